@@ -1,0 +1,24 @@
+"""Array types and the few array operations that numpy lacks."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+# A numpy array, or a plain number wherever one broadcasts.
+Array = Any
+
+
+def ratio(numerator: Array, denominator: Array, otherwise: Array = 0.0) -> Array:
+    """The quotient, and `otherwise` where the denominator is zero."""
+    defined = np.not_equal(denominator, 0)
+    return np.where(defined, numerator / np.where(defined, denominator, 1.0), otherwise)
+
+
+def ranges(starts: Array, counts: Array) -> Array:
+    """`start, start + 1, …` for each count, joined into one array."""
+    ends = np.cumsum(counts)
+    steps = np.repeat(starts - (ends - counts), counts)
+    steps += np.arange(len(steps))
+    return steps

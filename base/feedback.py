@@ -1,0 +1,84 @@
+"""How a job talks to its user: notes, warnings, progress and cancelling."""
+
+from __future__ import annotations
+
+import logging
+import warnings
+from collections.abc import Iterator, Sequence
+from typing import TypeVar
+
+from .errors import Cancelled
+
+Item = TypeVar("Item")
+REPORTS_PER_LOOP = 500
+
+
+class CatchloadWarning(UserWarning):
+    """The result stands, but something in the input affects it."""
+
+
+class Feedback:
+    """Sends notes to the `catchload` logger and warnings to `warnings`. Subclass it to do otherwise."""
+
+    def note(self, text: str) -> None:
+        logging.getLogger("catchload").info(text)
+
+    def warn(self, text: str) -> None:
+        warnings.warn(text, CatchloadWarning, stacklevel=2)
+
+    def show_progress(self, fraction: float) -> None:
+        """Called with the share of the work that is done."""
+
+    def is_cancelled(self) -> bool:
+        return False
+
+    def check_cancelled(self) -> None:
+        if self.is_cancelled():
+            raise Cancelled
+
+    def progress(self, fraction: float) -> None:
+        """Report progress, and stop here if the user has cancelled."""
+        self.check_cancelled()
+        self.show_progress(fraction)
+
+    def track(self, items: Sequence[Item]) -> Iterator[Item]:
+        """Go through the items, reporting progress on the way."""
+        stride = len(items) // REPORTS_PER_LOOP + 1
+        for done, item in enumerate(items):
+            if done % stride == 0:
+                self.progress(done / len(items))
+            yield item
+
+    def part(self, start: float, end: float) -> Feedback:
+        """The feedback for a step that fills this stretch of the progress bar."""
+        return _Part(self, start, end)
+
+
+class Silent(Feedback):
+    """For a trial of work that will be done again, and reported then."""
+
+    def note(self, text: str) -> None:
+        pass
+
+    def warn(self, text: str) -> None:
+        pass
+
+
+class _Part(Feedback):
+    def __init__(self, whole: Feedback, start: float, end: float) -> None:
+        self._whole, self._start, self._end = whole, start, end
+
+    def note(self, text: str) -> None:
+        self._whole.note(text)
+
+    def warn(self, text: str) -> None:
+        self._whole.warn(text)
+
+    def show_progress(self, fraction: float) -> None:
+        self._whole.show_progress(self._start + fraction * (self._end - self._start))
+
+    def is_cancelled(self) -> bool:
+        return self._whole.is_cancelled()
+
+
+LOG = Feedback()

@@ -1,0 +1,38 @@
+"""Translation, without Qt: the plugin hands in Qt's translator, and a notebook gets English."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+CONTEXT = "Catchload"
+MOST_LISTED = 12
+
+_translate: Callable[[str], str] = str
+
+
+def use_translator(translate: Callable[[str], str]) -> None:
+    global _translate
+    _translate = translate
+
+
+def tr(text: str, /, **values: object) -> str:
+    """Translate a text, and fill in its `{named}` places."""
+    return _translate(text).format(**values) if text else ""
+
+
+def tr_noop(text: str) -> str:
+    """Mark a text in a declaration, for `tr` to translate when it is shown."""
+    return text
+
+
+def listing(items: Sequence[object], separator: str = ", ") -> str:
+    """The first few items for a message, and how many more there are."""
+    shown = separator.join(str(item) for item in items[:MOST_LISTED])
+    if len(items) <= MOST_LISTED:
+        return shown
+    return tr("{items} and {count} more", items=shown, count=len(items) - MOST_LISTED)
+
+
+def figure(value: float) -> str:
+    """A number for people to read: four significant digits, and no exponent for large ones."""
+    return f"{value:.0f}" if 1e4 <= abs(value) < 1e15 else f"{value:.4g}"

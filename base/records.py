@@ -1,0 +1,32 @@
+"""What a report needs to know about a run, to show its warnings and to let someone repeat it."""
+
+from __future__ import annotations
+
+import datetime as dt
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from .. import __version__
+
+
+@dataclass(frozen=True)
+class RunRecord:
+    algorithm: str
+    version: str
+    time: str
+    inputs: dict[str, str]
+    notes: list[str]
+    warnings: list[str]
+    coefficients: dict[str, float]  # empty unless the run used the load model
+
+    @classmethod
+    def now(
+        cls,
+        algorithm: str,
+        inputs: Mapping[str, str],
+        notes: Sequence[str],
+        warnings: Sequence[str],
+        coefficients: Mapping[str, float],
+    ) -> RunRecord:
+        time = dt.datetime.now().astimezone().isoformat(" ", "seconds")
+        return cls(algorithm, __version__, time, dict(inputs), list(notes), list(warnings), dict(coefficients))
