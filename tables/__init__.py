@@ -1,0 +1,1 @@
+"""Reading the tables that people type, and the declarations of their columns."""

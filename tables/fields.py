@@ -1,0 +1,121 @@
+"""The fields of the catchment table."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..base.i18n import tr, tr_noop
+from ..model.catchments import ELEMENTS
+from .columns import Column, Kind
+from .units import CENTNERS, HEAD, KG_HA, KM2, MM, PEOPLE, PERCENT, SHARE, T_YR
+
+
+@dataclass(frozen=True)
+class ElementColumn(Column):
+    """A column that exists for each element. Its label has a place for the symbol."""
+
+    element: str = ""
+
+    @property
+    def caption(self) -> str:
+        return tr(self.label, element=self.element.upper())
+
+
+def for_elements(suffix: str, label: str, unit: str = T_YR, **options: Any) -> tuple[Column, ...]:
+    """The `n_…` and `p_…` columns."""
+    return tuple(ElementColumn(f"{element}_{suffix}", label, unit, element=element, **options) for element in ELEMENTS)
+
+
+def _area(name: str, label: str, *aliases: str) -> Column:
+    return Column(name, label, KM2, blank=0.0, aliases=(f"{name}_km2", *aliases))
+
+
+def _count(name: str, label: str, unit: str, *aliases: str) -> Column:
+    return Column(name, label, unit, blank=0.0, aliases=aliases)
+
+
+ID = Column("id", tr_noop("Catchment id"), kind=Kind.ID, gaps=True, aliases=("hybas_id", "номер", "код водосбора"))
+NEXT_DOWN = Column("next_down", tr_noop("Id of the next one downstream"), kind=Kind.ID, aliases=("ниже по течению",))
+AREA = Column("area_km2", tr_noop("Area"), KM2, aliases=("площадь",))
+
+LANDSCAPE_AREAS = (
+    _area("ploughed", tr_noop("Autumn-ploughed fields"), "plowed", "зябь", "пашня", "пахотные земли"),
+    _area("unploughed", tr_noop("Unploughed fields"), "unplowed", "уплотнённая почва", "нераспаханные поля"),
+    _area("forest", tr_noop("Forest"), "лес", "леса"),
+    _area(
+        "rural", tr_noop("Villages"), "малые населённые пункты", "сельские населённые пункты", "малоэтажная застройка"
+    ),
+    _area("impervious", tr_noop("Towns and industrial sites"), "промплощадки", "промышленные площадки", "города"),
+    _area("gully", tr_noop("Gullies and floodplains"), "gullies", "ОБС", "овражно-балочная сеть", "овраги", "поймы"),
+)
+WATER = _area("water", tr_noop("Open water"), "вода", "водные объекты", "водоёмы")
+UNMAPPED = _area("unmapped", tr_noop("Not on the land-cover map"), "нет данных")
+COVER_AREAS = (*LANDSCAPE_AREAS, WATER, UNMAPPED)
+
+DEPTHS = (
+    Column("year_mm", tr_noop("Annual runoff"), MM, maximum=20_000, aliases=("годовой сток", "годовой речной сток")),
+    Column("flood_mm", tr_noop("Spring-flood runoff"), MM, maximum=20_000, aliases=("сток половодья",)),
+    Column(
+        "ground_mm", tr_noop("Groundwater in the flood"), MM, maximum=20_000, aliases=("подземный сток за половодье",)
+    ),
+)
+SOIL = (
+    Column("soil_n", tr_noop("Mobile N in soil"), PERCENT, maximum=100, aliases=("азот в почве",)),
+    Column("soil_p", tr_noop("Mobile P in soil"), PERCENT, maximum=100, aliases=("фосфор в почве",)),
+)
+COUNTS = (
+    _count(
+        "population", tr_noop("Rural population"), PEOPLE, "население", "сельское население", "численность населения"
+    ),
+    _count("cattle", tr_noop("Cattle"), HEAD, "КРС", "крупный рогатый скот", "поголовье КРС"),
+    _count("pigs", tr_noop("Pigs"), HEAD, "свиньи", "поголовье свиней"),
+    _count("sheep", tr_noop("Sheep and goats"), HEAD, "овцы", "овцы и козы", "МРС", "поголовье овец и коз"),
+    _count("horses", tr_noop("Horses"), HEAD, "лошади", "поголовье лошадей"),
+    _count("rabbits", tr_noop("Rabbits"), HEAD, "кролики", "поголовье кроликов"),
+    _count("poultry", tr_noop("Poultry"), HEAD, "птица", "птицы", "поголовье птицы"),
+    _count(
+        "fertiliser",
+        tr_noop("Mineral fertiliser"),
+        CENTNERS,
+        *("fertilizer", "удобрения", "минеральные удобрения", "мин. удобрения", "мин. удобрения всего"),
+    ),
+)
+POINT_LOADS = for_elements("point", tr_noop("{element} from outfalls"), blank=0.0)
+LAKE_RETENTION = Column("lake_ret", tr_noop("Lake retention"), SHARE, maximum=1, blank=0.0)
+
+INPUTS = (ID, NEXT_DOWN, AREA, *COVER_AREAS, *DEPTHS, *SOIL, *COUNTS, *POINT_LOADS, LAKE_RETENTION)
+
+SOURCE_LABELS = {
+    "slope": tr_noop("{element} in slope runoff"),
+    "perched": tr_noop("{element} in perched water"),
+    "ground": tr_noop("{element} in groundwater in the flood"),
+    "lowflow": tr_noop("{element} in groundwater outside the flood"),
+    "sediment": tr_noop("{element} with sediment"),
+    "fert": tr_noop("{element} from fertiliser"),
+    "manure": tr_noop("{element} from manure"),
+    "sewage": tr_noop("{element} from rural sewage"),
+}
+RESULTS = (
+    *(column for source, label in SOURCE_LABELS.items() for column in for_elements(source, label)),
+    *for_elements("diffuse", tr_noop("Diffuse {element}")),
+    *for_elements("total", tr_noop("Diffuse and point {element}")),
+    *for_elements("outlet", tr_noop("{element} after retention")),
+    *for_elements("cumul", tr_noop("{element} after retention, with all upstream")),
+    *for_elements("kg_ha", tr_noop("Diffuse {element} per area"), KG_HA),
+    *for_elements("zone", tr_noop("{element} zone (1 is the lowest)"), "", kind=Kind.INTEGER),
+    Column("p_basis", tr_noop("P concentrations: background, mixed or supplied"), kind=Kind.TEXT),
+    Column("slope_mm", tr_noop("Slope runoff"), MM),
+    Column("perched_mm", tr_noop("Perched water"), MM),
+    Column("excess_mm", tr_noop("Slope runoff in excess of the flood"), MM),
+    Column("eroded_t", tr_noop("Soil eroded"), T_YR),
+    Column("sediment_t", tr_noop("Sediment delivered"), T_YR),
+)
+ZONE = Column("zone", tr_noop("Zone (1 is the lowest)"), kind=Kind.INTEGER)
+
+BY_NAME = {column.name: column for column in (*INPUTS, *RESULTS, ZONE)}
+
+
+def as_choices(*columns: Column) -> dict[str, tuple[str, ...]]:
+    """Columns as the values of a text column, with the same other spellings."""
+    return {column.name: (column.label, *column.aliases) for column in columns}

@@ -1,0 +1,74 @@
+"""Units as they are shown, and as people write them in headers."""
+
+from __future__ import annotations
+
+import re
+
+from ..base.i18n import tr_noop
+
+KM2 = tr_noop("km²")
+HA = tr_noop("ha")
+M2 = tr_noop("m²")
+KM = tr_noop("km")
+M = tr_noop("m")
+MM = tr_noop("mm")
+T = tr_noop("t")
+KG = tr_noop("kg")
+T_YR = tr_noop("t/yr")
+KG_YR = tr_noop("kg/yr")
+KG_DAY = tr_noop("kg/day")
+G_S = tr_noop("g/s")
+T_HA = tr_noop("t/ha")
+KG_HA = tr_noop("kg/ha")
+MG_L = tr_noop("mg/l")
+M3_S = tr_noop("m³/s")
+M_S = tr_noop("m/s")
+CENTNERS = tr_noop("centners")
+CENTNERS_HA = tr_noop("centners/ha")
+HEAD = tr_noop("head")
+PEOPLE = tr_noop("people")
+DAYS = tr_noop("days")
+SHARE = tr_noop("0–1")
+PERCENT = "%"
+
+# Each group is one unit. A header may spell its column's unit in any of these ways, and no other unit.
+_SPELLINGS = (
+    (KM2, "km2", "sqkm", "км2", "квкм"),
+    (HA, "hectares", "га"),
+    (M2, "m2", "м2", "квм"),
+    (KM, "км"),
+    (M, "м"),
+    (MM, "мм"),
+    ("cm", "см"),
+    (T, T_YR, "t/y", "t/a", "t/year", "tonnes", "т", "т/год", "тонн", "тонн/год"),
+    (KG, KG_YR, "kg/y", "kg/a", "kg/year", "кг", "кг/год"),
+    (KG_DAY, "kg/d", "кг/сут"),
+    (G_S, "г/с"),
+    (T_HA, "т/га"),
+    (KG_HA, "кг/га"),
+    ("g/ha", "г/га"),
+    (MG_L, "mg/dm3", "g/m3", "мг/л", "мг/дм3", "г/м3"),
+    ("ug/l", "μg/l", "мкг/л", "мкг/дм3"),
+    ("g/l", "г/л", "г/дм3"),
+    ("mg/kg", "мг/кг"),
+    ("mg/100g", "мг/100г"),
+    (M3_S, "m3/s", "м3/с", "м3/сек", "кубм/с"),
+    ("l/s", "л/с"),
+    ("cfs", "ft3/s"),
+    (M_S, "м/с"),
+    ("cm/s", "см/с"),
+    (CENTNERS, "ц", "центнеров"),
+    (CENTNERS_HA, "ц/га"),
+    (PERCENT, "percent"),
+)
+_GROUP_OF = {spelling: group for group in _SPELLINGS for spelling in group}
+_MULTIPLE = re.compile(r"тыс|млн|thous|million|1000", re.IGNORECASE)
+
+
+def is_other_unit(written: str, unit: str) -> bool:
+    """Whether a header's unit is one that we know, and is not the column's."""
+    if _MULTIPLE.search(written):
+        return True
+    parts = (re.sub(r"[\s.^]", "", part) for part in re.split(r"[,()\[\]]", written.casefold()))
+    groups = (_GROUP_OF.get(part.replace("²", "2").replace("³", "3")) for part in parts)
+    return bool(unit) and any(group is not None and unit not in group for group in groups)
