@@ -1,0 +1,1 @@
+"""Geometry and rasters: class areas, overlays, points and terrain."""

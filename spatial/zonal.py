@@ -1,0 +1,168 @@
+"""The share of each polygon in each class of a raster: strip by strip, in threads, reading only what is touched."""
+
+from __future__ import annotations
+
+import math
+import os
+import threading
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pandas as pd
+from scipy import sparse
+
+from ..base.arrays import Array, ranges, ratio
+from ..base.errors import InputError
+from ..base.feedback import Feedback
+from ..base.i18n import tr
+from .coverage import Cells, Edges, Spans, cover
+from .raster import Raster, Window, open_raster
+from .rings import Rings
+from .tally import tally
+
+MOST_CODES = 10_000
+MOST_THREADS = 4
+WINDOW_CELLS = 2**21
+# A VRT hides its tiles' blocks. Tall strips cross few of them twice.
+MOSAIC_STRIP_ROWS = 1024
+# GDAL keeps decoded blocks until their file is closed or 5 % of all memory is full.
+MOST_CACHED_BYTES = 2**26
+ROUNDING_SHARE = 1e-10
+
+
+def class_shares(raster: Raster, rings: Rings, row_weights: Array, feedback: Feedback) -> tuple[Array, Array]:
+    """The codes found, and a sparse matrix of each polygon's share in each. `rings` are in cell coordinates.
+
+    Nodata and ground outside the raster have no column, so a row sums to the share that is mapped.
+    """
+    scan = _Scan(raster, Edges.of(rings), row_weights, feedback)
+    parts, inside_cells, seen = [np.empty((3, 0))], np.zeros(rings.polygon_count), np.empty(0)
+    threads = ThreadPoolExecutor(min(os.cpu_count() or 1, MOST_THREADS))
+    try:
+        strips = scan.strips()
+        for done, (triples, polygons, cell_counts) in enumerate(threads.map(scan.strip, strips), start=1):
+            feedback.progress(done / len(strips))
+            parts.append(triples)
+            inside_cells[polygons] += cell_counts
+            seen = np.union1d(seen, triples[1])
+            _check_codes(seen, raster)
+    finally:
+        threads.shutdown(cancel_futures=True)
+        scan.close()
+
+    polygon, value, weight = np.concatenate(parts, axis=1)
+    polygon = polygon.astype(int)
+    inside_share = ratio(inside_cells, rings.areas())
+    inside_share[inside_share > 1 - 1e3 * ROUNDING_SHARE] = 1.0
+    share = weight * ratio(inside_share, np.bincount(polygon, weight, rings.polygon_count))[polygon]
+    shares = sparse.csr_matrix((share, (polygon, np.searchsorted(seen, value))), (rings.polygon_count, len(seen)))
+    # A border that runs along a grid line picks up a trace of the cells beyond it.
+    shares.data[shares.data < ROUNDING_SHARE] = 0
+    shares.eliminate_zeros()
+    kept = np.flatnonzero(raster.is_data(seen) & (shares.getnnz(axis=0) > 0))
+    return seen[kept], shares[:, kept]
+
+
+def _check_codes(values: Array, raster: Raster) -> None:
+    codes = values[raster.is_data(values)]
+    if (fractions := codes[codes != np.round(codes)]).size:
+        raise InputError(
+            tr(
+                "“{layer}” is not a class raster: it has fractional values, such as {value:g}. Use the original "
+                "map of classes, and reproject it only by nearest neighbour.",
+                layer=raster.name,
+                value=fractions[0],
+            )
+        )
+    if len(codes) > MOST_CODES:
+        raise InputError(
+            tr(
+                "“{layer}” is not a class raster: it has more than {count} distinct values. Reclassify it first.",
+                layer=raster.name,
+                count=MOST_CODES,
+            )
+        )
+
+
+class _Scan:
+    """One pass over a raster. Strips and windows follow its blocks, so that each block is decoded once."""
+
+    def __init__(self, raster: Raster, edges: Edges, row_weights: Array, feedback: Feedback) -> None:
+        self._raster, self._edges, self._row_weights, self._feedback = raster, edges, row_weights, feedback
+        self._block_width, block_height = raster.block_size
+        is_tiled = self._block_width < raster.grid.width
+        wanted_rows = MOSAIC_STRIP_ROWS if raster.is_mosaic else 1 if is_tiled else WINDOW_CELLS // raster.grid.width
+        self._strip_rows = max(min(wanted_rows, MOSAIC_STRIP_ROWS) // block_height, 1) * block_height
+        self._window_blocks = max(WINDOW_CELLS // (self._strip_rows * self._block_width), 1)
+        self._handles: dict[int, Raster] = {}  # by thread
+        self._cached_bytes: dict[int, int] = {}
+
+    def strips(self) -> list[tuple[int, Array]]:
+        """The first row of each strip that edges cross, and those edges."""
+        strip_count = math.ceil(self._raster.grid.height / self._strip_rows)
+        top, bottom = (np.clip(y, 0, self._raster.grid.height) for y in (self._edges.top, self._edges.bottom))
+        first = (top // self._strip_rows).astype(int)
+        counts = np.where(bottom > top, np.ceil(bottom / self._strip_rows).astype(int) - first, 0)
+        strip, edge = ranges(first, counts), np.repeat(np.arange(len(counts)), counts)
+        groups = np.split(edge[np.argsort(strip, kind="stable")], np.cumsum(np.bincount(strip, minlength=strip_count)))
+        return [(number * self._strip_rows, group) for number, group in enumerate(groups) if len(group)]
+
+    def strip(self, task: tuple[int, Array]) -> tuple[Array, Array, Array]:
+        """Rows of polygon, value and weighted cover; then the polygons met, and how many cells each covers."""
+        first_row, crossing = task
+        stop_row = min(first_row + self._strip_rows, self._raster.grid.height)
+        edges = self._edges.take(crossing)
+        numbers, polygons = pd.factorize(edges.polygon)
+        cells, spans = cover(edges._replace(polygon=numbers), first_row, stop_row, self._raster.grid.width)
+        cell_counts = np.bincount(cells.polygon, cells.cover, len(polygons)) + np.bincount(
+            spans.polygon, spans.cover * (spans.stop - spans.start), len(polygons)
+        )
+        weights = self._row_weights[first_row:stop_row]
+        cells = cells._replace(cover=cells.cover * weights[cells.row])
+        spans = spans._replace(cover=spans.cover * weights[spans.row])
+
+        triples = [np.empty((3, 0))]
+        for start, stop in self._touched_columns(cells, spans):
+            self._feedback.check_cancelled()
+            values = self._read(Window(start, first_row, stop - start, stop_row - first_row))
+            polygon, value, weight = tally(values, *_within(cells, spans, start, stop), len(polygons))
+            _check_codes(np.unique(value), self._raster)
+            triples.append(np.array([polygons[polygon], value, weight]))
+        return np.concatenate(triples, axis=1), polygons, cell_counts
+
+    def _touched_columns(self, cells: Cells, spans: Spans) -> Iterator[tuple[int, int]]:
+        """Windows that hold all the touched blocks and no others."""
+        width, block = self._raster.grid.width, self._block_width
+        size = math.ceil(width / block) + 1
+        opened = np.bincount(spans.start // block, minlength=size)
+        closed = np.bincount((spans.stop - 1) // block + 1, minlength=size)
+        touched = (np.cumsum(opened - closed) > 0) | (np.bincount(cells.column // block, minlength=size) > 0)
+        for first, stop in np.flatnonzero(np.diff(touched, prepend=False)).reshape(-1, 2):
+            for start in range(first, stop, self._window_blocks):
+                yield start * block, min(min(start + self._window_blocks, stop) * block, width)
+
+    def _read(self, window: Window) -> Array:
+        thread = threading.get_ident()
+        if thread not in self._handles:
+            self._handles[thread], self._cached_bytes[thread] = open_raster(self._raster.source), 0
+        values = self._handles[thread].read(window)
+        self._cached_bytes[thread] += values.nbytes
+        if self._cached_bytes[thread] > MOST_CACHED_BYTES:
+            self._handles.pop(thread).close()
+        return values
+
+    def close(self) -> None:
+        for handle in self._handles.values():
+            handle.close()
+
+
+def _within(cells: Cells, spans: Spans, start: int, stop: int) -> tuple[Cells, Spans]:
+    """The cover between two columns, with columns counted from the first."""
+    in_cells = np.flatnonzero((cells.column >= start) & (cells.column < stop))
+    in_spans = np.flatnonzero((spans.stop > start) & (spans.start < stop))
+    cells, spans = Cells(*(values[in_cells] for values in cells)), Spans(*(values[in_spans] for values in spans))
+    return (
+        cells._replace(column=cells.column - start),
+        spans._replace(start=np.maximum(spans.start, start) - start, stop=np.minimum(spans.stop, stop) - start),
+    )
