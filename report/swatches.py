@@ -1,0 +1,47 @@
+"""The colours and labels of legends, shared by QGIS's styles and the report's maps."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+from matplotlib import colormaps
+from matplotlib.colors import to_hex
+from matplotlib.ticker import MaxNLocator
+
+from ..base.i18n import figure, tr
+
+NO_VALUE_COLOUR = "#d9d9d9"
+
+
+class Swatch(NamedTuple):
+    value: Any
+    label: str
+    colour: str
+
+
+def colours(ramp: str, count: int) -> list[str]:
+    """Even steps along a matplotlib ramp, short of its near-white and near-black ends."""
+    return [to_hex(colour) for colour in colormaps[ramp](np.linspace(0.1, 0.9, count))]
+
+
+def round_steps(low: float, high: float, count: int) -> list[float]:
+    """About this many round steps that hold both values, with room for a file's rounding."""
+    return MaxNLocator(count, steps=[1, 2, 2.5, 5, 10]).tick_values(low, high * (1 + 1e-6)).tolist()
+
+
+def range_labels(bounds: Sequence[float], unit: str) -> list[str]:
+    return [f"{figure(low)} … {figure(high)} {tr(unit)}".strip() for low, high in zip(bounds, bounds[1:])]
+
+
+def zone_swatches(zone_numbers: pd.Series, values: pd.Series, unit: str) -> list[Swatch]:
+    """A swatch for each zone that occurs, and one for rows with no zone if there are any."""
+    spans = values.groupby(zone_numbers.to_numpy(dtype=float, na_value=np.nan)).agg(["min", "max"])
+    ramp = colours("YlOrRd", int(max([*spans.index, 2])))
+    swatches = []
+    for zone, (low, high) in spans.iterrows():
+        span = " – ".join(dict.fromkeys((figure(low), figure(high))))
+        swatches.append(Swatch(int(zone), f"{int(zone)}: {span} {tr(unit)}".strip(), ramp[int(zone) - 1]))
+    return swatches + [Swatch(None, tr("no value"), NO_VALUE_COLOUR)] * bool(zone_numbers.isna().any())
