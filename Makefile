@@ -1,0 +1,59 @@
+PYTHON := .venv/bin/python
+PROFILE ?= $(HOME)/.local/share/QGIS/QGIS3/profiles/default
+# The plugin under its installed name, whatever the checkout is called.
+STAGE := build/plugins
+RUN := PYTHONPATH=$(STAGE):. $(PYTHON) -P
+
+export QT_QPA_PLATFORM := offscreen
+
+.PHONY: setup stage demo test test-other lint bench zip install translations reference example clean
+
+setup:
+	@tools/system-packages.sh
+	@$(MAKE) --no-print-directory --silent .venv/ready
+
+# QGIS's bindings belong to the system's Python, so the environment must be built on it.
+.venv/ready: requirements-dev.txt
+	/usr/bin/python3 -m venv --system-site-packages .venv
+	$(PYTHON) -m pip install --quiet -r requirements-dev.txt
+	touch $@
+
+stage: setup
+	@$(PYTHON) tools/package.py --install $(STAGE)
+
+demo: stage
+	$(RUN) -m tools.demo build/demo
+
+test: setup
+	.venv/bin/pytest $(ARGS)
+
+test-other:
+	tools/other-release.sh
+
+lint: stage
+	.venv/bin/ruff check .
+	.venv/bin/ruff format --check .
+	cd $(STAGE) && $(CURDIR)/.venv/bin/mypy --config-file $(CURDIR)/pyproject.toml -p catchload
+	MYPYPATH=$(STAGE) .venv/bin/mypy --explicit-package-bases tools benchmarks
+	.venv/bin/bandit --quiet --recursive $(STAGE)/catchload
+
+bench: stage
+	$(RUN) -m benchmarks $(ARGS)
+
+zip:
+	python3 tools/package.py --zip dist
+
+install:
+	python3 tools/package.py --install "$(PROFILE)/python/plugins"
+
+translations: setup
+	$(RUN) -m tools.translations
+
+reference: stage
+	$(RUN) -m tools.reference
+
+example: stage
+	$(RUN) -m tools.example
+
+clean:
+	rm -rf build dist .venv

@@ -1,0 +1,51 @@
+"""People, livestock and fertiliser from district statistics."""
+
+from __future__ import annotations
+
+from .. import api
+from ..base.i18n import tr, tr_noop
+from ..jobs.districts import SHARE_COLUMNS
+from ..processing_provider import parameter_groups as groups
+from ..processing_provider import parameters as add
+from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.parameters import Parameter
+from ..processing_provider.run import Run
+from ..tables import fields
+
+
+class DistrictPressures(Algorithm):
+    label = tr_noop("People, livestock and fertiliser")
+    section = Section.PREPARE
+    keywords = tr_noop("district,census,statistics,population,livestock,fertiliser")
+    manual = tr_noop(
+        "Shares each district's rural population, livestock and fertiliser among the catchments that it reaches "
+        "into, by area or by land use.\n\n"
+        "Weighting by land use reads the land-cover map in the advanced parameters, or else the catchments' "
+        "landscape fields. Any part of a district that the map does not cover is taken to have the same mix as the "
+        "rest."
+    )
+    output_fields = {"OUTPUT": fields.COUNTS, "SHARES": SHARE_COLUMNS}
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *groups.catchment_polygons(),
+            *groups.district_statistics(),
+            *add.advanced(*groups.land_cover()),
+            groups.catchments_output(tr("Catchments with pressures")),
+            add.output(
+                "SHARES",
+                tr("District shares"),
+                tr("A table of each district's share in each catchment."),
+                by_default=False,
+            ),
+        ]
+
+    def compute(self, run: Run) -> None:
+        result = run.call(
+            api.district_pressures,
+            groups.read_catchments(run),
+            groups.read_districts(run),
+            groups.read_land_cover(run, required=False),
+        )
+        run.write("OUTPUT", result.catchments, like="CATCHMENTS")
+        run.write("SHARES", result.shares)

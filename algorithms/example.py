@@ -1,0 +1,62 @@
+"""The example data, templates and project."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingFeedback, QgsProcessingParameterFolderDestination
+
+from .. import api
+from ..base.i18n import tr, tr_noop
+from ..processing_provider import parameters as add
+from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.example_project import write_project
+from ..processing_provider.parameters import Parameter
+from ..processing_provider.run import Run
+from .nutrientload import NutrientLoad
+
+KUDMA_INPUTS = {
+    "CATCHMENTS": "catchments.gpkg",
+    "LANDSCAPE": "landscapes.tif",
+    "SOILS": "soils.gpkg",
+    "DISTRICTS": "districts.gpkg",
+    "POINTS": "outfalls.gpkg",
+}
+
+
+class Example(Algorithm):
+    label = tr_noop("Create the example")
+    section = Section.START
+    keywords = tr_noop("example,sample,template,tutorial,Kudma,Istra")
+    manual = tr_noop(
+        "Writes example data for every algorithm, templates for every table, and a QGIS project.\n\n"
+        "Open catchload.qgz from that folder. It shows the Kudma basin with a finished zoning map and a print "
+        "layout. To repeat the run, choose “Run the Kudma example” under “Project models” in the toolbox.\n\n"
+        "The Kudma's maps are schematic: they are generated, and only the basin's totals are the published ones. "
+        "Files that are already in the folder are kept."
+    )
+
+    def flags(self) -> Any:
+        # Projects and layouts belong to the main thread.
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            add.described(
+                QgsProcessingParameterFolderDestination("FOLDER", tr("Folder")),
+                tr("Where to write the example. It is created if need be."),
+            )
+        ]
+
+    def compute(self, run: Run) -> None:
+        folder = run.call(api.write_example, run.folder("FOLDER"))
+        kudma, project = folder / "kudma", folder / "catchload.qgz"
+        result = kudma / "nutrient_load.gpkg"
+        if not result.exists():
+            inputs = {name: str(kudma / file) for name, file in KUDMA_INPUTS.items()}
+            NutrientLoad().create().run(
+                {**inputs, "OUTPUT": str(result)}, run.context, QgsProcessingFeedback(), {}, False
+            )
+        if not project.exists():
+            write_project(project, kudma, result)
+        run.feedback.note(tr("Open {project} in QGIS.", project=project))

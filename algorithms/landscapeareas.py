@@ -1,0 +1,36 @@
+"""Landscape areas from a land-cover map."""
+
+from __future__ import annotations
+
+from .. import api
+from ..base.i18n import tr, tr_noop
+from ..processing_provider import parameter_groups as groups
+from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.parameters import Parameter
+from ..processing_provider.run import Run
+from ..tables import fields
+
+
+class LandscapeAreas(Algorithm):
+    label = tr_noop("Landscape areas")
+    section = Section.PREPARE
+    keywords = tr_noop("land cover,land use,zonal,area,WorldCover,CORINE")
+    manual = tr_noop(
+        "Adds the area of each of the method's six landscapes, and of open water, to each catchment. Areas are "
+        "exact and true on the ground in any CRS: a cell counts by the part of it that is inside the polygon.\n\n"
+        "No public land-cover product shows gullies and floodplains, which carry much of the slope runoff. Give "
+        "them as an overlay or as a share."
+    )
+    output_fields = {"OUTPUT": (fields.AREA, *fields.COVER_AREAS)}
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *groups.catchment_polygons(),
+            *groups.land_cover(),
+            *groups.gullies_and_gaps(),
+            groups.catchments_output(tr("Catchments with landscapes")),
+        ]
+
+    def compute(self, run: Run) -> None:
+        areas = run.call(api.landscape_areas, groups.read_catchments(run), groups.read_land_cover_with_gullies(run))
+        run.write("OUTPUT", areas, like="CATCHMENTS")

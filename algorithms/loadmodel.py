@@ -1,0 +1,36 @@
+"""The load model on a catchment table."""
+
+from __future__ import annotations
+
+from .. import api
+from ..base.i18n import tr_noop
+from ..jobs.loads import DETAIL_COLUMNS, TOTALS
+from ..processing_provider import load_outputs
+from ..processing_provider import parameter_groups as groups
+from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.parameters import Parameter
+from ..processing_provider.run import Run
+from ..tables import fields
+
+
+class LoadModel(Algorithm):
+    label = tr_noop("Nutrient load from a catchment table")
+    section = Section.LOADS
+    keywords = tr_noop("nitrogen,phosphorus,load,table,retention")
+    manual = tr_noop(
+        "Runs the landscape-hydrological method on catchments that already have their landscape areas in km², and "
+        "any soil contents and pressures. The table needs no geometry, so a spreadsheet works too. An absent "
+        "landscape or pressure counts as zero.\n\n"
+        "Retention stands for the whole way to the mouth, so upstream loads are added and not retained again. An "
+        "optional field lake_ret (0–1) holds back that share of everything that passes through a catchment."
+    )
+    numbers = TOTALS
+    output_fields = {"OUTPUT": fields.RESULTS, "DETAIL": DETAIL_COLUMNS}
+
+    def parameters(self) -> list[Parameter]:
+        return [*groups.catchment_table(), *groups.model_settings(), *load_outputs.parameters()]
+
+    def compute(self, run: Run) -> dict[str, float]:
+        result = run.call(api.load_model, groups.read_catchments(run), groups.read_model_settings(run))
+        load_outputs.write(run, result)
+        return result.totals

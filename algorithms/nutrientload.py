@@ -1,0 +1,54 @@
+"""The whole job in one dialog."""
+
+from __future__ import annotations
+
+from .. import api
+from ..base.i18n import tr_noop
+from ..jobs.loads import DETAIL_COLUMNS, TOTALS
+from ..processing_provider import load_outputs
+from ..processing_provider import parameter_groups as groups
+from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.parameters import Parameter
+from ..processing_provider.run import Run
+from ..tables import fields
+
+
+class NutrientLoad(Algorithm):
+    label = tr_noop("Nutrient load from maps")
+    section = Section.START
+    keywords = tr_noop("nitrogen,phosphorus,load,catchment,diffuse pollution,zoning")
+    manual = tr_noop(
+        "Works out how much mineral nitrogen and phosphorus each catchment sends to the river in an average year, "
+        "and from which sources, and draws a zoning map.\n\n"
+        "It needs catchments, a land-cover map and three runoff depths. Soils, districts and outfalls are "
+        "optional: without districts there is no load from people, livestock or fertiliser.\n\n"
+        "The method was fitted for the southern forest zone of European Russia, where the spring flood carries "
+        "most of the load. Elsewhere, calibrate it to gauges. To try it first, run “Create the example”."
+    )
+    numbers = TOTALS
+    output_fields = {"OUTPUT": (*fields.INPUTS, *fields.RESULTS), "DETAIL": DETAIL_COLUMNS}
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *groups.catchment_polygons(),
+            *groups.land_cover(),
+            *groups.gullies_and_gaps(),
+            *groups.model_settings(),
+            *groups.soils(brief=True),
+            *groups.district_statistics(brief=True),
+            *groups.point_sources(brief=True),
+            *load_outputs.parameters(),
+        ]
+
+    def compute(self, run: Run) -> dict[str, float]:
+        result = run.call(
+            api.nutrient_load,
+            groups.read_catchments(run),
+            groups.read_land_cover_with_gullies(run),
+            groups.read_model_settings(run),
+            soils=groups.read_soils(run, required=False),
+            districts=groups.read_districts(run),
+            outfalls=groups.read_outfalls(run),
+        )
+        load_outputs.write(run, result)
+        return result.totals

@@ -1,0 +1,33 @@
+"""Outfalls summed by catchment."""
+
+from __future__ import annotations
+
+from .. import api
+from ..base.i18n import tr, tr_noop
+from ..processing_provider import parameter_groups as groups
+from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.parameters import Parameter
+from ..processing_provider.run import Run
+from ..tables import fields
+
+
+class PointSources(Algorithm):
+    label = tr_noop("Point sources")
+    section = Section.PREPARE
+    keywords = tr_noop("outfall,point source,wastewater,discharge")
+    manual = tr_noop(
+        "Adds the loads of the outfalls in each catchment. An outfall on a border counts once, and one outside the "
+        "basin is listed in the log with its load."
+    )
+    output_fields = {"OUTPUT": fields.POINT_LOADS}
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *groups.catchment_polygons(),
+            *groups.point_sources(),
+            groups.catchments_output(tr("Catchments with outfalls")),
+        ]
+
+    def compute(self, run: Run) -> None:
+        loads = run.call(api.point_sources, groups.read_catchments(run), groups.read_outfalls(run))
+        run.write("OUTPUT", loads, like="CATCHMENTS")

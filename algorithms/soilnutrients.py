@@ -1,0 +1,31 @@
+"""Soil N and P from a soil map."""
+
+from __future__ import annotations
+
+from .. import api
+from ..base.i18n import tr, tr_noop
+from ..processing_provider import parameter_groups as groups
+from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.parameters import Parameter
+from ..processing_provider.run import Run
+from ..tables import fields
+
+
+class SoilNutrients(Algorithm):
+    label = tr_noop("Soil nutrients")
+    section = Section.PREPARE
+    keywords = tr_noop("soil,nitrogen,phosphorus,sediment")
+    manual = tr_noop(
+        "Adds the mean content of mobile nitrogen and phosphorus in each catchment's soil, weighted by area. It "
+        "sets the load that is carried with sediment.\n\n"
+        "Twenty-two soils of the southern forest zone are built in, by their Russian and English names. Give any "
+        "others in a soil table."
+    )
+    output_fields = {"OUTPUT": fields.SOIL}
+
+    def parameters(self) -> list[Parameter]:
+        return [*groups.catchment_polygons(), *groups.soils(), groups.catchments_output(tr("Catchments with soils"))]
+
+    def compute(self, run: Run) -> None:
+        soils = run.call(api.soil_nutrients, groups.read_catchments(run), groups.read_soils(run))
+        run.write("OUTPUT", soils, like="CATCHMENTS")

@@ -1,0 +1,59 @@
+"""Zones by any field."""
+
+from __future__ import annotations
+
+from .. import api
+from ..base.i18n import tr, tr_noop
+from ..jobs.zoning import DEFAULT_FIELD, ZONE_COUNT
+from ..model.zones import DEFAULT_ZONES, METHODS
+from ..processing_provider import parameter_groups as groups
+from ..processing_provider import parameters as add
+from ..processing_provider import styles
+from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.parameters import Parameter
+from ..processing_provider.run import Run
+from ..tables import fields
+
+
+class Zoning(Algorithm):
+    label = tr_noop("Zoning")
+    section = Section.LOADS
+    keywords = tr_noop("zones,classes,rank,priority,map")
+    manual = tr_noop(
+        "Ranks catchments into zones by a field, from 1 for the lowest, and styles the map. The zone goes into "
+        "n_zone for a nitrogen field, p_zone for a phosphorus field, and zone for any other."
+    )
+    output_fields = {"OUTPUT": (fields.BY_NAME["n_zone"], fields.BY_NAME["p_zone"], fields.ZONE)}
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *groups.catchments(tr("A layer with results, such as that of “Nutrient load from maps”."), add.ANY_TABLE),
+            add.field(
+                "FIELD",
+                tr("Field to rank by"),
+                tr("Usually the diffuse load per area: n_kg_ha or p_kg_ha."),
+                "CATCHMENTS",
+                DEFAULT_FIELD,
+            ),
+            add.choice(
+                "METHOD",
+                tr("Method"),
+                tr("Equal counts always fill every zone. Natural breaks follow the gaps in the values."),
+                [tr("Equal counts"), tr("Equal intervals"), tr("Natural breaks")],
+            ),
+            add.number(
+                "ZONES",
+                ZONE_COUNT,
+                tr("Catchments with equal values always share a zone, so some zones may be empty."),
+                DEFAULT_ZONES,
+            ),
+            groups.catchments_output(tr("Zones")),
+        ]
+
+    def compute(self, run: Run) -> None:
+        field = run.text("FIELD")
+        zones, zone_field, values = run.call(
+            api.zoning, groups.read_catchments(run), field, run.choice("METHOD", METHODS), run.integer("ZONES")
+        )
+        unit = fields.BY_NAME[field].unit if field in fields.BY_NAME else ""
+        run.write("OUTPUT", zones, like="CATCHMENTS", style=styles.zones(zone_field, zones[zone_field], values, unit))

@@ -1,0 +1,39 @@
+"""The plugin: it installs the translation and adds the Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsApplication
+from qgis.gui import QgisInterface
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+from .algorithms import load_algorithms
+from .base import RESOURCES, i18n
+from .processing_provider.provider import CatchloadProvider
+
+
+class CatchloadPlugin:
+    def __init__(self, iface: QgisInterface | None) -> None:
+        self._iface = iface
+        self._provider: CatchloadProvider | None = None
+        self._translator = QTranslator()
+
+    def initProcessing(self) -> None:
+        if self._provider:
+            return
+        if self._translator.load(f"catchload_{QgsApplication.locale()}", str(RESOURCES / "i18n")):
+            QCoreApplication.installTranslator(self._translator)
+        i18n.use_translator(lambda text: QCoreApplication.translate(i18n.CONTEXT, text.encode()))
+        self._provider = CatchloadProvider(load_algorithms())
+        QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+        if self._iface and self._provider and (warning := self._provider.warningMessage()):
+            self._iface.messageBar().pushWarning(self._provider.name(), warning)
+
+    def unload(self) -> None:
+        if self._provider:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+            self._provider = None
+        QCoreApplication.removeTranslator(self._translator)
+        i18n.use_translator(str)

@@ -1,0 +1,133 @@
+"""An algorithm's parameters as the plain values that the API takes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, TypeVar
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsRasterLayer,
+)
+
+from ..base.errors import InputError
+from ..base.records import RunRecord
+from . import history
+from .compat import from_qt
+from .inputs import Features, file_of, raw_raster, read_features, table_file
+from .worker import Relay
+
+Option = TypeVar("Option")
+
+
+class Arguments:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict,
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self._algorithm, self._parameters, self.context = algorithm, parameters, context
+        self.feedback = Relay(feedback)
+        self.features: dict[str, Features] = {}
+        self.sources: dict[str, tuple[Path, str]] = {}  # each input's file, and its layer in that file
+        self.history: list[RunRecord] = []  # the runs that made the input layers
+
+    def value(self, name: str) -> Any:
+        """The parameter without the wrappers that dialogs and models put round it."""
+        value = self._parameters.get(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        value = from_qt(value)
+        return None if isinstance(value, str) and not value else value
+
+    def is_given(self, name: str) -> bool:
+        return self.value(name) is not None
+
+    def number(self, name: str) -> Any:
+        """A float, or None for an optional number that is not set."""
+        if not self.is_given(name) and from_qt(self._algorithm.parameterDefinition(name).defaultValue()) is None:
+            return None
+        return self._algorithm.parameterAsDouble(self._parameters, name, self.context)
+
+    def integer(self, name: str) -> int:
+        return self._algorithm.parameterAsInt(self._parameters, name, self.context)
+
+    def flag(self, name: str) -> bool:
+        return self._algorithm.parameterAsBoolean(self._parameters, name, self.context)
+
+    def text(self, name: str) -> Any:
+        """A string, or None for an empty one."""
+        return self._algorithm.parameterAsString(self._parameters, name, self.context) or None
+
+    def choice(self, name: str, options: Iterable[Option]) -> Option:
+        return list(options)[self._algorithm.parameterAsEnum(self._parameters, name, self.context)]
+
+    def choices(self, name: str, options: Iterable[Option]) -> list[Option]:
+        chosen = self._algorithm.parameterAsEnums(self._parameters, name, self.context)
+        return [option for position, option in enumerate(options) if position in chosen]
+
+    def table(self, name: str) -> Any:
+        """The path of a typed table, or None. In a model it may be an earlier step's layer."""
+        if not self.is_given(name):
+            return None
+        path = Path(self._algorithm.parameterAsFile(self._parameters, name, self.context))
+        if not path.exists() and (layer := self._map_layer(name)):
+            return read_features(QgsProcessingFeatureSource(layer, self.context), layer.name(), self.feedback).raw
+        self.sources[name] = (path, "")
+        return path
+
+    def layer(self, name: str) -> Any:
+        """A vector layer's rows, the path of the typed table behind it, or None."""
+        if not self.is_given(name):
+            return None
+        layer = None if table_file(self.value(name)) else self._map_layer(name)
+        given = self._parameters[name]
+        is_part = isinstance(given, QgsProcessingFeatureSourceDefinition) and (
+            given.selectedFeaturesOnly or given.featureLimit > 0 or getattr(given, "filterExpression", "")
+        )
+        if not is_part and (path := table_file(layer or self.value(name))):
+            self.sources[name] = (Path(path), "")
+            return path
+        source = self._algorithm.parameterAsSource(self._parameters, name, self.context)
+        if source is None:
+            raise InputError(self._algorithm.invalidSourceError(self._parameters, name))
+        if layer:
+            self.sources[name] = file_of(layer)
+            self.history += history.of_layer(layer)
+        self.features[name] = read_features(source, source.sourceName(), self.feedback)
+        return self.features[name].raw
+
+    def raster(self, name: str) -> Any:
+        """A raster, or None."""
+        if not self.is_given(name):
+            return None
+        layer = self._algorithm.parameterAsRasterLayer(self._parameters, name, self.context)
+        if layer is None:
+            raise InputError(self._algorithm.invalidRasterError(self._parameters, name))
+        self.sources[name] = file_of(layer)
+        return raw_raster(layer)
+
+    def raster_or_layer(self, name: str) -> Any:
+        is_raster = self.is_given(name) and isinstance(self._map_layer(name), QgsRasterLayer)
+        return self.raster(name) if is_raster else self.layer(name)
+
+    def _map_layer(self, name: str) -> QgsMapLayer | None:
+        value = self.value(name)
+        return (
+            value if isinstance(value, QgsMapLayer) else QgsProcessingUtils.mapLayerFromString(str(value), self.context)
+        )

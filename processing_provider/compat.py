@@ -1,0 +1,31 @@
+"""Differences between QGIS releases, and between Qt's values and Python's."""
+
+from __future__ import annotations
+
+import datetime as dt
+from typing import Any
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QVariant
+
+# QgsField takes QMetaType from 3.38 on, and Qt 6 has no QVariant types.
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _TYPES, _TEXT, _DATE = QMetaType.Type, QMetaType.Type.QString, QMetaType.Type.QDate
+else:
+    _TYPES, _TEXT, _DATE = QVariant.Type, QVariant.Type.String, QVariant.Type.Date
+_FIELD_TYPES = {int: _TYPES.LongLong, float: _TYPES.Double, str: _TEXT, dt.date: _DATE}
+
+
+def new_field(name: str, python_type: type) -> QgsField:
+    return QgsField(name, _FIELD_TYPES[python_type])
+
+
+def from_qt(value: Any) -> Any:
+    """An attribute as a plain Python value. On Qt 5, NULL is neither None nor NaN."""
+    if isinstance(value, QVariant):
+        return None if value.isNull() else value.value()
+    if isinstance(value, QDate):
+        return value.toPyDate() if value.isValid() else None
+    if isinstance(value, QDateTime):
+        return value.toPyDateTime() if value.isValid() else None
+    return value

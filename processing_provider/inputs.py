@@ -1,0 +1,124 @@
+"""From QGIS layers to plain tables that may cross threads."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsMapLayer,
+    QgsProcessingFeatureSource,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ..base.errors import InputError
+from ..base.feedback import Feedback
+from ..base.i18n import tr
+from ..spatial.layers import RawLayer
+from ..spatial.raster import RawRaster
+from ..tables.files import SUFFIXES, Sheet
+from ..tables.headers import RawTable
+from .compat import from_qt
+
+# Fine enough for a circle to keep its area to a millionth.
+CURVE_STEP_RADIANS = 0.002
+
+
+@dataclass(frozen=True)
+class Features:
+    """A layer as read, and what an output needs to keep its rows exactly as they were."""
+
+    raw: RawTable
+    fields: QgsFields
+    attributes: list[list]
+    geometries: list[QgsGeometry]
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
+
+
+def read_features(source: QgsProcessingFeatureSource, name: str, feedback: Feedback) -> Features:
+    attributes, geometries = [], []
+    # Invalid polygons are repaired later; QGIS would stop at them or drop them.
+    for feature in source.getFeatures(
+        QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    ):
+        feedback.check_cancelled()
+        attributes.append(feature.attributes())
+        geometries.append(feature.geometry())
+    fields = source.fields()
+    frame = pd.DataFrame([list(map(from_qt, row)) for row in attributes], columns=fields.names(), dtype=object)
+    for field in fields:
+        if field.isNumeric() and frame[field.name()].notna().all():
+            frame[field.name()] = frame[field.name()].infer_objects()
+    raw = RawTable(name, frame)
+    if source.wkbType() != QgsWkbTypes.Type.NoGeometry:
+        raw = RawLayer(name, frame, geometries=list(map(_plain_wkb, geometries)), crs=_wkt(source.sourceCrs()))
+    return Features(raw, fields, attributes, geometries, source.wkbType(), source.sourceCrs())
+
+
+def raw_raster(layer: QgsRasterLayer) -> RawRaster:
+    if layer.providerType() != "gdal":
+        raise InputError(
+            tr("“{layer}” is a picture from a map service, not data. Download the raster.", layer=layer.name())
+        )
+    return RawRaster(layer.source(), layer.name(), _wkt(layer.crs()))
+
+
+def table_file(value: Any) -> Path | Sheet | None:
+    """The CSV or XLSX file behind a path or a layer, unless QGIS has added something that the file lacks."""
+    if isinstance(value, QgsVectorLayer):
+        is_changed = (
+            value.subsetString()
+            or value.isModified()
+            or value.fields().count() != value.dataProvider().fields().count()
+        )
+        if value.isSpatial() or is_changed:
+            return None
+        path, sheet = file_of(value)
+    elif isinstance(value, (str, os.PathLike)):
+        path, sheet = split_uri(os.fspath(value))
+    else:
+        return None
+    if path.suffix.lower() not in SUFFIXES or not path.is_file() or path.with_suffix(".prj").exists():
+        return None
+    return Sheet(str(path), sheet) if sheet else path
+
+
+def split_uri(uri: str) -> tuple[Path, str]:
+    path, _, layer_name = uri.partition("|layername=")
+    return Path(path), layer_name
+
+
+def file_of(layer: QgsMapLayer) -> tuple[Path, str]:
+    """The layer's file, and its name within that file if it has one."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return Path(from_qt(parts.get("path")) or ""), from_qt(parts.get("layerName")) or ""
+
+
+def first_layer_name(path: Path) -> str:
+    """The layer that a bare path to a file opens."""
+    return next((each.name() for each in QgsProviderRegistry.instance().querySublayers(str(path))), "")
+
+
+def _wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if crs.isValid() else ""
+
+
+def _plain_wkb(geometry: QgsGeometry) -> bytes | None:
+    """Straight edges in two dimensions, which is all that shapely reads."""
+    if geometry.isNull():
+        return None
+    plain = geometry.constGet().segmentize(CURVE_STEP_RADIANS)
+    plain.dropZValue()
+    plain.dropMValue()
+    return bytes(plain.asWkb())

@@ -1,0 +1,34 @@
+"""The outputs of the load model, which two algorithms share."""
+
+from __future__ import annotations
+
+from ..base.i18n import tr
+from ..jobs.loads import LoadResult
+from ..tables.units import KG_HA
+from . import parameter_groups as groups
+from . import parameters as add
+from . import styles
+from .parameters import Parameter
+from .run import Run
+
+
+def parameters() -> list[Parameter]:
+    return [
+        groups.catchments_output(tr("Nutrient load")),
+        add.output(
+            "DETAIL",
+            tr("Load in detail"),
+            tr("A table of the load by catchment, element, landscape, pathway, season and source."),
+            by_default=False,
+        ),
+    ]
+
+
+def write(run: Run, result: LoadResult) -> None:
+    run.coefficients = result.inputs.coefficients
+    loads = result.catchments
+    run.write(
+        "OUTPUT", loads, like="CATCHMENTS", style=styles.zones("n_zone", loads["n_zone"], loads["n_kg_ha"], KG_HA)
+    )
+    if run.is_given("DETAIL"):
+        run.write("DETAIL", result.detail)

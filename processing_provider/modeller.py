@@ -1,0 +1,62 @@
+"""Building Processing models in code, so that they share the algorithms' labels, help and translations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+)
+from qgis.PyQt.QtCore import QPointF
+
+Source = QgsProcessingModelChildParameterSource
+# The layout on the modeller's canvas: inputs, steps and outputs each have a column.
+INPUT_X, STEP_X, OUTPUT_X = 150, 560, 940
+INPUT_SPACING, STEP_SPACING = 60, 190
+
+
+def add_step(
+    model: QgsProcessingModelAlgorithm,
+    algorithm: str,
+    ask: Iterable[str] = (),
+    take: Mapping[str, tuple[str, str]] | None = None,
+    keep: Mapping[str, str] | None = None,
+    defaults: Mapping[str, Any] | None = None,
+) -> None:
+    """Add one of our algorithms.
+
+    `ask` lists the parameters that the model asks for, `take` maps parameters to an earlier step and its output,
+    and `keep` names the outputs that the model gives.
+    """
+    definition = QgsApplication.processingRegistry().algorithmById(f"catchload:{algorithm}")
+    step = QgsProcessingModelChildAlgorithm(definition.id())
+    step.setChildId(algorithm)
+    step.setDescription(definition.displayName())
+    top = STEP_SPACING * (len(model.childAlgorithms()) + 0.5)
+    step.setPosition(QPointF(STEP_X, top))
+    for name in ask:
+        if name not in model.parameterComponents():
+            parameter, component = definition.parameterDefinition(name).clone(), QgsProcessingModelParameter(name)
+            if defaults and name in defaults:
+                parameter.setDefaultValue(defaults[name])
+            component.setPosition(QPointF(INPUT_X, INPUT_SPACING * (len(model.parameterComponents()) + 1)))
+            model.addModelParameter(parameter, component)
+        step.addParameterSources(name, [Source.fromModelParameter(name)])
+    for name, (earlier_step, output) in (take or {}).items():
+        step.addParameterSources(name, [Source.fromChildOutput(earlier_step, output)])
+
+    outputs = {}
+    for row, (output, title) in enumerate((keep or {}).items()):
+        kept = outputs[title] = QgsProcessingModelOutput(title, title)
+        kept.setChildId(algorithm)
+        kept.setChildOutputName(output)
+        kept.setPosition(QPointF(OUTPUT_X, top + INPUT_SPACING * row))
+    step.setModelOutputs(outputs)
+    model.addChildAlgorithm(step)
+    model.updateDestinationParameters()

@@ -1,0 +1,43 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .. import __version__
+from ..base import RESOURCES
+from .unavailable import Unavailable
+
+
+class CatchloadProvider(QgsProcessingProvider):
+    def __init__(self, algorithms: Sequence[QgsProcessingAlgorithm]) -> None:
+        super().__init__()
+        self._prototypes = algorithms
+
+    def id(self) -> str:
+        return "catchload"
+
+    def name(self) -> str:
+        return "Catchload"
+
+    def versionInfo(self) -> str:
+        return __version__
+
+    def svgIconPath(self) -> str:
+        return str(RESOURCES / "icons" / "catchload.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def warningMessage(self) -> str:
+        return next((each.shortHelpString() for each in self._prototypes if isinstance(each, Unavailable)), "")
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif"]
+
+    def loadAlgorithms(self) -> None:
+        for prototype in self._prototypes:
+            self.addAlgorithm(prototype.createInstance())

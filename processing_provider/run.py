@@ -1,0 +1,155 @@
+"""One run of an algorithm: the job, and outputs that appear together or not at all."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any, TypeVar
+
+import pandas as pd
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsFeatureSink,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsVectorFileWriter,
+)
+
+from ..base.feedback import Feedback
+from ..base.files import Drafts, check_not_input, unwritable
+from ..base.records import RunRecord
+from . import history
+from .arguments import Arguments
+from .inputs import first_layer_name
+from .outputs import Dress, Dresser, Rows
+from .styles import Style
+
+Result = TypeVar("Result")
+TEMPORARY = "TEMPORARY_OUTPUT"
+_PROVIDER_PREFIX = re.compile(r"\w{3,}:")  # memory:, ogr:, postgres:, but not C:
+
+
+class Run(Arguments):
+    def __init__(self, *arguments: Any) -> None:
+        super().__init__(*arguments)
+        self.coefficients: dict[str, float] = {}  # those that the model ran with, for the record
+        self._drafts = Drafts()
+        self._results: dict[str, Any] = {}
+        self._last_steps: list[Callable[[], None]] = []
+
+    def __enter__(self) -> Run:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._drafts.discard()
+        self._last_steps.clear()
+
+    def call(self, job: Callable[..., Result], *arguments: Any, **options: Any) -> Result:
+        """Run one of the API's functions. Read every input first, so that no output can land on one."""
+        for definition in self._algorithm.destinationParameterDefinitions():
+            self._check_destination(definition.name())
+        return self.feedback.run(partial(job, *arguments, **options, feedback=self.feedback))
+
+    def _check_destination(self, name: str) -> None:
+        destination = str(self.value(name) or "")
+        if destination.startswith("ogr:"):  # one layer of a database, which may hold the inputs beside it
+            uri = QgsDataSourceUri(destination.removeprefix("ogr:"))
+            inputs = [
+                (path, layer or first_layer_name(path))
+                for path, layer in self.sources.values()
+                if path.suffix == Path(uri.database()).suffix
+            ]
+            same_layer = [path for path, layer in inputs if layer.lower() == uri.table().lower()]
+            check_not_input(Path(uri.database()), same_layer)
+        elif target := self._target(name):
+            check_not_input(target, [path for path, _ in self.sources.values()])
+
+    def _target(self, name: str) -> Path | None:
+        """The file that an output is set to, unless it goes to memory, to a database or onto an existing layer."""
+        destination, given = str(self.value(name) or TEMPORARY), self._parameters.get(name)
+        is_appended = isinstance(given, QgsProcessingOutputLayerDefinition) and given.useRemapping()
+        if destination == TEMPORARY or is_appended or _PROVIDER_PREFIX.match(destination):
+            return None
+        path = Path(destination)
+        definition = self._algorithm.parameterDefinition(name)
+        is_unknown_format = definition.type() == "sink" and not QgsVectorFileWriter.driverForExtension(path.suffix)
+        return Path(f"{path}.{definition.defaultFileExtension()}") if is_unknown_format or not path.suffix else path
+
+    def draft(self, name: str) -> Path:
+        """Where to write a file output. It moves into place when the whole run has succeeded."""
+        target = self._target(name) or Path(self._algorithm.parameterAsFileOutput(self._parameters, name, self.context))
+        self._results[name] = str(target)
+        if self._algorithm.parameterDefinition(name).type() in ("sink", "rasterDestination"):
+            self._last_steps.append(partial(self._ask_to_load, name, str(target)))
+        return self._drafts.path_for(target)
+
+    def folder(self, name: str) -> Path:
+        self._results[name] = self._algorithm.parameterAsFileOutput(self._parameters, name, self.context)
+        return Path(self._results[name])
+
+    def write(self, name: str, frame: pd.DataFrame, like: str = "", style: Style | None = None) -> None:
+        """Write a table output, if it is wanted. `like` names the input whose rows and geometries it keeps."""
+        if not self.is_given(name):
+            return
+        columns = self._algorithm.output_fields.get(name, ())
+        rows = Rows(frame, columns, self.features.get(like))
+        dress = Dress(columns, style, history.to_text([*self.history, self.record()]))
+        if target := self._target(name):
+            draft = self.draft(name)
+            rows.write_file(draft, target, self.context.transformContext(), self.feedback)
+            dress.save_with(str(draft))
+        else:
+            self._last_steps.append(partial(self._fill_sink, name, rows, dress))
+        self._last_steps.append(partial(self._dress_when_loaded, name, dress))
+
+    def record(self) -> RunRecord:
+        """This run so far, for the report."""
+        inputs = {
+            definition.name(): history.describe(
+                definition, self.value(definition.name()), self.sources.get(definition.name())
+            )
+            for definition in self._algorithm.parameterDefinitions()
+            if not definition.isDestination()
+        }
+        given = {name: value for name, value in inputs.items() if value}
+        return RunRecord.now(
+            self._algorithm.id(), given, self.feedback.notes, self.feedback.warnings, self.coefficients
+        )
+
+    def commit(self) -> dict[str, Any]:
+        self.feedback.check_cancelled()
+        self._drafts.commit()
+        for step in self._last_steps:
+            step()
+        self.feedback.show_progress(1.0)
+        self.feedback.pass_on()
+        return self._results
+
+    def _fill_sink(self, name: str, rows: Rows, dress: Dress) -> None:
+        flags = QgsFeatureSink.SinkFlags() if rows.has_usable_fid() else QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+        sink, destination = self._algorithm.parameterAsSink(
+            self._parameters, name, self.context, rows.fields, rows.wkb_type, rows.crs, flags
+        )
+        if sink is None:
+            raise unwritable(self.value(name), self._algorithm.invalidSinkError(self._parameters, name))
+        # Past this point the run cannot be taken back, so it is not cancelled either.
+        rows.add_to(sink, destination, Feedback())
+        del sink
+        self._results[name] = destination
+        if layer := self.context.temporaryLayerStore().mapLayer(destination):
+            dress.put_on(layer)
+        elif ".gpkg" in destination.lower():
+            dress.save_with(destination)
+
+    def _ask_to_load(self, name: str, destination: str) -> None:
+        given = self._parameters.get(name)
+        if isinstance(given, QgsProcessingOutputLayerDefinition) and given.destinationProject:
+            title = given.destinationName or self._algorithm.parameterDefinition(name).description()
+            details = QgsProcessingContext.LayerDetails(title, given.destinationProject, name)
+            self.context.addLayerToLoadOnCompletion(destination, details)
+
+    def _dress_when_loaded(self, name: str, dress: Dress) -> None:
+        if self.context.willLoadLayerOnCompletion(self._results[name]):
+            self.context.layerToLoadOnCompletionDetails(self._results[name]).setPostProcessor(Dresser(dress))

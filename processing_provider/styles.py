@@ -1,0 +1,75 @@
+"""Map styles for results. A style is a function, so that each layer that needs one gets its own renderer."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFeatureRenderer,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsRendererCategory,
+    QgsRendererRange,
+    QgsSymbol,
+    QgsWkbTypes,
+)
+
+from ..base.arrays import Array
+from ..base.i18n import tr
+from ..model.zones import DEFAULT_ZONES
+from ..report.swatches import Swatch, colours, range_labels, round_steps, zone_swatches
+
+Style = Callable[[Any], QgsFeatureRenderer]
+
+
+def symbol(geometry_type: Any, colour: str) -> QgsSymbol:
+    if geometry_type == QgsWkbTypes.GeometryType.LineGeometry:
+        return QgsLineSymbol.createSimple({"color": colour, "width": "1.1", "capstyle": "round"})
+    if geometry_type == QgsWkbTypes.GeometryType.PointGeometry:
+        return QgsMarkerSymbol.createSimple({"color": colour, "size": "2.6", "outline_color": "white"})
+    return QgsFillSymbol.createSimple({"color": colour, "outline_color": "#555555", "outline_width": "0.15"})
+
+
+def categories(field: str, swatches: Sequence[Swatch]) -> Style:
+    def renderer(geometry_type: Any) -> QgsFeatureRenderer:
+        classes = [QgsRendererCategory(each.value, symbol(geometry_type, each.colour), each.label) for each in swatches]
+        return QgsCategorizedSymbolRenderer(field, classes)
+
+    return renderer
+
+
+def zones(zone_field: str, zone_numbers: pd.Series, values: pd.Series, unit: str) -> Style:
+    """One colour for each zone, labelled with the range of its values."""
+    return categories(zone_field, zone_swatches(zone_numbers, values, unit))
+
+
+def ranges(field: str, bounds: Sequence[float], labels: Sequence[str], fills: Sequence[str]) -> Style:
+    def renderer(geometry_type: Any) -> QgsFeatureRenderer:
+        classes = zip(bounds, bounds[1:], fills, labels)
+        return QgsGraduatedSymbolRenderer(
+            field,
+            [QgsRendererRange(low, high, symbol(geometry_type, colour), label) for low, high, colour, label in classes],
+        )
+
+    return renderer
+
+
+def graduated(field: str, values: Array, unit: str, ramp: str = "YlOrRd") -> Style:
+    """Even steps from zero to the largest value."""
+    bounds = round_steps(0.0, np.nanmax([*values, 0.0]) or 1.0, DEFAULT_ZONES)
+    return ranges(field, bounds, range_labels(bounds, unit), colours(ramp, len(bounds) - 1))
+
+
+def diverging(field: str, values: Array, unit: str) -> Style:
+    """Blue for a fall and red for a rise, in even steps about a neutral class for no change."""
+    steps = round_steps(0.0, np.nanmax([*np.abs(values), 0.0]) or 1.0, 3)[1:]
+    noise = steps[0] * 1e-6
+    falls, rises = [*(-step for step in reversed(steps)), 0.0], [0.0, *steps]
+    labels = [*range_labels(falls, unit), tr("no change"), *range_labels(rises, unit)]
+    return ranges(field, [*falls[:-1], -noise, noise, *steps], labels, colours("RdBu_r", len(labels)))

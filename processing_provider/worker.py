@@ -1,0 +1,56 @@
+"""Running a job in a fresh Python thread. pyproj 3.7 crashes QGIS on its second use in a Processing thread."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
+from queue import SimpleQueue
+from typing import TypeVar
+
+from qgis.core import QgsProcessingFeedback
+
+from ..base.feedback import Feedback
+
+Result = TypeVar("Result")
+RELAY_SECONDS = 0.05
+
+
+class Relay(Feedback):
+    """Collects a job's messages in any thread, and passes each on once in the thread that owns QGIS's feedback."""
+
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback = feedback
+        self._waiting: SimpleQueue[tuple[str, bool]] = SimpleQueue()
+        self._fraction = 0.0
+        self.notes: list[str] = []
+        self.warnings: list[str] = []
+
+    def note(self, text: str) -> None:
+        self._waiting.put((text, False))
+
+    def warn(self, text: str) -> None:
+        self._waiting.put((text, True))
+
+    def show_progress(self, fraction: float) -> None:
+        self._fraction = max(fraction, self._fraction)
+
+    def is_cancelled(self) -> bool:
+        return self._feedback.isCanceled()
+
+    def pass_on(self) -> None:
+        while not self._waiting.empty():
+            text, is_warning = self._waiting.get()
+            said = self.warnings if is_warning else self.notes
+            if text not in said:
+                said.append(text)
+                (self._feedback.pushWarning if is_warning else self._feedback.pushInfo)(text)
+        self._feedback.setProgress(100 * self._fraction)
+
+    def run(self, job: Callable[[], Result]) -> Result:
+        self.check_cancelled()
+        with ThreadPoolExecutor(1) as thread:
+            future = thread.submit(job)
+            while wait([future], RELAY_SECONDS).not_done:
+                self.pass_on()
+        self.pass_on()
+        return future.result()

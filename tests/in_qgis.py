@@ -1,0 +1,64 @@
+"""Running algorithms in the QGIS that the tests started."""
+
+from pathlib import Path
+
+import pandas as pd
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from catchload.processing_provider.compat import from_qt
+
+
+class Recorder(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.lines = []
+
+    def pushInfo(self, text):
+        self.lines.append(text)
+
+    pushWarning = pushInfo
+
+
+class Outcome(dict):
+    def layer(self, name="OUTPUT"):
+        if Path(self[name]).exists():
+            return QgsVectorLayer(self[name], "", "ogr")
+        return QgsProcessingUtils.mapLayerFromString(self[name], self.context)
+
+    def table(self, name="OUTPUT"):
+        return attributes(self.layer(name))
+
+
+def attributes(layer):
+    rows = [list(map(from_qt, feature.attributes())) for feature in layer.getFeatures()]
+    return pd.DataFrame(rows, columns=layer.fields().names())
+
+
+def plain(parameters):
+    return {name: str(value) if isinstance(value, Path) else value for name, value in parameters.items()}
+
+
+def new_context():
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    return context
+
+
+def run_algorithm(name, feedback=None, **parameters):
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"catchload:{name}")
+    parameters = plain({"OUTPUT": "TEMPORARY_OUTPUT", **parameters})
+    context, feedback = new_context(), feedback or Recorder()
+    is_acceptable, problem = algorithm.checkParameterValues(parameters, context)
+    if not is_acceptable:
+        raise QgsProcessingException(problem)
+    outcome = Outcome(algorithm.run(parameters, context, feedback, {}, False)[0])
+    outcome.context, outcome.log = context, "\n".join(feedback.lines)
+    return outcome

@@ -1,0 +1,33 @@
+#!/usr/bin/env bash
+# Run a make target (test by default) on the other Debian release, in a debootstrap root. Needs root.
+set -euo pipefail
+
+checkout=$(cd "$(dirname "$0")/.." && pwd)
+release=bookworm
+grep -q '^VERSION_CODENAME=bookworm' /etc/os-release && release=trixie
+root=${CATCHLOAD_ROOT:-/var/tmp/catchload-$release}
+
+"$checkout/tools/system-packages.sh" debootstrap
+if [ ! -x "$root/usr/bin/make" ]; then
+  debootstrap --variant=minbase --include=make,ca-certificates "$release" "$root"
+fi
+# The root reaches the network as the host does.
+cp /etc/resolv.conf "$root/etc/"
+cp /etc/ssl/certs/ca-certificates.crt "$root/etc/ssl/host-certificates.crt"
+
+project=$root/src/catchload
+mkdir -p "$project"
+find "$project" -mindepth 1 -maxdepth 1 ! -name .venv -exec rm -rf {} +
+git -C "$checkout" ls-files -z --cached --others --exclude-standard |
+  tar -C "$checkout" --null --files-from - --ignore-failed-read -cf - | tar -C "$project" -xf -
+if [ -d "$checkout/../shared/data" ]; then
+  mkdir -p "$root/src/shared"
+  cp -ru "$checkout/../shared/data" "$root/src/shared/"
+fi
+
+# The mounts live in their own namespace, so they end with the run.
+unshare --mount bash -c '
+  root=$1; shift
+  mount -t proc proc "$root/proc" && mount --rbind /dev "$root/dev" &&
+  chroot "$root" env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin PIP_CERT=/etc/ssl/host-certificates.crt \
+    make -C /src/catchload "$@"' _ "$root" "${@:-test}"

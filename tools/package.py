@@ -1,0 +1,52 @@
+"""Copy the plugin's files into a plugins folder, or pack them as the zip that QGIS installs."""
+
+from __future__ import annotations
+
+import argparse
+import configparser
+import shutil
+import zipfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+NAME = "catchload"
+FILES = ("LICENSE", "README.md", "metadata.txt", "__init__.py", "api.py", "plugin.py")
+FOLDERS = ("algorithms", "processing_provider", "jobs", "report", "spatial", "tables", "model", "base", "resources")
+
+
+def plugin_files() -> list[Path]:
+    """The files that users get, relative to the root."""
+    found = [path for folder in FOLDERS for path in (ROOT / folder).rglob("*") if path.is_file()]
+    shipped = [path.relative_to(ROOT) for path in found if "__pycache__" not in path.parts and path.suffix != ".ts"]
+    return sorted([*map(Path, FILES), *shipped])
+
+
+def install(plugins_folder: Path) -> Path:
+    target = plugins_folder / NAME
+    if (target / ".git").exists():
+        raise SystemExit(f"{target} is a checkout, and would be overwritten. Move it or choose another PROFILE.")
+    shutil.rmtree(target, ignore_errors=True)
+    for path in plugin_files():
+        (target / path).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy2(ROOT / path, target / path)
+    return target
+
+
+def pack(folder: Path) -> Path:
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    folder.mkdir(parents=True, exist_ok=True)
+    target = folder / f"{NAME}-{metadata['general']['version']}.zip"
+    with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
+        for path in plugin_files():
+            archive.write(ROOT / path, f"{NAME}/{path.as_posix()}")
+    return target
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    action = parser.add_mutually_exclusive_group(required=True)
+    action.add_argument("--install", type=Path, metavar="PLUGINS_FOLDER")
+    action.add_argument("--zip", type=Path, metavar="FOLDER")
+    arguments = parser.parse_args()
+    print("Wrote", pack(arguments.zip) if arguments.zip else install(arguments.install))
