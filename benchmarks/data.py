@@ -16,9 +16,9 @@ from catchload.model.catchments import LANDSCAPES, PRESSURES
 
 from .measure import FOLDER
 
-CRS = "EPSG:3035"
+CRS = "EPSG:32638"
 CELL_M = 10
-WEST, NORTH = 4_000_000, 3_500_000
+WEST, NORTH = 250_000, 6_500_000
 BLOCK = 512
 MEAN_RUN_CELLS = 15
 CLASS_COUNT = 7

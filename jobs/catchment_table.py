@@ -25,7 +25,6 @@ from ..tables.headers import fitting_headers
 from ..tables.reader import Table, open_table, read_table
 from ..tables.units import KM2
 
-OUTLET_MARKS = (None, "0", "-1")
 # More digits than this do not survive a spreadsheet or a shapefile.
 _WHOLE_NUMBER = re.compile(r"0|-?[1-9][0-9]{0,14}")
 
@@ -203,17 +202,19 @@ def _keys(table: Table) -> Array:
 
 
 def _positions(keys: Array, wanted: Array) -> Array:
-    rows = {key: row for row, key in enumerate(keys)}
+    rows = pd.Index(keys).get_indexer(wanted)
     # A numeric field has dropped the leading zeros that a text field keeps.
-    unpadded = {str(key).lstrip("0"): row for key, row in rows.items()}
-    return np.array([rows.get(key, unpadded.get(str(key).lstrip("0"), -1)) for key in wanted], dtype=int)
+    unpadded = {key.lstrip("0"): row for row, key in enumerate(keys) if key.startswith("0")}
+    for position in np.flatnonzero(rows < 0):
+        rows[position] = unpadded.get(wanted[position], -1)
+    return rows
 
 
 def _marks_outlet(table: Table) -> Array:
     links = table["next_down"]
     # Where ids start from 0 and outlets are marked in another way, 0 is a link like any other.
-    zero_is_link = "0" in _keys(table) and any(link in (None, "-1") for link in links)
-    return np.array([link in OUTLET_MARKS and not (zero_is_link and link == "0") for link in links], dtype=bool)
+    is_marked = pd.isna(links) | (links == "-1")
+    return is_marked if is_marked.any() and "0" in _keys(table) else is_marked | (links == "0")
 
 
 def _downstream(table: Table) -> Array:

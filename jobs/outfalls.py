@@ -15,9 +15,8 @@ from ..base.feedback import LOG, Feedback
 from ..base.i18n import figure, listing, tr, tr_noop
 from ..model.catchments import POINT_LOADS, ByName
 from ..model.units import DAYS_PER_YEAR, KG_PER_T, T_YR_PER_G_S
-from ..spatial.layers import LayerSource, check_extents_meet, checked_geometries, open_layer
+from ..spatial.layers import LayerSource, check_extents_meet, checked_points, open_layer
 from ..spatial.points import NOWHERE, locate
-from ..spatial.shapes import Shapes
 from ..tables import fields, units
 from ..tables.columns import Column, choose, text
 from ..tables.reader import Table, open_table, read_table
@@ -64,21 +63,22 @@ class PointLayer:
         feedback: Feedback,
     ) -> None:
         raw = open_table(open_layer(source, name), name, columns, feedback)
-        self.table, (self._points, self._crs), self._snap_m = gather(
+        self.table, self._points, self._snap_m = gather(
             lambda: read_table(raw, name, (NAME, *columns), feedback, check, may_be_empty=True),
-            lambda: checked_geometries(raw, "Point", feedback),
+            lambda: checked_points(raw),
             lambda: SNAP.check(snap_m),
         )
 
     def check(self, catchments: CatchmentTable) -> None:
         """Points just outside the basin are listed later, with their loads. Only a layer far away is refused."""
-        if self._points:
-            bounds = Shapes(self._points, self._crs).bounds
-            check_extents_meet(self.table.name, bounds, self._crs, catchments.name, catchments.shapes, margin=2.0)
+        if len(self.table):
+            bounds, crs = self._points.bounds, self._points.crs
+            check_extents_meet(self.table.name, bounds, crs, catchments.name, catchments.shapes, margin=2.0)
 
     def sum_by_catchment(self, loads_t: ByName, catchments: CatchmentTable, feedback: Feedback) -> ByName:
         """A multipoint's load is divided among its points."""
-        features, found, distances_m = locate(self._points, self._crs, catchments.shapes, self._snap_m, feedback)
+        features = self._points.rows
+        found, distances_m = locate(self._points, catchments.shapes, self._snap_m, feedback)
         parts_t = {name: (load_t / np.bincount(features))[features] for name, load_t in loads_t.items()}
         inside = found != NOWHERE
 

@@ -69,7 +69,7 @@ class RasterMap(ClassMap):
         """Cells that are neither 0 nor nodata, outlined tile by tile so that no one polygon grows huge."""
         grid, near = self._grid, zones.bounds_in(self.crs, margin=0.01)
         _, a, b, _, c, d = grid.geotransform
-        tiles = [tile for tile in grid.tiles(MASK_TILE_CELLS) if boxes_meet(np.array([grid.bounds_of(tile)]), near)]
+        tiles = [tile for tile in grid.tiles(MASK_TILE_CELLS) if boxes_meet(grid.bounds_of(tile), near)]
         found = []
         with open_raster(self._source) as raster:
             for tile in feedback.part(0, 0.5).track(tiles):

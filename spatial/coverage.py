@@ -1,8 +1,8 @@
 """Exactly how much of each cell a polygon covers, by Green's theorem.
 
-Edges are cut at the grid lines. A piece of signed height h covers h of every cell to its right in its row, and a
-part of its own cell. Summed from the left, the heights give the cover of the spans between boundary cells.
-Holes, parts and overlapping polygons need nothing special.
+A first guess counts a cell whole if its top left corner is inside: those cells form spans between the places where
+edges cross the row's top line. Then the edges are cut at the grid lines, and each piece corrects its own cell and
+no other. Holes, parts and overlapping polygons need nothing special.
 """
 
 from __future__ import annotations
@@ -11,45 +11,35 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.arrays import Array, ranges
+from ..base.arrays import Array, ranges, ratio
 from .rings import Rings
-
-# Cover below this is what rounding leaves where heights cancel.
-NO_COVER = 1e-11
 
 
 class Edges(NamedTuple):
     """In cell coordinates, each from its smaller row to its larger. The sign is + where the inside is to the right."""
 
-    x: Array
+    x_top: Array
+    x_bottom: Array
     top: Array
     bottom: Array
-    x_per_row: Array
     sign: Array
     polygon: Array
 
     @classmethod
     def of(cls, rings: Rings) -> Edges:
         start = rings.edge_starts
-        rise = rings.y[start + 1] - rings.y[start]
-        slanted = np.flatnonzero(rise)
-        start, rise = start[slanted], rise[slanted]
-        upper, lower = start + (rise < 0), start + (rise > 0)
-        return cls(
-            x=rings.x[upper],
-            top=rings.y[upper],
-            bottom=rings.y[lower],
-            x_per_row=(rings.x[start + 1] - rings.x[start]) / rise,
-            sign=-np.sign(rise) * rings.per_edge(rings.signs)[slanted],
-            polygon=rings.per_edge(rings.owners)[slanted],
-        )
+        runs_up = rings.y.take(start + 1) < rings.y.take(start)
+        upper, lower = start + runs_up, start + ~runs_up
+        sign = (2.0 * runs_up - 1) * rings.per_edge(rings.signs)
+        ends = (axis.take(end) for axis in (rings.x, rings.y) for end in (upper, lower))
+        return cls._make([*ends, sign, rings.per_edge(rings.owners)])
 
     def take(self, positions: Array) -> Edges:
-        return Edges(*(values[positions] for values in self))
+        return Edges(*(values.take(positions) for values in self))
 
 
 class Cells(NamedTuple):
-    """Cover of boundary cells. A cell may occur several times; its covers add up."""
+    """Corrections to the cover of boundary cells. A cell may occur several times."""
 
     polygon: Array
     row: Array
@@ -68,46 +58,58 @@ class Spans(NamedTuple):
 
 
 def cover(edges: Edges, first_row: int, stop_row: int, width: int) -> tuple[Cells, Spans]:
-    """The cover of a strip of rows, from the edges that cross it. Rows in the result count from the strip's first."""
-    polygon, row, left, right, height = _cut_at_rows(edges, first_row, stop_row)
-    piece, column, height, own_cover = _cut_at_columns(left, right, height, width)
+    """The cover of a strip, from the edges that meet it, sorted by polygon. Rows count from the strip's first."""
+    pieces, row = _cut_at_rows(edges, first_row, stop_row)
+    # Columns −1 and `width` stand for all that lies to either side of the raster.
+    top_column, bottom_column = (
+        np.clip(np.floor(x), -1, width).astype(np.intp) for x in (pieces.x_top, pieces.x_bottom)
+    )
+    crossing = np.flatnonzero((pieces.top == 0) & (pieces.bottom > 0))
+    spans = _spans(*(values.take(crossing) for values in (pieces.polygon, row, top_column, pieces.sign)), width)
+    return _corrections(pieces, row, top_column, bottom_column, width), spans
 
-    line = (polygon * (stop_row - first_row) + (row - first_row))[piece]
-    order = np.argsort(line * (width + 2) + column, kind="stable")
-    piece, line, column, own_cover = piece[order], line[order], column[order], own_cover[order]
-    polygon, row = polygon[piece], row[piece] - first_row
-    cover_after = np.cumsum(height[order])[:-1]
 
-    gap = np.diff(column)
-    carries_on = (line[1:] == line[:-1]) & (np.abs(cover_after) > NO_COVER)
-    own_cover[1:] += cover_after * (carries_on & (gap > 0))
-    cells = np.flatnonzero((column >= 0) & (column < width) & (np.abs(own_cover) > NO_COVER))
-    spans = np.flatnonzero(carries_on & (gap > 1))
-    return (
-        Cells(polygon[cells], row[cells], column[cells], own_cover[cells]),
-        Spans(polygon[spans], row[spans], column[spans] + 1, column[spans + 1], cover_after[spans]),
+def _cut_at_rows(edges: Edges, first_row: int, stop_row: int) -> tuple[Edges, Array]:
+    """The pieces, with heights from 0 to 1 within their row, and their rows. A level edge on a grid line has none."""
+    first = np.maximum(np.floor(edges.top), first_row).astype(np.intp)
+    counts = np.minimum(np.ceil(edges.bottom), stop_row).astype(np.intp) - first
+    x_per_row = ratio(edges.x_bottom - edges.x_top, edges.bottom - edges.top)
+    edge, row = np.repeat(np.arange(len(counts)), counts), ranges(first, counts)
+    edges, x_per_row = edges.take(edge), x_per_row.take(edge)
+    above, below = edges.top - row, edges.bottom - row
+    top, bottom = np.maximum(above, 0), np.minimum(below, 1)
+    # Each end is measured from its own vertex, so that the pieces which meet at a vertex agree on its column.
+    x_top, x_bottom = edges.x_top + (top - above) * x_per_row, edges.x_bottom + (bottom - below) * x_per_row
+    return Edges(x_top, x_bottom, top, bottom, edges.sign, edges.polygon), row - first_row
+
+
+def _spans(polygon: Array, row: Array, column: Array, sign: Array, width: int) -> Spans:
+    order = np.argsort((polygon * (row.max(initial=0) + 1) + row) * (width + 2) + column, kind="stable")
+    windings, start = np.cumsum(sign.take(order)), np.minimum(column.take(order) + 1, width)
+    # The signs in one row of one polygon sum to zero, so no span runs on into the next.
+    inside = np.flatnonzero((windings[:-1] != 0) & (start[1:] > start[:-1]))
+    opening = order.take(inside)
+    return Spans(
+        polygon.take(opening), row.take(opening), start.take(inside), start.take(inside + 1), windings.take(inside)
     )
 
 
-def _cut_at_rows(edges: Edges, first_row: int, stop_row: int) -> tuple[Array, ...]:
-    first = np.maximum(np.floor(edges.top), first_row).astype(np.intp)
-    counts = np.minimum(np.ceil(edges.bottom), stop_row).astype(np.intp) - first
-    row = ranges(first, counts)
-    edges = edges.take(np.repeat(np.arange(len(counts)), counts))
-    top, bottom = np.maximum(edges.top, row), np.minimum(edges.bottom, row + 1)
-    x_top, x_bottom = (edges.x + (y - edges.top) * edges.x_per_row for y in (top, bottom))
-    return edges.polygon, row, np.minimum(x_top, x_bottom), np.maximum(x_top, x_bottom), (bottom - top) * edges.sign
-
-
-def _cut_at_columns(left: Array, right: Array, height: Array, width: int) -> tuple[Array, ...]:
-    """Columns −1 and `width` stand for all that lies to either side of the raster."""
-    first, last = (np.clip(np.floor(x), -1, width).astype(np.intp) for x in (left, right))
-    counts = last - first + 1
+def _corrections(pieces: Edges, row: Array, top_column: Array, bottom_column: Array, width: int) -> Cells:
+    """A part covers what lies to its right in its cell. One that crosses the cell's left side also turns the
+    inside over, from there down to the bottom of the row."""
+    first = np.maximum(np.minimum(top_column, bottom_column), 0)
+    counts = np.minimum(np.maximum(top_column, bottom_column), width - 1) - first + 1
     piece, column = np.repeat(np.arange(len(counts)), counts), ranges(first, counts)
-    start, end = column.astype(float), column + 1.0
-    last_parts = np.cumsum(counts) - 1
-    start[last_parts - counts + 1], end[last_parts] = left, right
+
+    runs_right = pieces.x_bottom > pieces.x_top
+    left, right = np.minimum(pieces.x_top, pieces.x_bottom), np.maximum(pieces.x_top, pieces.x_bottom)
     is_upright = left == right
-    height_per_x = height / np.where(is_upright, 1.0, right - left)
-    height = height_per_x[piece] * (end - start + is_upright[piece])
-    return piece, column, height, height * (column + 1 - (start + end) / 2)
+    height_per_x = (pieces.sign * (pieces.bottom - pieces.top) / (right - left + is_upright)).take(piece)
+    # What is left of the row below the piece's left end, signed by the way in which the piece leaves it.
+    turn = (pieces.sign * np.where(runs_right, pieces.top - 1, 1 - pieces.bottom)).take(piece)
+
+    from_left = left.take(piece) - column
+    start, end = np.maximum(from_left, 0), np.minimum(right.take(piece) - column, 1)
+    own = height_per_x * (end - start + is_upright.take(piece)) * (1 - (start + end) / 2)
+    turned = (turn - height_per_x * from_left) * (from_left < 0)
+    return Cells(pieces.polygon.take(piece), row.take(piece), column, own + turned)

@@ -6,7 +6,7 @@ import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import geopandas as gpd
 import numpy as np
@@ -15,9 +15,10 @@ from pyproj import CRS
 from pyproj.exceptions import ProjError
 from shapely import wkb
 from shapely.errors import ShapelyError
-from shapely.geometry import MultiPolygon
+from shapely.geometry import MultiPolygon, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
+from ..base.arrays import Array
 from ..base.errors import InputError, refuse
 from ..base.feedback import Feedback
 from ..base.i18n import listing, tr
@@ -27,6 +28,7 @@ from ..tables.reader import TableSource
 from .shapes import DEGREES, Bounds, Shapes, repaired, transformer
 
 LayerSource = TableSource
+NO_EXTENT = (0.0, 0.0, 0.0, 0.0)
 
 
 @dataclass(frozen=True)
@@ -76,36 +78,65 @@ def checked_crs(crs: Any, layer_name: str, bounds: Bounds) -> CRS:
     return checked
 
 
-def checked_geometries(layer: RawTable, kind: str, feedback: Feedback, may_be_empty: bool = False) -> tuple[list, CRS]:
-    """A layer's geometries of one kind, `Polygon` or `Point`, with its CRS."""
-    if not isinstance(layer, RawLayer):
-        raise InputError(tr("“{layer}” has no geometry. Choose a map layer.", layer=layer.name))
-    geometries = [_load(geometry) for geometry in layer.geometries]
-    invalid = [row for row, shape in enumerate(geometries) if kind in shape.geom_type and not _is_sound(shape)]
-    wrong = [row for row, shape in enumerate(geometries) if kind not in shape.geom_type and not shape.is_empty]
-    for row in (*invalid, *wrong):
-        is_mendable = kind == "Polygon" and np.isfinite(geometries[row].bounds).all()
-        geometries[row] = repaired(geometries[row]) if is_mendable else MultiPolygon()
-    empty = [row for row, shape in enumerate(geometries) if shape.is_empty]
+def checked_polygons(layer: RawTable, feedback: Feedback, may_lack_shapes: bool = False) -> Shapes:
+    """A layer's polygons, repaired where need be. With `may_lack_shapes`, a row without one is only a warning."""
+    geometries, crs = _geometries(layer)
+    invalid = [row for row, shape in enumerate(geometries) if not shape.is_valid]
+    for row, shape in enumerate(geometries):
+        if not isinstance(shape, (Polygon, MultiPolygon)):
+            geometries[row] = repaired(shape)
+    for row in invalid:
+        geometries[row] = repaired(geometries[row]) if np.isfinite(geometries[row].area) else MultiPolygon()
 
-    def about(rows: Sequence[int]) -> dict[str, str]:
-        return {"layer": layer.name, "rows": listing([row + 1 for row in rows])}
-
-    if empty:
-        if kind == "Polygon":
-            problem = tr("“{layer}”: no polygon in rows {rows}. Draw one, or delete the row.", **about(empty))
-        else:
-            problem = tr("“{layer}”: no point in rows {rows}. Place one, or delete the row.", **about(empty))
-        refuse([] if may_be_empty and len(empty) < len(geometries) else [problem])
+    if empty := [row + 1 for row, shape in enumerate(geometries) if shape.is_empty]:
+        problem = tr(
+            "“{layer}”: no polygon in rows {rows}. Draw one, or delete the row.", layer=layer.name, rows=listing(empty)
+        )
+        refuse([] if may_lack_shapes and len(empty) < len(geometries) else [problem])
         feedback.warn(problem)
     if invalid:
-        feedback.warn(tr("“{layer}”: invalid polygons are repaired for this run, in rows {rows}.", **about(invalid)))
-    bounds = Shapes(geometries, None).bounds if geometries else (0.0, 0.0, 0.0, 0.0)
-    return geometries, checked_crs(layer.crs, layer.name, bounds)
+        rows = listing([row + 1 for row in invalid])
+        feedback.warn(
+            tr("“{layer}”: invalid polygons are repaired for this run, in rows {rows}.", layer=layer.name, rows=rows)
+        )
+    shapes = Shapes(geometries, None)
+    shapes.crs = checked_crs(crs, layer.name, shapes.bounds if geometries else NO_EXTENT)
+    return shapes
 
 
-def checked_polygons(layer: RawTable, feedback: Feedback, may_be_empty: bool = False) -> Shapes:
-    return Shapes(*checked_geometries(layer, "Polygon", feedback, may_be_empty))
+class Points(NamedTuple):
+    """Single points. Those of a multipoint share a row."""
+
+    rows: Array
+    x: Array
+    y: Array
+    crs: CRS
+    bounds: Bounds
+
+
+def checked_points(layer: RawTable) -> Points:
+    geometries, crs = _geometries(layer)
+    parts = [(row, part) for row, shape in enumerate(geometries) for part in getattr(shape, "geoms", [shape])]
+    found = np.array(
+        [(row, *part.coords[0][:2]) for row, part in parts if isinstance(part, Point) and not part.is_empty]
+    )
+    rows, x, y = found.reshape(-1, 3).T
+    if len(empty := np.setdiff1d(np.arange(len(geometries)), rows[np.isfinite(x + y)]) + 1):
+        raise InputError(
+            tr(
+                "“{layer}”: no point in rows {rows}. Place one, or delete the row.",
+                layer=layer.name,
+                rows=listing(empty),
+            )
+        )
+    bounds = (x.min(), y.min(), x.max(), y.max()) if len(x) else NO_EXTENT
+    return Points(rows.astype(int), x, y, checked_crs(crs, layer.name, bounds), bounds)
+
+
+def _geometries(layer: RawTable) -> tuple[list[BaseGeometry], Any]:
+    if not isinstance(layer, RawLayer):
+        raise InputError(tr("“{layer}” has no geometry. Choose a map layer.", layer=layer.name))
+    return [_load(geometry) for geometry in layer.geometries], layer.crs
 
 
 def not_meeting(name: str, bounds: Bounds, crs: CRS, catchments_name: str, catchments: Shapes) -> InputError:
@@ -126,12 +157,14 @@ def check_extents_meet(
 ) -> None:
     """The quick test, before any long work."""
     near = catchments.bounds_in(crs, margin)
-    if not (np.isfinite(near).all() and boxes_meet(np.array([bounds]), near).any()):
+    if not (np.isfinite(near).all() and boxes_meet(bounds, near)):
         raise not_meeting(name, bounds, crs, catchments_name, catchments)
 
 
-def boxes_meet(boxes: Any, bounds: Bounds) -> Any:
-    return (boxes[:, :2] <= bounds[2:]).all(axis=1) & (boxes[:, 2:] >= bounds[:2]).all(axis=1)
+def boxes_meet(boxes: Array, others: Array) -> Array:
+    """Either may be a single box."""
+    boxes, others = np.asarray(boxes), np.asarray(others)
+    return ((boxes[..., :2] <= others[..., 2:]) & (boxes[..., 2:] >= others[..., :2])).all(axis=-1)
 
 
 def _load(geometry: bytes | BaseGeometry | None) -> BaseGeometry:
@@ -140,10 +173,6 @@ def _load(geometry: bytes | BaseGeometry | None) -> BaseGeometry:
     except ShapelyError:  # such as a ring of two points
         geometry = None
     return MultiPolygon() if geometry is None else geometry
-
-
-def _is_sound(geometry: BaseGeometry) -> bool:
-    return geometry.is_empty or geometry.is_valid
 
 
 def _extent_text(bounds: Bounds) -> str:

@@ -6,8 +6,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import geopandas as gpd
 import numpy as np
+from scipy.spatial import KDTree
 from shapely.geometry import box
 from shapely.ops import unary_union
 from shapely.prepared import prep
@@ -45,20 +45,30 @@ class Overlap:
     area_km2: float
 
 
-def nearby_pairs(shapes: Shapes, others: Shapes) -> Array:
-    """Positions of the pairs whose boxes meet, sorted by the first."""
-    if not len(shapes) or not len(others):
+def nearby_pairs(boxes: Array, others: Array) -> Array:
+    """Positions of the pairs of boxes that meet, sorted by the first. A NaN box meets none."""
+    pairs = np.concatenate([_smaller_neighbours(boxes, others), _smaller_neighbours(others, boxes)[:, ::-1]])
+    pairs = pairs[boxes_meet(boxes[pairs[:, 0]], others[pairs[:, 1]])]
+    return np.column_stack(np.divmod(np.unique(pairs @ [len(others), 1]), max(len(others), 1)))
+
+
+def _smaller_neighbours(boxes: Array, others: Array) -> Array:
+    """Of two boxes that meet, the smaller has its centre within one width of the larger's."""
+    rows, other_rows = (np.flatnonzero(np.isfinite(each[:, 0])) for each in (boxes, others))
+    if not len(rows) or not len(other_rows):
         return np.empty((0, 2), dtype=int)
-    index = gpd.GeoSeries(others.geometries).sindex
-    query = getattr(index, "query_bulk", index.query)  # merged into `query` in geopandas 1.0
-    pairs = query(gpd.GeoSeries(shapes.geometries)).T
-    return pairs[np.lexsort(pairs.T[::-1])]
+    boxes, others = boxes[rows], others[other_rows]
+    widths = (boxes[:, 2:] - boxes[:, :2]).max(axis=1) * (1 + 1e-6)
+    found = KDTree((others[:, :2] + others[:, 2:]) / 2).query_ball_point(
+        (boxes[:, :2] + boxes[:, 2:]) / 2, widths, p=np.inf
+    )
+    return np.column_stack([np.repeat(rows, list(map(len, found))), other_rows[np.concatenate(found).astype(int)]])
 
 
 def intersect(zones: Shapes, others: Shapes, feedback: Feedback) -> Pieces:
     """Both are on the same ground."""
     kept, geometries, prepared_for = [], [], None
-    for other, zone in feedback.track(nearby_pairs(others, zones)):
+    for other, zone in feedback.track(nearby_pairs(others.boxes, zones.boxes)):
         if other != prepared_for:
             prepared, prepared_for = prep(others.geometries[other]), other
         piece = zones.geometries[zone]
@@ -88,12 +98,17 @@ def cropped(shapes: Shapes, zones: Shapes) -> tuple[Array, Shapes]:
 
 def overlaps(shapes: Shapes, feedback: Feedback) -> list[Overlap]:
     """Found in the layer's own CRS, where shared borders are exact."""
-    pairs = nearby_pairs(shapes, shapes)
-    first_boxes, second_boxes = shapes.boxes[pairs[:, 0]], shapes.boxes[pairs[:, 1]]
-    shared_size = np.minimum(first_boxes[:, 2:], second_boxes[:, 2:]) - np.maximum(
-        first_boxes[:, :2], second_boxes[:, :2]
-    )
-    pairs = pairs[(pairs[:, 0] < pairs[:, 1]) & (shared_size > 0).all(axis=1)]
+    # An overlap is bounded by edges that no neighbour shares. In a clean layer these are few, so try them first.
+    suspects = nearby_pairs(shapes.rings.unshared_boxes(), shapes.boxes)
+    if not _overlapping(shapes, suspects, feedback.part(0, 0.2)):
+        return []
+    return _overlapping(shapes, nearby_pairs(shapes.boxes, shapes.boxes), feedback.part(0.2, 1))
+
+
+def _overlapping(shapes: Shapes, pairs: Array, feedback: Feedback) -> list[Overlap]:
+    pairs = np.unique(np.sort(pairs[pairs[:, 0] != pairs[:, 1]]), axis=0)
+    boxes = shapes.boxes[pairs]
+    pairs = pairs[(boxes[:, :, 2:].min(axis=1) > boxes[:, :, :2].max(axis=1)).all(axis=1)]  # not those that only touch
     plane_areas = shapes.rings.areas()
     found = []
     for first, second in feedback.track(pairs):

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-import math
+import os
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
 
 import numpy as np
@@ -20,6 +21,8 @@ DEGREES = "EPSG:4326"
 EARTH_RADIUS_M = 6_371_000.0
 # An edge this long bends by up to a centimetre between projections.
 LONGEST_EDGE_M = 500.0
+LEAST_THREADED_VERTICES = 200_000
+THREADS = min(os.cpu_count() or 1, 4)
 
 Bounds = tuple[float, float, float, float]
 
@@ -65,12 +68,12 @@ class Shapes:
         if crs == self.crs:
             return self.rings
         dense = self.rings.densified(LONGEST_EDGE_M / metres_per_unit(self.crs))
-        return dense.moved(*transformer(self.crs, crs).transform(dense.x, dense.y))
+        return dense.moved(*_projected(dense.x, dense.y, transformer(self.crs, crs)))
 
     @cached_property
     def boxes(self) -> Array:
         """Each polygon's bounds; NaN for an empty one."""
-        return np.array([geometry.bounds or (math.nan,) * 4 for geometry in self.geometries]).reshape(-1, 4)
+        return self.rings.boxes()
 
     @property
     def bounds(self) -> Bounds:
@@ -112,6 +115,15 @@ class Shapes:
         return left - grow, bottom - grow, right + grow, top + grow
 
 
+def _projected(x: Array, y: Array, transform: Transformer) -> Array:
+    if len(x) < LEAST_THREADED_VERTICES:
+        return transform.transform(x, y)
+    with ThreadPoolExecutor(THREADS) as threads:
+        return np.hstack(list(threads.map(transform.transform, np.array_split(x, THREADS), np.array_split(y, THREADS))))
+
+
 def _ground_shapes(rings: Rings, crs: CRS) -> Shapes:
     # Projecting can make rings that only touched cross by a hair.
-    return Shapes([shape if shape.is_valid else repaired(shape) for shape in rings.geometries()], crs, is_ground=True)
+    shapes = Shapes([shape if shape.is_valid else repaired(shape) for shape in rings.geometries()], crs, is_ground=True)
+    shapes.boxes = rings.boxes()  # known already, and dear to read back
+    return shapes

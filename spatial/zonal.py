@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import os
 import threading
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -19,11 +18,11 @@ from ..base.i18n import tr
 from .coverage import Cells, Edges, Spans, cover
 from .raster import Raster, Window, open_raster
 from .rings import Rings
+from .shapes import THREADS
 from .tally import tally
 
 MOST_CODES = 10_000
-MOST_THREADS = 4
-WINDOW_CELLS = 2**21
+WINDOW_CELLS = 2**22
 # A VRT hides its tiles' blocks. Tall strips cross few of them twice.
 MOSAIC_STRIP_ROWS = 1024
 # GDAL keeps decoded blocks until their file is closed or 5 % of all memory is full.
@@ -38,7 +37,7 @@ def class_shares(raster: Raster, rings: Rings, row_weights: Array, feedback: Fee
     """
     scan = _Scan(raster, Edges.of(rings), row_weights, feedback)
     parts, inside_cells, seen = [np.empty((3, 0))], np.zeros(rings.polygon_count), np.empty(0)
-    threads = ThreadPoolExecutor(min(os.cpu_count() or 1, MOST_THREADS))
+    threads = ThreadPoolExecutor(THREADS)
     try:
         strips = scan.strips()
         for done, (triples, polygons, cell_counts) in enumerate(threads.map(scan.strip, strips), start=1):
@@ -103,7 +102,8 @@ class _Scan:
         strip_count = math.ceil(self._raster.grid.height / self._strip_rows)
         top, bottom = (np.clip(y, 0, self._raster.grid.height) for y in (self._edges.top, self._edges.bottom))
         first = (top // self._strip_rows).astype(int)
-        counts = np.where(bottom > top, np.ceil(bottom / self._strip_rows).astype(int) - first, 0)
+        is_within = (self._edges.bottom > 0) & (self._edges.top < self._raster.grid.height)
+        counts = np.where(is_within, np.ceil(bottom / self._strip_rows).astype(int) - first, 0)
         strip, edge = ranges(first, counts), np.repeat(np.arange(len(counts)), counts)
         groups = np.split(edge[np.argsort(strip, kind="stable")], np.cumsum(np.bincount(strip, minlength=strip_count)))
         return [(number * self._strip_rows, group) for number, group in enumerate(groups) if len(group)]
@@ -119,8 +119,8 @@ class _Scan:
             spans.polygon, spans.cover * (spans.stop - spans.start), len(polygons)
         )
         weights = self._row_weights[first_row:stop_row]
-        cells = cells._replace(cover=cells.cover * weights[cells.row])
-        spans = spans._replace(cover=spans.cover * weights[spans.row])
+        cells = cells._replace(cover=cells.cover * weights.take(cells.row))
+        spans = spans._replace(cover=spans.cover * weights.take(spans.row))
 
         triples = [np.empty((3, 0))]
         for start, stop in self._touched_columns(cells, spans):
@@ -161,7 +161,10 @@ def _within(cells: Cells, spans: Spans, start: int, stop: int) -> tuple[Cells, S
     """The cover between two columns, with columns counted from the first."""
     in_cells = np.flatnonzero((cells.column >= start) & (cells.column < stop))
     in_spans = np.flatnonzero((spans.stop > start) & (spans.start < stop))
-    cells, spans = Cells(*(values[in_cells] for values in cells)), Spans(*(values[in_spans] for values in spans))
+    cells, spans = (
+        Cells(*(values.take(in_cells) for values in cells)),
+        Spans(*(values.take(in_spans) for values in spans)),
+    )
     return (
         cells._replace(column=cells.column - start),
         spans._replace(start=np.maximum(spans.start, start) - start, stop=np.minimum(spans.stop, stop) - start),

@@ -42,6 +42,8 @@ class Parsed:
 
 def clean(cell: object) -> str:
     """A cell as trimmed text."""
+    if isinstance(cell, str) and cell.isalnum():
+        return cell
     if cell is None or cell is pd.NA or cell is pd.NaT or (isinstance(cell, float) and math.isnan(cell)):
         return ""
     if isinstance(cell, float) and cell.is_integer():
@@ -69,6 +71,8 @@ def parse_column(cells: pd.Series, column: Column, marks: NumberStyle) -> Parsed
         style = DateStyle({clean(cell) for cell in cells if isinstance(cell, str)})
         parsed = _each_cell(cells, lambda cell: _date(cell, style))
         parsed.values = pd.to_datetime(pd.Series(parsed.values)).to_numpy(dtype="datetime64[ns]")
+    elif column.kind is Kind.ID and cells.dtype.kind == "i" and not cells.hasnans:
+        parsed = Parsed(np.array(list(map(str, cells.tolist())), dtype=object))
     elif column.kind is Kind.ID:
         parsed = _each_cell(cells, lambda cell: None if clean(cell) in DASHES else identifier(cell))
     else:

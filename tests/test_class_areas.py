@@ -43,7 +43,7 @@ def random_polygon(random, size):
 def test_areas_match_shapely_cell_by_cell(seed, tmp_path, monkeypatch):
     monkeypatch.setattr(zonal, "WINDOW_CELLS", 256 * (1 + seed % 2))
     monkeypatch.setattr(zonal, "MOST_CACHED_BYTES", 500)
-    monkeypatch.setattr(tally, "MOST_RUNS_AT_ONCE", 100)
+    monkeypatch.setattr(tally, "MOST_STRETCHES_AT_ONCE", 100)
     random, size = np.random.default_rng(seed), 40
     cells = (
         random.integers(0, 5, (size, size // 4)).repeat(4, axis=1) if seed % 2 else random.integers(0, 5, (size, size))
