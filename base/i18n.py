@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 
 CONTEXT = "Catchload"
@@ -35,4 +36,15 @@ def listing(items: Sequence[object], separator: str = ", ") -> str:
 
 def figure(value: float) -> str:
     """A number for people to read: four significant digits, and no exponent for large ones."""
-    return f"{value:.0f}" if 1e4 <= abs(value) < 1e15 else f"{value:.4g}"
+    if math.isnan(value):
+        return "–"
+    return f"{value:.0f}" if 9999.5 <= abs(value) < 1e15 else f"{value:.4g}"
+
+
+def interval(value: float, low: float, high: float) -> str:
+    return f"{figure(value)} ({figure(low)} … {figure(high)})"
+
+
+def language() -> str:
+    """The code of the language in use. A translation turns this text into its own code."""
+    return tr("en")

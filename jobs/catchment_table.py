@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Union
 
@@ -20,13 +19,11 @@ from ..spatial import overlay
 from ..spatial.layers import LayerSource, checked_polygons, open_layer
 from ..spatial.shapes import Shapes
 from ..tables import fields
-from ..tables.columns import Column, Kind
-from ..tables.headers import fitting_headers
+from ..tables.columns import Column
+from ..tables.headers import RawTable, fitting_headers
 from ..tables.reader import Table, open_table, read_table
 from ..tables.units import KM2
-
-# More digits than this do not survive a spreadsheet or a shapefile.
-_WHOLE_NUMBER = re.compile(r"0|-?[1-9][0-9]{0,14}")
+from .frames import are_whole_numbers, with_columns
 
 
 @dataclass(frozen=True)
@@ -36,6 +33,10 @@ class CatchmentLayer:
     source: LayerSource
     id_field: str | None = None
     downstream_field: str | None = None
+
+    def has(self, column: Column) -> bool:
+        """Whether an opened layer has this column."""
+        return isinstance(self.source, RawTable) and bool(fitting_headers(column, self.source.frame.columns))
 
 
 CatchmentSource = Union[LayerSource, CatchmentLayer]
@@ -72,11 +73,16 @@ class CatchmentTable:
     @cached_property
     def ids(self) -> Array:
         """The ids for an output: whole numbers if they all are, and else text."""
-        return self.keys.astype(np.int64) if _are_whole(self.keys) else self.keys
+        return self.keys.astype(np.int64) if are_whole_numbers(self.keys) else self.keys
 
     def positions_of(self, keys: Array) -> Array:
         """The row of each id, or −1."""
         return _positions(self.keys, keys)
+
+    def unknown_ids(self, table: Table, name: str = "id") -> list[str]:
+        """A problem for each row of another table that names a catchment which is not here."""
+        is_unknown = (self.positions_of(table[name]) < 0) & pd.notna(table[name])
+        return table.problems(is_unknown, name, tr("is not an id in “{table}”. Correct it.", table=self.name))
 
     def listed(self, rows: Array, detail: Callable[[int], str] | None = None) -> str:
         """The ids of the rows in a mask, for a message."""
@@ -91,12 +97,11 @@ class CatchmentTable:
         headers = self.table.raw.frame.columns
         self.add({name: np.zeros(len(self)) for name in names if not fitting_headers(fields.BY_NAME[name], headers)})
 
-    def to_frame(self) -> pd.DataFrame:
+    def to_frame(self, more: Mapping[str, Array] | None = None) -> pd.DataFrame:
         """Added fields come in the order of their declarations, whatever the order of the steps."""
         order = {name: position for position, name in enumerate(fields.BY_NAME)}
-        return with_columns(
-            self.table, dict(sorted(self._added.items(), key=lambda item: order.get(item[0], len(order))))
-        )
+        added = sorted({**self._added, **(more or {})}.items(), key=lambda item: order.get(item[0], len(order)))
+        return with_columns(self.table, dict(added))
 
     def warn_of_overlaps(self, feedback: Feedback) -> None:
         if found := overlay.overlaps(self.shapes, feedback):
@@ -149,7 +154,7 @@ def read_catchments(
     name = name or tr("catchments")
     identity = (fields.ID.from_field(layer.id_field), fields.NEXT_DOWN.from_field(layer.downstream_field))
     declared = (*identity, *(column for column in columns if column.name not in ("id", "next_down")))
-    raw = open_table(open_layer(layer.source, name), name, (*declared, *fields.INPUTS[2:]), feedback)
+    raw = _open(layer.source, name, declared, feedback)
 
     def check_all(table: Table) -> list[str]:
         return [*_check_identity(table), *(check(table) if check else ())]
@@ -161,40 +166,17 @@ def read_catchments(
     return CatchmentTable(table, feedback, shapes)
 
 
-def with_columns(table: Table, columns: Mapping[str, Array]) -> pd.DataFrame:
-    """The user's table with these columns added, or put in place of those with the same name in any case."""
-    frame = table.raw.frame
-    if table.raw.row_numbers is not None:
-        frame = _typed(table)
-    own = {str(header).casefold(): header for header in frame.columns}
-    frame = frame.rename(columns={own[name.casefold()]: name for name in columns if name.casefold() in own})
-    return frame.assign(**columns)
+def open_catchments(
+    source: CatchmentSource, feedback: Feedback, columns: Sequence[Column] = (), name: str | None = None
+) -> CatchmentLayer:
+    """The same catchments with their cells in hand, for a job that reads different columns by what it finds."""
+    layer = source if isinstance(source, CatchmentLayer) else CatchmentLayer(source)
+    return replace(layer, source=_open(layer.source, name or tr("catchments"), columns, feedback))
 
 
-def whole_numbers(values: Array) -> Array:
-    """Floats with NaN as a column of integers with gaps."""
-    return pd.arrays.IntegerArray(np.nan_to_num(values).astype(np.int64), np.isnan(values))
-
-
-def _typed(table: Table) -> pd.DataFrame:
-    """A file's cells are all text; the columns that were read get their values and our names."""
-    frame = table.raw.frame.copy()
-    frame.columns = [
-        f"{header}_{position}" if is_repeat else header
-        for position, (header, is_repeat) in enumerate(zip(frame.columns, frame.columns.duplicated()))
-    ]
-    for name, header in table.headers.items():
-        values = table[name]
-        if table.columns[name].kind is Kind.ID and _are_whole([key for key in values if key is not None]):
-            values = pd.array([None if key is None else int(key) for key in values], dtype="Int64")
-        frame[header] = values
-    return frame.rename(
-        columns={header: name for name, header in table.headers.items() if not table.columns[name].field}
-    )
-
-
-def _are_whole(keys: Sequence[str]) -> bool:
-    return all(map(_WHOLE_NUMBER.fullmatch, keys))
+def _open(source: LayerSource, name: str, columns: Sequence[Column], feedback: Feedback) -> RawTable:
+    known = {column.name: column for column in (*fields.INPUTS, *columns)}
+    return open_table(open_layer(source, name), name, list(known.values()), feedback)
 
 
 def _keys(table: Table) -> Array:

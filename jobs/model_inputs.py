@@ -36,6 +36,10 @@ class ModelSettings:
     coefficient_set: str = "kudma"
     erosion: str | None = None
 
+    @property
+    def is_default(self) -> bool:
+        return self.coefficients is None and self == ModelSettings()
+
     def depth_mm(self, name: str) -> float:
         value = getattr(self, name)
         return np.nan if value is None else value

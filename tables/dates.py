@@ -45,3 +45,7 @@ class DateStyle:
             if self._month_first:
                 day, month = month, day
         return dt.date(year, month, day)
+
+
+def looks_like_date(cell: object) -> bool:
+    return isinstance(cell, dt.date) or any(form.fullmatch(str(cell).strip()) for form in (_YEAR_FIRST, _YEAR_LAST))

@@ -1,0 +1,63 @@
+"""The measured load at a gauge."""
+
+from __future__ import annotations
+
+from .. import api
+from ..base.i18n import tr, tr_noop
+from ..jobs import observed
+from ..model.observed import ELEMENT_SHARES
+from ..processing_provider import parameter_groups as groups
+from ..processing_provider import parameters as add
+from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.parameters import Parameter
+from ..processing_provider.run import Run
+
+
+class ObservedLoad(Algorithm):
+    label = tr_noop("Measured load from samples")
+    section = Section.CHECK
+    keywords = tr_noop("load,samples,monitoring,rating curve,gauge")
+    manual = tr_noop(
+        "Works out the mean annual load at a gauge from daily discharge and occasional samples, with a 90 % "
+        "interval. The table gives all three methods, so that you can see whether they agree.\n\n"
+        "Mineral nitrogen is the sum of nitrate, nitrite and ammonium: run each and add the loads. A sample below "
+        "detection, written as “<0.05”, counts as half its limit."
+    )
+    numbers = observed.NUMBERS
+    output_fields = {"OUTPUT": observed.COLUMNS}
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            groups.discharge(),
+            add.table("SAMPLES", tr("Samples"), tr("Columns date and conc_mg_l.")),
+            add.choice(
+                "METHOD",
+                tr("Method"),
+                tr("Seasonal means are the source's way. A rating curve suits long records that include floods."),
+                map(tr, observed.METHOD_LABELS.values()),
+            ),
+            add.choice(
+                "FORM",
+                tr("The samples are given as"),
+                tr("An ion's concentration is converted to that of its N or P."),
+                [tr("The element (N or P)"), *list(ELEMENT_SHARES)[1:]],
+            ),
+            add.number("GAUGE_KM2", observed.GAUGE_AREA, tr("Needed only to scale the load to the mouth.")),
+            add.number(
+                "MOUTH_KM2", observed.MOUTH_AREA, tr("If set, the load is scaled by the ratio of the two areas.")
+            ),
+            add.output("OUTPUT", tr("Measured load"), tr("A table with a row for each method, the chosen one first.")),
+        ]
+
+    def compute(self, run: Run) -> dict[str, float]:
+        result = run.call(
+            api.observed_load,
+            run.table("DISCHARGE"),
+            run.table("SAMPLES"),
+            method=run.choice("METHOD", observed.METHOD_LABELS),
+            form=run.choice("FORM", ELEMENT_SHARES),
+            gauge_km2=run.number("GAUGE_KM2"),
+            mouth_km2=run.number("MOUTH_KM2"),
+        )
+        run.write("OUTPUT", result.estimates)
+        return result.numbers

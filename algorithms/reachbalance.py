@@ -1,0 +1,82 @@
+"""The hidden load between two sections."""
+
+from __future__ import annotations
+
+from .. import api
+from ..base.i18n import tr, tr_noop
+from ..jobs import reach_balance as balance
+from ..processing_provider import parameters as add
+from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.parameters import Parameter
+from ..processing_provider.run import Run
+
+
+class ReachBalance(Algorithm):
+    label = tr_noop("Hidden load between two sections")
+    section = Section.CHECK
+    keywords = tr_noop("balance,hidden,latent,section,survey,brine")
+    manual = tr_noop(
+        "Finds the load that enters a reach and that nobody declares: the flux at the lower section, less that at "
+        "the upper one, less the declared discharges. A negative result is net retention.\n\n"
+        "Routine samples give the flux as their mean × the discharge. A survey gives it as the sum of velocity × "
+        "cell area × concentration, which matters where dense water hugs the bed. The sections must span the whole "
+        "river and be well mixed."
+    )
+    output_fields = {"OUTPUT": balance.COLUMNS, "SUMMARY": balance.SUMMARY_COLUMNS}
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            add.table(
+                "SAMPLES",
+                tr("Samples"),
+                tr(
+                    "Columns date, section, substance and conc_mg_l; and discharge in m³/s, or velocity in m/s and "
+                    "cell_m2."
+                ),
+            ),
+            add.table(
+                "DECLARED",
+                tr("Declared discharges"),
+                tr("Columns substance and load_t_yr, for the outfalls between the sections."),
+                optional=True,
+            ),
+            add.text(
+                "UPSTREAM",
+                tr("Upper section"),
+                tr("Its name, unless the sections are numbered downstream or called upper and lower."),
+            ),
+            add.text(
+                "DOWNSTREAM",
+                tr("Lower section"),
+                tr("Its name, unless the sections are numbered downstream or called upper and lower."),
+            ),
+            *add.advanced(
+                add.number(
+                    "ERROR_PCT",
+                    balance.ERROR,
+                    tr("Of discharge and analysis together. The default is our assumption."),
+                    balance.DEFAULT_ERROR_PERCENT,
+                ),
+                add.number(
+                    "MAX_SPREAD",
+                    balance.SPREAD,
+                    tr("The standard deviation of a section's samples over their mean."),
+                    balance.DEFAULT_SPREAD_PERCENT,
+                ),
+            ),
+            add.output("OUTPUT", tr("Hidden load"), tr("A row for each substance, date and kind of data.")),
+            add.output("SUMMARY", tr("Hidden load by substance"), tr("Routine samples and surveys side by side.")),
+        ]
+
+    def compute(self, run: Run) -> None:
+        result = run.call(
+            api.reach_balance,
+            run.table("SAMPLES"),
+            run.table("DECLARED"),
+            upstream=run.text("UPSTREAM"),
+            downstream=run.text("DOWNSTREAM"),
+            error_percent=run.number("ERROR_PCT"),
+            max_spread_percent=run.number("MAX_SPREAD"),
+        )
+        run.write("OUTPUT", result.dates)
+        run.write("SUMMARY", result.summary)

@@ -1,0 +1,43 @@
+"""The model against measured loads."""
+
+from __future__ import annotations
+
+from .. import api
+from ..base.i18n import tr, tr_noop
+from ..jobs import gauges
+from ..processing_provider import parameter_groups as groups
+from ..processing_provider import parameters as add
+from ..processing_provider import styles
+from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.parameters import Parameter
+from ..processing_provider.run import Run
+from ..tables.units import PERCENT
+
+
+class Verify(Algorithm):
+    label = tr_noop("Compare with gauges")
+    section = Section.CHECK
+    keywords = tr_noop("verify,validate,gauge,error,skill")
+    manual = tr_noop(
+        "Compares the modelled load, with all that is upstream, with the load measured at each gauge. It gives "
+        "each gauge's error and diffuse share, and the bias, median error and R² over all of them.\n\n"
+        "R² of the load per km² is the stricter test: any model can tell a large river from a small one."
+    )
+    numbers = gauges.NUMBERS
+    output_fields = {"OUTPUT": gauges.COLUMNS}
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *groups.catchment_table(),
+            groups.gauges(),
+            *groups.model_settings(brief=True),
+            add.output("OUTPUT", tr("Check at gauges"), tr("A row for each gauge, with its catchment's shape.")),
+        ]
+
+    def compute(self, run: Run) -> dict[str, float]:
+        found, numbers = run.call(
+            api.verify, groups.read_catchments(run), run.table("GAUGES"), groups.read_model_settings(run)
+        )
+        field = "n_err_pct" if "n_err_pct" in found else "p_err_pct"
+        run.write("OUTPUT", found, like="CATCHMENTS", style=styles.diverging(field, found[field], PERCENT))
+        return numbers
