@@ -42,7 +42,7 @@ class Loads:
     def _coefficient(self, name: str) -> Array:
         return self._basin.coefficients[f"{self._element}_{name}"]
 
-    def _dissolved_t(self, volume_mm_km2: Array, water: str) -> Array:
+    def dissolved_t(self, volume_mm_km2: Array, water: str) -> Array:
         """mm × km² × mg/l = kg (15–17)."""
         return volume_mm_km2 * (self._coefficient(f"conc_{water}") / KG_PER_T)
 
@@ -50,12 +50,12 @@ class Loads:
     def by_source_and_landscape_t(self) -> dict[str, ByName]:
         catchments, runoff = self._catchments, self._basin.runoff
         areas_km2 = catchments.areas_km2
-        ground_t_km2 = self._dissolved_t(catchments.ground_mm, "ground")
-        lowflow_t_km2 = self._dissolved_t(catchments.year_mm - catchments.flood_mm, "lowflow")
+        ground_t_km2 = self.dissolved_t(catchments.ground_mm, "ground")
+        lowflow_t_km2 = self.dissolved_t(catchments.year_mm - catchments.flood_mm, "lowflow")
         delivered_share = self._basin.delivery_ratio * catchments.soil_percent[self._element] / PERCENT
         return {
-            "slope": {name: self._dissolved_t(runoff.slope_mm_km2[name], f"slope_{name}") for name in LANDSCAPES},
-            "perched": {name: self._dissolved_t(runoff.perched_mm_km2[name], "perched") for name in LANDSCAPES},
+            "slope": {name: self.dissolved_t(runoff.slope_mm_km2[name], f"slope_{name}") for name in LANDSCAPES},
+            "perched": {name: self.dissolved_t(runoff.perched_mm_km2[name], "perched") for name in LANDSCAPES},
             "ground": {name: ground_t_km2 * areas_km2[name] for name in LANDSCAPES},
             "lowflow": {name: lowflow_t_km2 * areas_km2[name] for name in LANDSCAPES},
             "sediment": {name: soil_t * delivered_share for name, soil_t in self._basin.eroded_t.items()},
@@ -65,10 +65,19 @@ class Loads:
             "point": {NO_LANDSCAPE: catchments.pressures[f"{self._element}_point"] * self._coefficient("point_factor")},
         }
 
+    @cached_property
+    def _escaping_share(self) -> Array:
+        """Ours, and 1 as published: land that is not ploughed may intercept what leaves the fields."""
+        interception = self._coefficient("interception")
+        if not np.any(interception):
+            return 1.0
+        ploughed_share = ratio(self._catchments.areas_km2["ploughed"], self._catchments.land_km2, otherwise=1.0)
+        return 1 - interception * (1 - ploughed_share)
+
     def _fertiliser_t(self) -> Array:
         """(26, 30). Fertiliser is mineral already."""
         applied_kg = self._catchments.pressures["fertiliser"] * self._coefficient("per_centner")
-        return applied_kg * self._coefficient("fert_loss") / KG_PER_T
+        return applied_kg * self._coefficient("fert_loss") * self._escaping_share / KG_PER_T
 
     def _excreted_mineral_t(self, kind: str) -> Array:
         """(24)"""
@@ -78,11 +87,11 @@ class Loads:
     def _manure_t(self) -> Array:
         """(25, 29, 30)"""
         spread_t = sum(map(self._excreted_mineral_t, LIVESTOCK)) * self._basin.coefficients["manure_spread_share"]
-        return spread_t * self._coefficient("manure_loss")
+        return spread_t * self._coefficient("manure_loss") * self._escaping_share
 
     def _sewage_t(self) -> Array:
         """(32)"""
-        return self._excreted_mineral_t("population") * self._coefficient("sewage_loss")
+        return self._excreted_mineral_t("population")
 
     @cached_property
     def by_source_t(self) -> ByName:
