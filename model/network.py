@@ -38,18 +38,23 @@ class Network:
 
     def accumulate(self, own: Array, passing: Array = 1.0) -> Array:
         """What leaves each node: `(own + all that arrives) × passing`."""
-        totals = np.asarray(own * passing, dtype=float)
-        if np.ndim(passing) <= 1:
-            return self._accumulate_alike(totals, np.broadcast_to(passing, len(self)))
-        rows = zip(totals.reshape(-1, len(self)), np.broadcast_to(passing, totals.shape).reshape(-1, len(self)))
-        return np.reshape([self._accumulate_alike(*row) for row in rows], totals.shape)
+        return self.route(own * passing, passing)
 
-    def _accumulate_alike(self, leaving: Array, passing: Array) -> Array:
+    def route(self, own_leaving: Array, passing: Array) -> Array:
+        """What leaves each node: `own_leaving + all that arrives × passing`."""
+        totals = np.asarray(own_leaving, dtype=float)
+        if np.ndim(passing) <= 1:
+            return self._route_alike(totals, np.broadcast_to(passing, len(self)))
+        rows = zip(totals.reshape(-1, len(self)), np.broadcast_to(passing, totals.shape).reshape(-1, len(self)))
+        return np.reshape([self._route_alike(*row) for row in rows], totals.shape)
+
+    def _route_alike(self, leaving: Array, passing: Array) -> Array:
         """Route rows that all share one `passing`."""
         totals = np.ascontiguousarray(leaving.reshape(-1, len(self)).T)
         surviving = passing[self.downstream].astype(float)
         for starts, ends in self._jumps:
-            totals = totals + sparse.coo_matrix((surviving[starts], (ends, starts)), (len(self),) * 2) @ totals
+            column_starts = np.append(0, np.cumsum(np.bincount(starts, minlength=len(self))))
+            totals = totals + sparse.csc_matrix((surviving[starts], ends, column_starts), (len(self),) * 2) @ totals
             surviving[starts] *= surviving[ends]
         return totals.T.reshape(leaving.shape)
 

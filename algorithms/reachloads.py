@@ -1,0 +1,72 @@
+"""Loads to each reach from fields, vegetation and treatment plants."""
+
+from __future__ import annotations
+
+from .. import api
+from ..base.i18n import tr, tr_noop
+from ..jobs import reach_loads
+from ..processing_provider import parameter_groups as groups
+from ..processing_provider import parameters as add
+from ..processing_provider import styles
+from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.parameters import Parameter
+from ..processing_provider.run import Run
+from ..tables.units import T_YR
+
+
+class ReachLoads(Algorithm):
+    label = tr_noop("Loads to river reaches")
+    section = Section.RIVERS
+    keywords = tr_noop("reach,crop,vegetation,uptake,treatment plant")
+    manual = tr_noop(
+        "Works out the total nitrogen and phosphorus that each reach gets from its own catchment: from crops and "
+        "erosion on fields, from the litter of natural vegetation, and from livestock and town treatment plants. "
+        "Vegetation takes up a share β of the load from land on its way.\n\n"
+        "This is a different method from the load model, for total and not mineral N and P. Its result feeds "
+        "“Monthly concentrations along a river”."
+    )
+    output_fields = {"OUTPUT": reach_loads.COLUMNS}
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *groups.catchment_polygons(),
+            add.layer(
+                "FIELDS",
+                tr("Fields"),
+                tr(
+                    "Polygons with crop, yield (centners/ha), n_removal and p_removal (kg in a centner), and "
+                    "soil_loss (t/ha)."
+                ),
+                optional=True,
+            ),
+            add.layer(
+                "VEGETATION",
+                tr("Natural vegetation"),
+                tr("Polygons with a field vegetation, such as pine, meadow or birch+spruce. Russian names work too."),
+                optional=True,
+            ),
+            add.layer(
+                "PLANTS",
+                tr("Treatment plants"),
+                tr(
+                    "Points with n_rate, p_rate, n_removed and p_removed; and people, or heads with n_liquid, "
+                    "p_liquid and days."
+                ),
+                add.POINTS,
+                optional=True,
+            ),
+            *add.advanced(groups.snapping(), groups.own_coefficients()),
+            groups.catchments_output(tr("Loads to reaches")),
+        ]
+
+    def compute(self, run: Run) -> None:
+        loads = run.call(
+            api.reach_loads,
+            groups.read_catchments(run),
+            run.layer("FIELDS"),
+            run.layer("VEGETATION"),
+            run.layer("PLANTS"),
+            snap_m=run.number("SNAP_M"),
+            coefficients=run.table("COEFFICIENTS"),
+        )
+        run.write("OUTPUT", loads, like="CATCHMENTS", style=styles.graduated("n_diffuse", loads["n_diffuse"], T_YR))

@@ -1,0 +1,143 @@
+"""Monthly concentrations along a tree of reaches."""
+
+from __future__ import annotations
+
+from .. import api
+from ..base.i18n import tr, tr_noop
+from ..jobs import river
+from ..jobs.reaches import LOAD_FORMS
+from ..processing_provider import parameter_groups as groups
+from ..processing_provider import parameters as add
+from ..processing_provider import styles
+from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.parameters import Parameter
+from ..processing_provider.run import Run
+from ..report.swatches import Swatch
+
+VERDICT_COLOURS = ("#2c7bb6", "#e69f00", "#9467bd", "#c0392b")
+
+
+class RiverConcentration(Algorithm):
+    label = tr_noop("Monthly concentrations along a river")
+    section = Section.RIVERS
+    keywords = tr_noop("river,concentration,month,limit,eutrophication")
+    manual = tr_noop(
+        "Carries each reach's load down the river month by month, with settling on the way, and compares the "
+        "concentrations of total N and P with the limits against eutrophication. Each reach gets a verdict, its "
+        "worst month, and the cut in load that would meet the limits.\n\n"
+        "The loads come from “Loads to river reaches”, or from the load model. The model's are taken before "
+        "retention, so that nothing is retained twice, and converted from mineral to total."
+    )
+    numbers = river.NUMBERS
+    output_fields = {
+        "OUTPUT": river.COLUMNS,
+        "MONTHLY": river.MONTHLY_COLUMNS,
+        "ORIGINS": river.ORIGIN_COLUMNS,
+        "STEPS": river.STEP_COLUMNS,
+    }
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *groups.catchments(
+                tr(
+                    "Lines, polygons or a table with id, next_down, length_km, width_m, depth_m, settling (1/s), and "
+                    "discharge or q_1 to q_12 (m³/s)."
+                ),
+                add.ANY_TABLE,
+                "REACHES",
+                tr("River reaches"),
+            ),
+            add.layer(
+                "LOADS",
+                tr("Loads"),
+                tr(
+                    "Rows with the reaches' ids and n_diffuse, n_natural, n_point and p_…, if the reaches do not have "
+                    "them."
+                ),
+                add.ANY_TABLE,
+                optional=True,
+            ),
+            add.table(
+                "MONTHLY_SHARES",
+                tr("Monthly shares of runoff"),
+                tr("Columns month and share, as “Runoff depths from a gauge record” gives them."),
+                optional=True,
+            ),
+            add.number("DISCHARGE_FACTOR", river.DISCHARGE_FACTOR, tr("The loads stay as they are."), 1.0),
+            add.text(
+                "SECTION",
+                tr("Section to look at"),
+                tr("The id of a reach. By default, the outlet with the most water."),
+            ),
+            *add.advanced(
+                *(
+                    add.number(column.name.upper(), column, tr("By default 1 mg/l for N, and 0.03 mg/l for P."))
+                    for column in river.LIMITS
+                ),
+                *(
+                    add.number(
+                        column.name.upper(),
+                        column,
+                        tr("To see the effect of changing this source in every reach."),
+                        1.0,
+                    )
+                    for column in river.SOURCE_FACTORS
+                ),
+                add.number(
+                    "STEP_PCT",
+                    river.STEP,
+                    tr("For the table of steps, which runs from 0 to 150 %."),
+                    river.DEFAULT_STEP_PERCENT,
+                ),
+                add.choice(
+                    "LOAD_FORM",
+                    tr("Form of the loads"),
+                    tr("The load model's results are recognised, and taken as mineral."),
+                    [tr("As found"), tr("Total N and P"), tr("Mineral N and P")],
+                ),
+                groups.own_coefficients(),
+            ),
+            groups.catchments_output(tr("River verdict")),
+            add.output(
+                "MONTHLY", tr("Concentrations by month"), tr("A row for each reach and month, split by source.")
+            ),
+            add.output(
+                "ORIGINS",
+                tr("Origins of the section's load"),
+                tr("What each upstream reach gives to the section."),
+                by_default=False,
+            ),
+            add.output(
+                "STEPS",
+                tr("Sources scaled in steps"),
+                tr("The section's worst month with each source scaled in turn."),
+                by_default=False,
+            ),
+            add.file_output("CHART", tr("Chart"), tr("A page with the section's months against the limits."), "html"),
+        ]
+
+    def compute(self, run: Run) -> dict[str, float]:
+        result = run.call(
+            api.river_concentration,
+            groups.read_catchments(run, "REACHES"),
+            loads=run.layer("LOADS"),
+            monthly_shares=run.table("MONTHLY_SHARES"),
+            discharge_factor=run.number("DISCHARGE_FACTOR"),
+            source_factors=[run.number(column.name.upper()) for column in river.SOURCE_FACTORS],
+            n_limit=run.number("N_LIMIT"),
+            p_limit=run.number("P_LIMIT"),
+            section=run.text("SECTION"),
+            load_form=run.choice("LOAD_FORM", LOAD_FORMS),
+            coefficients=run.table("COEFFICIENTS"),
+        )
+        swatches = [
+            Swatch(name, tr(label), colour) for (name, label), colour in zip(river.VERDICTS.items(), VERDICT_COLOURS)
+        ]
+        run.write("OUTPUT", result.reaches, like="REACHES", style=styles.categories("verdict", swatches))
+        run.write("ORIGINS", result.origins)
+        if run.is_given("MONTHLY"):
+            run.write("MONTHLY", result.monthly)
+        if run.is_given("STEPS"):
+            run.write("STEPS", result.steps(run.number("STEP_PCT")))
+        run.write_page("CHART", result.chart_html)
+        return result.numbers
