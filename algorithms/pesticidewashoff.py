@@ -1,0 +1,170 @@
+"""Pesticide wash-off from fields."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import replace
+
+from .. import api
+from ..base.i18n import tr, tr_noop
+from ..jobs import pesticide_inputs as inputs
+from ..jobs import pesticides
+from ..model.pesticide import DECAY_FORMS, PROFILES
+from ..processing_provider import parameter_groups as groups
+from ..processing_provider import parameters as add
+from ..processing_provider import styles
+from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.parameters import Parameter
+from ..processing_provider.run import Run
+from ..tables.numbers import readings
+from ..tables.units import G_HA
+
+
+class PesticideWashoff(Algorithm):
+    label = tr_noop("Pesticide wash-off")
+    section = Section.RIVERS
+    keywords = tr_noop("pesticide,herbicide,wash-off,field,runoff")
+    manual = tr_noop(
+        "Works out how much of a pesticide each runoff event carries off each field, with sediment and in "
+        "solution, as the dose decays. A field's own attributes override the values given here.\n\n"
+        "The source reports mean errors of 30 % for the load with sediment and 45 % for the dissolved load. Single "
+        "events can be off by a factor of two or three, so use the result to rank fields and doses."
+    )
+    numbers = pesticides.NUMBERS
+    output_fields = {"OUTPUT": pesticides.COLUMNS, "TOTALS": pesticides.CATCHMENT_COLUMNS}
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            add.layer(
+                "FIELDS",
+                tr("Fields"),
+                tr(
+                    "Polygons, or rows with area_ha. Optional fields: erosion, dose, half_life and the others named "
+                    "below."
+                ),
+                add.ANY_TABLE,
+            ),
+            add.table(
+                "EVENTS", tr("Runoff events"), tr("Columns day (since application) or date, runoff_mm and soil_t_ha.")
+            ),
+            add.number("DOSE", inputs.DOSE, tr("Of the active substance. Field: dose.")),
+            add.number(
+                "DECAY",
+                replace(inputs.DECAYS[0], label=tr_noop("Decay")),
+                tr("In the form chosen below. Fields: decay, half_life or t99."),
+            ),
+            add.choice(
+                "DECAY_FORM",
+                tr("Decay is given as"),
+                tr("Any one of the three describes the same exponential decay."),
+                [column.title for column in inputs.DECAYS],
+            ),
+            add.number(
+                "DEPTH_MM",
+                inputs.DEPTH,
+                tr("Needed where soil is lost. The source's example for paraquat has 10. Field: depth_mm."),
+            ),
+            add.number(
+                "SOLUBILITY",
+                inputs.SOLUBILITY,
+                tr("In water. Without it, nothing counts as dissolved. Field: solubility."),
+            ),
+            add.number(
+                "LIMIT_MG_L",
+                inputs.LIMIT,
+                tr("Events whose dissolved concentration is higher are marked. Field: limit_mg_l."),
+            ),
+            *add.advanced(
+                add.text(
+                    "APPLIED",
+                    inputs.APPLIED.title,
+                    tr("Needed where events have dates. Write it as 31.12.2020 or 2020-12-31. Field: applied."),
+                ),
+                add.number(
+                    "DENSITY", inputs.DENSITY, tr("Of the ploughed layer. Field: density."), inputs.DEFAULT_DENSITY_T_M3
+                ),
+                add.choice(
+                    "PROFILE",
+                    tr("Profile in the soil"),
+                    tr(
+                        "How the pesticide thins out with depth. The first term is the source's shortcut for thin "
+                        "layers."
+                    ),
+                    [tr("Linear"), tr("Exponential"), tr("Exponential, first term only")],
+                ),
+                add.choice(
+                    "WASH",
+                    tr("Form of soil loss"),
+                    tr("Rills carry less pesticide than the same soil lost as a sheet."),
+                    [
+                        tr("Even sheet wash"),
+                        tr("Uneven sheet wash"),
+                        tr("Rills of constant depth"),
+                        tr("Rills of varying depth"),
+                    ],
+                ),
+                add.number(
+                    "RILL_DEPTH_MM",
+                    pesticides.RILL_DEPTH,
+                    tr("Their number and length follow from each event's soil loss."),
+                    pesticides.DEFAULT_RILL_DEPTH_MM,
+                ),
+                add.text(
+                    "SLOPE_SHAPE",
+                    tr("Relative depths down the slope"),
+                    tr("For uneven wash and varying rills, at even steps. By default 0; 1, which deepens steadily."),
+                ),
+                add.flag(
+                    "SUBTRACT_LOSSES",
+                    tr("Subtract earlier losses"),
+                    tr("Without this, each event acts on the decayed dose, as in the source."),
+                    True,
+                ),
+                groups.own_coefficients(),
+                *groups.catchments(tr("For totals by catchment."), add.ANY_TABLE, optional=True),
+            ),
+            add.output(
+                "OUTPUT",
+                tr("Pesticide wash-off"),
+                tr("A row for each field and event. The map shows each field's total."),
+            ),
+            add.output(
+                "TOTALS", tr("Wash-off by catchment"), tr("Written only where catchments are given."), by_default=False
+            ),
+        ]
+
+    def compute(self, run: Run) -> dict[str, float]:
+        pesticide = api.Pesticide(
+            dose=run.number("DOSE"),
+            decay=run.number("DECAY"),
+            decay_form=run.choice("DECAY_FORM", DECAY_FORMS),
+            depth_mm=run.number("DEPTH_MM"),
+            solubility=run.number("SOLUBILITY"),
+            density=run.number("DENSITY"),
+            limit_mg_l=run.number("LIMIT_MG_L"),
+            applied=run.text("APPLIED"),
+        )
+        shape = _numbers(run.text("SLOPE_SHAPE") or "") or pesticides.DEFAULT_SLOPE_SHAPE
+        wash = api.SoilWash(
+            run.choice("PROFILE", PROFILES), run.choice("WASH", pesticides.WASHES), run.number("RILL_DEPTH_MM"), shape
+        )
+        result = run.call(
+            api.pesticide_wash_off,
+            run.layer("FIELDS"),
+            run.table("EVENTS"),
+            pesticide,
+            wash,
+            subtract_losses=run.flag("SUBTRACT_LOSSES"),
+            catchments=groups.read_catchments(run) if run.is_given("CATCHMENTS") else None,
+            coefficients=run.table("COEFFICIENTS"),
+        )
+        for name, frame, like in (("OUTPUT", result.events, "FIELDS"), ("TOTALS", result.catchments, "CATCHMENTS")):
+            if frame is not None:
+                run.write(name, frame, like, styles.graduated("total_g_ha", frame["total_g_ha"], G_HA, "RdPu"))
+        return result.numbers
+
+
+def _numbers(text: str) -> list[float]:
+    """A list such as `0; 0,5; 1`, with NaN for what is not a number."""
+    return [min(readings(part).values(), default=math.nan) for part in re.split(r";|,?\s+", text) if part]
