@@ -18,6 +18,17 @@ CLASS_NAMES = (
     "PointSources",
     "LoadModel",
     "Zoning",
+    "FloodRunoff",
+    "ObservedLoad",
+    "Verify",
+    "ReachBalance",
+    "Calibrate",
+    "Uncertainty",
+    "Scenarios",
+    "Optimise",
+    "ReachLoads",
+    "RiverConcentration",
+    "PesticideWashoff",
 )
 
 

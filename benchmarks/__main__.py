@@ -11,7 +11,19 @@ import catchload
 from . import maps, tables
 from .measure import FOLDER
 
-BENCHMARKS = {each.__name__: each for each in (maps.class_areas, maps.scaling, maps.whole_job, tables.load_model)}
+BENCHMARKS = {
+    each.__name__: each
+    for each in (
+        maps.class_areas,
+        maps.scaling,
+        maps.whole_job,
+        tables.load_model,
+        tables.flood_runoff,
+        tables.optimise,
+        tables.river,
+        tables.uncertainty,
+    )
+}
 
 if len(sys.argv) == 2:
     FOLDER.mkdir(parents=True, exist_ok=True)

@@ -11,8 +11,9 @@ import pandas as pd
 from ..base import RESOURCES
 from ..base.feedback import LOG, Feedback
 from ..base.files import replacing
-from ..base.i18n import listing, tr
+from ..base.i18n import language, listing, tr
 from ..tables.coefficients import declarations, shipped
+from .catalogue import INPUT_TABLES
 
 EXAMPLE = RESOURCES / "example"
 
@@ -23,12 +24,9 @@ def write_example(folder: str | os.PathLike, feedback: Feedback = LOG) -> Path:
     copies = {path.relative_to(EXAMPLE): path for path in sorted(EXAMPLE.rglob("*")) if path.is_file()}
     copies.update({Path("legends", path.name): path for path in (RESOURCES / "legends").iterdir()})
     copies[Path("istra", "coefficients.csv")] = RESOURCES / "coefficients" / "istra.csv"
-    tables = {
-        Path("templates", "coefficients.csv"): declarations()[["value", "unit", "description", "origin"]],
-        Path("templates", "soil_table.csv"): shipped("soils")
-        .set_index("name_ru")
-        .rename_axis("soil")[["soil_n", "soil_p"]],
-    }
+    tables = {Path("templates", f"{name}.csv"): table for name, table in _templates().items()}
+    # What a spreadsheet in that language opens with a double click.
+    style = {"sep": ";", "decimal": ","} if language() == "ru" else {}
     kept = []
     for name, content in feedback.track([*copies.items(), *tables.items()]):
         if (folder / name).exists():
@@ -36,10 +34,20 @@ def write_example(folder: str | os.PathLike, feedback: Feedback = LOG) -> Path:
             continue
         with replacing(folder / name) as draft:
             if isinstance(content, pd.DataFrame):
-                content.to_csv(draft, encoding="utf-8-sig")
+                content.to_csv(draft, index=False, encoding="utf-8-sig", **style)
             else:
                 shutil.copyfile(content, draft)
     if kept:
         feedback.note(tr("These files are already there, and are kept as they are: {files}.", files=listing(kept)))
     feedback.note(tr("A schematic map. Only the basin's totals are the published ones."))
     return folder
+
+
+def _templates() -> dict[str, pd.DataFrame]:
+    """Headers alone, except for the tables that users edit from our values."""
+    return {
+        **{name: pd.DataFrame(columns=[column.name for column in columns]) for name, columns in INPUT_TABLES.items()},
+        "coefficients": declarations()[["value", "unit", "description", "origin"]].reset_index(),
+        "soil_table": shipped("soils").rename(columns={"name_ru": "soil"})[["soil", "soil_n", "soil_p", "name_en"]],
+        "ranges": shipped("ranges").reset_index(),
+    }

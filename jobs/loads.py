@@ -20,8 +20,9 @@ from ..model.units import PERCENT
 from ..model.zones import zones
 from ..tables import fields, units
 from ..tables.columns import Column, text
-from .catchment_table import CatchmentSource, CatchmentTable, read_catchments, whole_numbers
+from .catchment_table import CatchmentSource, CatchmentTable, read_catchments
 from .districts import Districts, DistrictStep
+from .frames import whole_numbers
 from .landscapes import LandCover, LandscapeStep
 from .model_inputs import ModelInputs, ModelSettings, model_inputs, phosphorus_basis, read_model_inputs
 from .outfalls import Outfalls, OutfallStep

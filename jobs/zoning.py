@@ -13,7 +13,8 @@ from ..base.i18n import tr, tr_noop
 from ..model.zones import DEFAULT_ZONES, METHODS, zones
 from ..tables import fields
 from ..tables.columns import Column, Kind, choose, signed
-from .catchment_table import CatchmentSource, read_catchments, whole_numbers
+from .catchment_table import CatchmentSource, read_catchments
+from .frames import whole_numbers
 
 DEFAULT_FIELD = "n_kg_ha"
 ZONE_COUNT = Column("zones", tr_noop("Number of zones"), kind=Kind.INTEGER, minimum=2, maximum=20)

@@ -17,12 +17,26 @@ def zones(values: Array, count: int = DEFAULT_ZONES, method: str = METHODS[0]) -
     known = np.isfinite(values)
     if not known.any():
         return np.full(len(values), np.nan)
-    # Rounding noise must not part catchments that are alike.
-    scale = np.abs(values[known]).max() or 1.0
-    rounded = np.round(values / scale, _SIGNIFICANT_DIGITS)
+    rounded = _rounded(values)
     breaks = {"quantile": _quantile_breaks, "equal_interval": _equal_breaks, "natural_breaks": _natural_breaks}
     upper_bounds = breaks[method](rounded[known], count)
     return np.where(known, np.searchsorted(upper_bounds, rounded) + 1, np.nan)
+
+
+def is_in_top_zone(values: Array, count: int) -> Array:
+    """Whether each value is in the highest occupied zone of equal counts, along the last axis."""
+    rounded = _rounded(values)
+    known = rounded[..., np.isfinite(rounded.reshape(-1, rounded.shape[-1])[0])]
+    if not known.size:
+        return np.zeros(values.shape, dtype=bool)
+    return (rounded > np.quantile(known, 1 - 1 / count, axis=-1, keepdims=True)) | (
+        rounded == known.max(axis=-1, keepdims=True)
+    )
+
+
+def _rounded(values: Array) -> Array:
+    """Rounding noise must not part catchments that are alike."""
+    return np.round(values / (np.nanmax(np.abs(values), initial=0.0) or 1.0), _SIGNIFICANT_DIGITS)
 
 
 def _quantile_breaks(values: Array, count: int) -> Array:

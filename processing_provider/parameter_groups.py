@@ -5,11 +5,9 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsApplication
-
 from .. import api
 from ..base.errors import InputError
-from ..base.i18n import tr
+from ..base.i18n import language, tr
 from ..jobs import districts, landscapes, outfalls
 from ..tables import coefficients, fields, legends
 from . import parameters as add
@@ -288,6 +286,30 @@ def read_outfalls(run: Run) -> Any:
     return source and api.Outfalls(source, run.text("N_FIELD"), run.text("P_FIELD"), unit, run.number("SNAP_M"))
 
 
+def own_coefficients() -> Parameter:
+    help_text = tr("Columns name and value, for only those that change; or the result of a calibration.")
+    return add.table("COEFFICIENTS", tr("Own coefficients"), help_text, optional=True)
+
+
+def discharge() -> Parameter:
+    help_text = tr("In m³/s: columns date and discharge, or yearbook grids of 31 days × 12 months.")
+    return add.table("DISCHARGE", tr("Daily discharge"), help_text)
+
+
+def gauges(optional: bool = False) -> Parameter:
+    help_text = tr("Columns id, and n_obs or p_obs in t/yr: the mineral load measured at that catchment's outlet.")
+    return add.table("GAUGES", tr("Gauges"), help_text, optional)
+
+
+def element(help_text: str) -> Parameter:
+    return add.choice("ELEMENT", tr("Element"), help_text, [tr("Nitrogen"), tr("Phosphorus")])
+
+
+def keep_dose() -> Parameter:
+    help_text = tr("The dose per hectare stays, so fewer fields get less. Without this, new forest can raise N.")
+    return add.flag("KEEP_DOSE", tr("Fertiliser and manure follow the area of fields"), help_text, True)
+
+
 def model_settings(brief: bool = False) -> list[Parameter]:
     """`brief` is for the tools that come after the model, whose catchments already have their depths."""
     depth_help = (
@@ -298,16 +320,11 @@ def model_settings(brief: bool = False) -> list[Parameter]:
     depths = [
         add.number(column.name.upper(), column, help_text) for column, help_text in zip(fields.DEPTHS, depth_help)
     ]
-    pair_names = coefficients.shipped("erosion")["name_ru" if QgsApplication.locale().startswith("ru") else "name_en"]
+    pair_names = coefficients.shipped("erosion")["name_ru" if language() == "ru" else "name_en"]
     return [
         *(add.advanced(*depths) if brief else depths),
         *add.advanced(
-            add.table(
-                "COEFFICIENTS",
-                tr("Own coefficients"),
-                tr("Columns name and value, for only those that change; or the result of a calibration."),
-                optional=True,
-            ),
+            own_coefficients(),
             add.choice(
                 "COEFFICIENT_SET",
                 tr("Coefficient set"),

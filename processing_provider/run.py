@@ -85,6 +85,19 @@ class Run(Arguments):
             self._last_steps.append(partial(self._ask_to_load, name, str(target)))
         return self._drafts.path_for(target)
 
+    def write_page(self, name: str, make_html: Callable[[], str]) -> None:
+        """Make and write an HTML output, if it is wanted."""
+        if self.is_given(name):
+            html = self.feedback.run(make_html)
+            self.write_file(name, lambda draft: draft.write_text(html, encoding="utf-8"))
+
+    def write_file(self, name: str, write: Callable[[Path], object]) -> None:
+        if self.is_given(name):
+            try:
+                write(self.draft(name))
+            except OSError as error:
+                raise unwritable(self._results[name], error.strerror) from None
+
     def folder(self, name: str) -> Path:
         self._results[name] = self._algorithm.parameterAsFileOutput(self._parameters, name, self.context)
         return Path(self._results[name])

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsRendererCategory,
     QgsRendererRange,
+    QgsRuleBasedRenderer,
     QgsSymbol,
     QgsWkbTypes,
 )
@@ -23,7 +24,7 @@ from qgis.core import (
 from ..base.arrays import Array
 from ..base.i18n import tr
 from ..model.zones import DEFAULT_ZONES
-from ..report.swatches import Swatch, colours, range_labels, round_steps, zone_swatches
+from ..report.swatches import PROBABILITY_BOUNDS, Swatch, colours, range_labels, round_steps, zone_swatches
 
 Style = Callable[[Any], QgsFeatureRenderer]
 
@@ -64,6 +65,27 @@ def graduated(field: str, values: Array, unit: str, ramp: str = "YlOrRd") -> Sty
     """Even steps from zero to the largest value."""
     bounds = round_steps(0.0, np.nanmax([*values, 0.0]) or 1.0, DEFAULT_ZONES)
     return ranges(field, bounds, range_labels(bounds, unit), colours(ramp, len(bounds) - 1))
+
+
+def one_at_a_time(style: Style, number_field: str, labels: Sequence[str]) -> Style:
+    """A graduated style for rows that lie on top of one another: a legend group for each number, the first shown."""
+
+    def renderer(geometry_type: Any) -> QgsFeatureRenderer:
+        root = QgsRuleBasedRenderer.Rule(None)
+        for number, label in enumerate(labels, start=1):
+            rule = QgsRuleBasedRenderer.Rule(None, filterExp=f'"{number_field}" = {number}', label=label)
+            QgsRuleBasedRenderer.refineRuleRanges(rule, style(geometry_type))
+            rule.setActive(number == 1)
+            root.appendChild(rule)
+        return QgsRuleBasedRenderer(root)
+
+    return renderer
+
+
+def probability(field: str) -> Style:
+    return ranges(
+        field, PROBABILITY_BOUNDS, range_labels(PROBABILITY_BOUNDS, ""), colours("Purples", len(PROBABILITY_BOUNDS) - 1)
+    )
 
 
 def diverging(field: str, values: Array, unit: str) -> Style:

@@ -14,6 +14,7 @@ from matplotlib.ticker import MaxNLocator
 from ..base.i18n import figure, tr
 
 NO_VALUE_COLOUR = "#d9d9d9"
+PROBABILITY_BOUNDS = (0.0, 0.05, 0.25, 0.5, 0.75, 0.95, 1.0)
 
 
 class Swatch(NamedTuple):

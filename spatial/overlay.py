@@ -83,6 +83,10 @@ def intersect(zones: Shapes, others: Shapes, feedback: Feedback) -> Pieces:
     return Pieces(positions[:, 0], positions[:, 1], zones.like(geometries))
 
 
+def no_pieces(zones: Shapes) -> Pieces:
+    return Pieces(np.empty(0, dtype=int), np.empty(0, dtype=int), zones.on_ground.like([]))
+
+
 def cropped(shapes: Shapes, zones: Shapes) -> tuple[Array, Shapes]:
     """The polygons near the zones, cut to that neighbourhood, and their positions. A world map will not project."""
     near = zones.bounds_in(shapes.crs, margin=0.05)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 from typing import Union
@@ -21,7 +21,7 @@ from .reader import Table, TableSource, read_table
 CoefficientSource = Union[TableSource, Mapping[str, float]]
 
 # A coefficients file may hold the coefficients of any method; each method takes its own.
-METHODS = ("landscape",)
+METHODS = ("landscape", "river", "pesticide")
 SETS = {"kudma": tr_noop("Landscape-hydrological method (Kudma)"), "istra": tr_noop("Its earlier form (Istra)")}
 NAME = text("name", tr_noop("Coefficient"), "parameter", "коэффициент", "параметр", "имя", "название", required=True)
 VALUE = replace(signed("value", tr_noop("Value")), required=True, aliases=("значение",))
@@ -45,6 +45,12 @@ def defaults() -> dict[str, float]:
     return declarations()["value"].to_dict()
 
 
+def changed(values: Mapping[str, float]) -> dict[str, float]:
+    """Those that differ from the defaults."""
+    published = defaults()
+    return {name: value for name, value in values.items() if value != published.get(name)}
+
+
 def named_set(name: str, erosion: str | None = None) -> dict[str, float]:
     """The defaults, changed by a named set and by one of the named erosion pairs."""
     values = defaults()
@@ -56,6 +62,10 @@ def named_set(name: str, erosion: str | None = None) -> dict[str, float]:
     return values
 
 
+def read_coefficients(source: CoefficientSource | None, feedback: Feedback) -> dict[str, float]:
+    return {**defaults(), **read_changes(source, feedback)}
+
+
 def read_changes(source: CoefficientSource | None, feedback: Feedback) -> dict[str, float]:
     if isinstance(source, Mapping):
         source = pd.DataFrame({"name": list(source), "value": list(source.values())})
@@ -64,8 +74,8 @@ def read_changes(source: CoefficientSource | None, feedback: Feedback) -> dict[s
     table = read_table(source, tr("coefficients"), (NAME, VALUE), feedback, _check, may_be_empty=True)
     changes = dict(zip(coefficient_names(table), table["value"].tolist()))
     if changes:
-        changed = listing([f"{name} = {value:g}" for name, value in changes.items()])
-        feedback.note(tr("Coefficients from “{table}”: {values}.", table=table.name, values=changed))
+        listed = listing([f"{name} = {value:g}" for name, value in changes.items()])
+        feedback.note(tr("Coefficients from “{table}”: {values}.", table=table.name, values=listed))
     return changes
 
 
@@ -80,20 +90,33 @@ def limits(name: str) -> Column:
     return Column(name, name, minimum=declared["minimum"], maximum=declared["maximum"])
 
 
-def _check(table: Table) -> list[str]:
-    given, values = coefficient_names(table), table["value"]
+def check_rows(
+    table: Table, given: list[str], value_columns: Sequence[str], also_known: Sequence[str] = ()
+) -> list[str]:
+    """Unknown or repeated names, and values outside their coefficient's range."""
     known = declarations().index
-    is_known = np.array([name in known for name in given], dtype=bool)
-    is_set = is_known & np.isfinite(values)
-    outside = [fits and not limits(name).accepts(value) for fits, name, value in zip(is_set, given, values)]
+    is_unknown = [name is not None and name not in known and name not in also_known for name in given]
+    problems = table.problems(
+        is_unknown,
+        "name",
+        lambda row: tr("is not a coefficient. Correct the name.") + names.suggestion(given[row], known),
+    )
+    for column in value_columns:
+        is_outside = [
+            name in known and not np.isnan(value) and not limits(name).accepts(value)
+            for name, value in zip(given, table[column])
+        ]
+        problems += table.problems(
+            is_outside, column, lambda row: f"{tr('is out of range.')} {limits(given[row]).range_remedy()}"
+        )
     is_switch = declarations()["unit"].reindex(given).to_numpy() == "switch"
-    return [
-        *table.problems(
-            ~is_known & pd.notna(table["name"]),
-            "name",
-            lambda row: tr("is not a coefficient. Correct the name.") + names.suggestion(given[row], known),
-        ),
-        *table.problems(outside, "value", lambda row: f"{tr('is out of range.')} {limits(given[row]).range_remedy()}"),
-        *table.problems(is_set & is_switch & (values > 0) & (values < 1), "value", tr("is a switch. Enter 0 or 1.")),
-        *table.duplicates("name"),
-    ]
+    is_between = (table["value"] > 0) & (table["value"] < 1)
+    return (
+        problems
+        + table.problems(is_switch & is_between, "value", tr("is a switch. Enter 0 or 1."))
+        + table.duplicates("name")
+    )
+
+
+def _check(table: Table) -> list[str]:
+    return check_rows(table, coefficient_names(table), ["value"])

@@ -19,7 +19,7 @@ class Kind(Enum):
     DATE = auto()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Column:
     name: str
     label: str

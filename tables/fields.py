@@ -11,7 +11,7 @@ from .columns import Column, Kind
 from .units import CENTNERS, HEAD, KG_HA, KM2, MM, PEOPLE, PERCENT, SHARE, T_YR
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class ElementColumn(Column):
     """A column that exists for each element. Its label has a place for the symbol."""
 

@@ -20,8 +20,11 @@ KG_DAY = tr_noop("kg/day")
 G_S = tr_noop("g/s")
 T_HA = tr_noop("t/ha")
 KG_HA = tr_noop("kg/ha")
+G_HA = tr_noop("g/ha")
+T_M3 = tr_noop("t/m³")
 MG_L = tr_noop("mg/l")
 M3_S = tr_noop("m³/s")
+PER_S = tr_noop("1/s")
 M_S = tr_noop("m/s")
 CENTNERS = tr_noop("centners")
 CENTNERS_HA = tr_noop("centners/ha")
@@ -46,7 +49,7 @@ _SPELLINGS = (
     (G_S, "г/с"),
     (T_HA, "т/га"),
     (KG_HA, "кг/га"),
-    ("g/ha", "г/га"),
+    (G_HA, "г/га"),
     (MG_L, "mg/dm3", "g/m3", "мг/л", "мг/дм3", "г/м3"),
     ("ug/l", "μg/l", "мкг/л", "мкг/дм3"),
     ("g/l", "г/л", "г/дм3"),
@@ -56,6 +59,8 @@ _SPELLINGS = (
     ("l/s", "л/с"),
     ("cfs", "ft3/s"),
     (M_S, "м/с"),
+    (PER_S, "1/с"),
+    ("1/d", "1/day", "1/сут"),
     ("cm/s", "см/с"),
     (CENTNERS, "ц", "центнеров"),
     (CENTNERS_HA, "ц/га"),

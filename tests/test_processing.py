@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 from helpers import KUDMA, assert_mentions, kudma, layer, raster, saved
 from in_qgis import Recorder, attributes, new_context, plain
+from osgeo import ogr
 from pytest import approx
 from qgis.core import (
     QgsApplication,
@@ -84,6 +85,7 @@ def test_rows_order_curves_crs_and_other_fields_are_kept(run, tmp_path):
         feature.setAttributes([fid, "2020-02-01", None])
         source.dataProvider().addFeature(feature)
     forest = saved(layer((-500, -500, 500, 500), landscape=[3]), tmp_path / "forest.gpkg")
+    ogr.SetNonLinearGeometriesEnabledFlag(True)  # pyogrio, which saved that file, turns curves off for everyone
     out = run("landscapeareas", CATCHMENTS=source, LANDSCAPE_POLYGONS=forest, OUTPUT=tmp_path / "out.gpkg").layer()
     assert out.crs() == source.crs()
     assert [row.geometry().asWkt() for row in out.getFeatures()] == [

@@ -1,9 +1,8 @@
-from . import kudma
+from . import kudma, records, river
 from .terrain import Terrain
 
-terrain = Terrain(sum(kudma.LANDSCAPES_KM2.values()))
+terrain = Terrain(records.AREA_KM2)
 landscape_codes = kudma.landscapes(terrain)
 kudma.write(terrain, landscape_codes)
-import geopandas as gpd
-
-kudma.save(gpd.GeoDataFrame({"id": range(1, 15)}, geometry=terrain.main_channels(), crs=kudma.CRS), "reaches")
+river.write(terrain, landscape_codes)
+records.write()

@@ -1,0 +1,83 @@
+"""Uncertainty by Monte Carlo."""
+
+from __future__ import annotations
+
+from .. import api
+from ..base.i18n import tr, tr_noop
+from ..jobs import uncertainty
+from ..jobs.zoning import ZONE_COUNT
+from ..model.catchments import ELEMENTS
+from ..model.zones import DEFAULT_ZONES
+from ..processing_provider import parameter_groups as groups
+from ..processing_provider import parameters as add
+from ..processing_provider import styles
+from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.parameters import Parameter
+from ..processing_provider.run import Run
+
+
+class Uncertainty(Algorithm):
+    label = tr_noop("Uncertainty")
+    section = Section.LOADS
+    keywords = tr_noop("uncertainty,Monte Carlo,sensitivity,probability")
+    manual = tr_noop(
+        "Runs the load model many times with coefficients and runoff depths drawn from their ranges. It gives each "
+        "catchment's 5th, 50th and 95th percentiles, maps the probability that it is in the worst zone, and ranks "
+        "the inputs by their share of the variance.\n\n"
+        "The default ranges are our assumptions. Errors in the maps, in the statistics and in the method itself "
+        "are not included, so the true uncertainty is larger."
+    )
+    numbers = uncertainty.NUMBERS
+    output_fields = {"OUTPUT": uncertainty.COLUMNS, "SENSITIVITY": uncertainty.SENSITIVITY_COLUMNS}
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *groups.catchment_table(),
+            add.table(
+                "RANGES",
+                tr("Own ranges"),
+                tr(
+                    "Columns name, and low and high or low_factor and high_factor; or the result of a calibration. "
+                    "Only what it lists varies."
+                ),
+                optional=True,
+            ),
+            groups.element(tr("The one whose probability the map shows. The tables have both.")),
+            add.number(
+                "DRAWS", uncertainty.DRAWS, tr("More draws give steadier percentiles."), uncertainty.DEFAULT_DRAWS
+            ),
+            *add.advanced(
+                add.number(
+                    "SEED", uncertainty.SEED, tr("The same seed gives the same result."), uncertainty.DEFAULT_SEED
+                ),
+                add.number(
+                    "ZONES",
+                    ZONE_COUNT,
+                    tr("With five zones, the worst is the fifth of catchments with the most load per area."),
+                    DEFAULT_ZONES,
+                ),
+            ),
+            *groups.model_settings(brief=True),
+            groups.catchments_output(tr("Probability of the worst zone")),
+            add.output("SENSITIVITY", tr("Inputs by share of the variance"), tr("A ranked table for each element.")),
+        ]
+
+    def compute(self, run: Run) -> dict[str, float]:
+        result = run.call(
+            api.uncertainty,
+            groups.read_catchments(run),
+            run.table("RANGES"),
+            draws=run.integer("DRAWS"),
+            seed=run.integer("SEED"),
+            zones=run.integer("ZONES"),
+            settings=groups.read_model_settings(run),
+        )
+        run.coefficients = result.coefficients
+        run.write(
+            "OUTPUT",
+            result.catchments,
+            like="CATCHMENTS",
+            style=styles.probability(f"{run.choice('ELEMENT', ELEMENTS)}_top_prob"),
+        )
+        run.write("SENSITIVITY", result.sensitivity)
+        return result.numbers

@@ -1,0 +1,180 @@
+"""How sure the loads and the zones are, by Monte Carlo."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from ..base.arrays import Array
+from ..base.errors import InputError, gather
+from ..base.feedback import LOG, Feedback
+from ..base.i18n import figure, listing, tr, tr_noop
+from ..model import sampling
+from ..model.catchments import ELEMENTS, ByName
+from ..model.loads import Basin
+from ..model.sampling import PERCENTILES
+from ..model.units import PERCENT
+from ..model.zones import DEFAULT_ZONES, is_in_top_zone
+from ..tables import coefficients, units
+from ..tables.columns import Column, Kind, text
+from ..tables.fields import for_elements
+from ..tables.reader import TableSource
+from .catchment_table import CatchmentSource
+from .loads import result_fields
+from .model_inputs import ModelInputs, ModelSettings, read_model_inputs
+from .ranges import DEPTHS, Ranges, read_ranges, resolve
+from .zoning import ZONE_COUNT
+
+DEFAULT_DRAWS, DEFAULT_SEED = 2000, 1
+MOST_RESULTS = 50_000_000  # draws × catchments; each takes 16 bytes
+BATCH_RESULTS = 50_000  # small enough for the processor's cache
+DRAWS = Column("draws", tr_noop("Number of draws"), kind=Kind.INTEGER, minimum=20, maximum=1_000_000)
+SEED = Column("seed", tr_noop("Seed"), kind=Kind.INTEGER, maximum=2**31 - 1)
+COLUMNS = (
+    *for_elements("p05", tr_noop("{element} after retention: 5th percentile")),
+    *for_elements("p50", tr_noop("{element} after retention: median")),
+    *for_elements("p95", tr_noop("{element} after retention: 95th percentile")),
+    *for_elements("cum_p05", tr_noop("{element} with all upstream: 5th percentile")),
+    *for_elements("cum_p50", tr_noop("{element} with all upstream: median")),
+    *for_elements("cum_p95", tr_noop("{element} with all upstream: 95th percentile")),
+    *for_elements("top_prob", tr_noop("Probability of the worst {element} zone"), units.SHARE),
+)
+SENSITIVITY_COLUMNS = (
+    text("element", tr_noop("Element")),
+    Column("rank", tr_noop("Rank"), kind=Kind.INTEGER),
+    text("input", tr_noop("Input")),
+    Column("share_pct", tr_noop("Share of the variance at the outlets"), units.PERCENT),
+)
+NUMBERS = (
+    *for_elements("p05_t", tr_noop("{element} at the outlets: 5th percentile")),
+    *for_elements("p50_t", tr_noop("{element} at the outlets: median")),
+    *for_elements("p95_t", tr_noop("{element} at the outlets: 95th percentile")),
+)
+
+
+class Uncertainty(NamedTuple):
+    catchments: pd.DataFrame
+    sensitivity: pd.DataFrame
+    numbers: dict[str, float]
+    coefficients: dict[str, float]
+
+
+def uncertainty(
+    catchments: CatchmentSource,
+    ranges: TableSource | None = None,
+    draws: int = DEFAULT_DRAWS,
+    seed: int = DEFAULT_SEED,
+    zones: int = DEFAULT_ZONES,
+    settings: ModelSettings | None = None,
+    feedback: Feedback = LOG,
+) -> Uncertainty:
+    """Only what `ranges` lists varies. The worst zone is the highest of `zones` with equal counts."""
+    inputs, table, *_ = gather(
+        lambda: read_model_inputs(catchments, settings, feedback),
+        lambda: read_ranges(ranges, feedback),
+        *(partial(column.check, value) for column, value in ((DRAWS, draws), (SEED, seed), (ZONE_COUNT, zones))),
+    )
+    if draws * len(inputs.table) > MOST_RESULTS:
+        raise InputError(
+            tr(
+                "Too many draws for this many catchments. Use {count} or fewer.",
+                count=MOST_RESULTS // len(inputs.table),
+            )
+        )
+    varied = resolve(table, inputs.coefficients)
+    if not varied.by_name:
+        raise InputError(tr("“{table}” has no ranges. Add the columns low and high.", table=table.name))
+    inputs = replace(inputs, coefficients={**inputs.coefficients, **varied.values})
+    scores = sampling.normal_scores(varied.correlation, draws, seed)
+    outlet_t, cumulative_t, top_counts = _simulate(inputs, varied, scores, zones, feedback.part(0, 0.9))
+
+    results, numbers, rankings = result_fields(inputs, inputs.basin), {}, []
+    for element in ELEMENTS:
+        feedback.check_cancelled()
+        total_t = cumulative_t[element][inputs.table.network.is_outlet].sum(axis=0, dtype=float)
+        numbers.update(
+            zip((f"{element}_p{each:02}_t" for each in PERCENTILES), np.percentile(total_t, PERCENTILES).tolist())
+        )
+        for prefix, loads_t in ((element, outlet_t[element]), (f"{element}_cum", cumulative_t[element])):
+            found_t = np.percentile(loads_t, PERCENTILES, axis=1, overwrite_input=True).astype(float)
+            results.update(zip((f"{prefix}_p{each:02}" for each in PERCENTILES), found_t))
+        results[f"{element}_top_prob"] = top_counts[element] / draws
+        rankings.append(_ranking(element, varied, scores, total_t))
+        _summarise(element, numbers, rankings[-1], feedback)
+    return Uncertainty(
+        inputs.table.to_frame(results), pd.concat(rankings, ignore_index=True), numbers, inputs.coefficients
+    )
+
+
+def _simulate(
+    inputs: ModelInputs, varied: Ranges, scores: Array, zones: int, feedback: Feedback
+) -> tuple[ByName, ByName, ByName]:
+    """By element: own and cumulative loads, as catchments × draws; and the number of draws in the worst zone."""
+    count, draws = len(inputs.table), len(scores)
+    outlet_t, cumulative_t = ({element: np.empty((count, draws), np.float32) for element in ELEMENTS} for _ in range(2))
+    top_counts = {element: np.zeros(count) for element in ELEMENTS}
+    drawn = {name: _within_limits(name, spread.values(scores))[:, None] for name, spread in varied.by_name.items()}
+    size = max(BATCH_RESULTS // count, 1)
+    for start in feedback.track(range(0, draws, size)):
+        batch = slice(start, start + size)
+        basin = _basin(inputs, {name: values[batch] for name, values in drawn.items()})
+        for element in ELEMENTS:
+            loads, shape = basin.loads(element), (len(scores[batch]), count)
+            outlet_t[element][:, batch] = np.broadcast_to(loads.outlet_t, shape).T
+            cumulative_t[element][:, batch] = np.broadcast_to(inputs.cumulative_t(loads.outlet_t), shape).T
+            top_counts[element] += np.broadcast_to(is_in_top_zone(loads.diffuse_kg_ha, zones), shape).sum(axis=0)
+    return outlet_t, cumulative_t, top_counts
+
+
+def _within_limits(name: str, values: Array) -> Array:
+    if name in DEPTHS:
+        return np.maximum(values, 0)
+    return np.clip(values, coefficients.limits(name).minimum, coefficients.limits(name).maximum)
+
+
+def _basin(inputs: ModelInputs, drawn: ByName) -> Basin:
+    depths_mm, whole_mm = {}, np.inf
+    for name in DEPTHS:  # each is a part of the one before
+        whole_mm = depths_mm[name] = np.minimum(getattr(inputs.catchments, name) * drawn.get(name, 1.0), whole_mm)
+    values = {**inputs.coefficients, **drawn}
+    soil_percent = {
+        element: np.where(np.isnan(inputs.table[f"soil_{element}"]), values[f"{element}_soil_default"], percent)
+        for element, percent in inputs.catchments.soil_percent.items()
+    }
+    return Basin(replace(inputs.catchments, soil_percent=soil_percent, **depths_mm), values)
+
+
+def _ranking(element: str, varied: Ranges, scores: Array, total_t: Array) -> pd.DataFrame:
+    other_prefix = f"{ELEMENTS[1 - ELEMENTS.index(element)]}_"
+    groups = sorted({spread.group for name, spread in varied.by_name.items() if not name.startswith(other_prefix)})
+    shares = (
+        pd.Series(sampling.variance_shares(scores, total_t) * PERCENT, varied.groups)
+        .iloc[groups]
+        .sort_values(ascending=False)
+    )
+    columns = (element.upper(), np.arange(len(shares)) + 1, shares.index, shares.to_numpy())
+    return pd.DataFrame(dict(zip((column.name for column in SENSITIVITY_COLUMNS), columns)))
+
+
+def _summarise(element: str, numbers: dict[str, float], ranking: pd.DataFrame, feedback: Feedback) -> None:
+    low, middle, high = (figure(numbers[f"{element}_p{each:02}_t"]) for each in PERCENTILES)
+    if not ranking["share_pct"].any():
+        feedback.warn(
+            tr("No range affects {element}, so its percentiles show no uncertainty.", element=element.upper())
+        )
+        return
+    feedback.note(
+        tr(
+            "{element} at the outlets: {middle} t/yr, and in 90 % of draws {low} to {high}. Most of the variance: "
+            "{inputs}.",
+            element=element.upper(),
+            low=low,
+            middle=middle,
+            high=high,
+            inputs=listing([f"{row.input} {row.share_pct:.0f} %" for row in ranking.head(4).itertuples()]),
+        )
+    )
