@@ -23,6 +23,7 @@ from .jobs.pesticide_inputs import Pesticide
 from .jobs.pesticides import SoilWash, pesticide_wash_off
 from .jobs.reach_balance import reach_balance
 from .jobs.reach_loads import reach_loads
+from .jobs.report import report
 from .jobs.river import river_concentration
 from .jobs.scenarios import scenarios
 from .jobs.soils import Soils, soil_nutrients
@@ -55,6 +56,7 @@ __all__ = [
     "point_sources",
     "reach_balance",
     "reach_loads",
+    "report",
     "river_concentration",
     "scenarios",
     "soil_nutrients",

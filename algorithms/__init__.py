@@ -29,6 +29,7 @@ CLASS_NAMES = (
     "ReachLoads",
     "RiverConcentration",
     "PesticideWashoff",
+    "Report",
 )
 
 
@@ -37,3 +38,11 @@ def load_algorithms() -> list[QgsProcessingAlgorithm]:
     if packages := missing_packages():
         return [Unavailable(name.lower(), packages) for name in CLASS_NAMES]
     return [getattr(import_module(f".{name.lower()}", __name__), name)() for name in CLASS_NAMES]
+
+
+def load_chains() -> list[QgsProcessingAlgorithm]:
+    if missing_packages():
+        return []
+    from ..processing_provider.chains import RECIPES, Chain
+
+    return [Chain(name) for name in RECIPES]

@@ -10,7 +10,8 @@ from .. import api
 from ..base.i18n import tr, tr_noop
 from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.example_project import write_project
+from ..processing_provider.chains import RECIPES
+from ..processing_provider.example_project import BY_LAND_USE, write_project
 from ..processing_provider.parameters import Parameter
 from ..processing_provider.run import Run
 from .nutrientload import NutrientLoad
@@ -55,8 +56,16 @@ class Example(Algorithm):
         if not result.exists():
             inputs = {name: str(kudma / file) for name, file in KUDMA_INPUTS.items()}
             NutrientLoad().create().run(
-                {**inputs, "OUTPUT": str(result)}, run.context, QgsProcessingFeedback(), {}, False
+                {**inputs, "WEIGHTING": BY_LAND_USE, "OUTPUT": str(result)},
+                run.context,
+                QgsProcessingFeedback(),
+                {},
+                False,
             )
+        (folder / "models").mkdir(exist_ok=True)
+        for name, recipe in RECIPES.items():
+            if not (path := folder / "models" / f"{name}.model3").exists():
+                recipe.model().toFile(str(path))
         if not project.exists():
             write_project(project, kudma, result)
         run.feedback.note(tr("Open {project} in QGIS.", project=project))

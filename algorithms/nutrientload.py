@@ -5,6 +5,7 @@ from __future__ import annotations
 from .. import api
 from ..base.i18n import tr_noop
 from ..jobs.loads import DETAIL_COLUMNS, TOTALS
+from ..jobs.report import report_on
 from ..processing_provider import load_outputs
 from ..processing_provider import parameter_groups as groups
 from ..processing_provider.algorithm import Algorithm, Section
@@ -38,6 +39,7 @@ class NutrientLoad(Algorithm):
             *groups.district_statistics(brief=True),
             *groups.point_sources(brief=True),
             *load_outputs.parameters(),
+            load_outputs.report_parameter(optional=True),
         ]
 
     def compute(self, run: Run) -> dict[str, float]:
@@ -51,4 +53,6 @@ class NutrientLoad(Algorithm):
             outfalls=groups.read_outfalls(run),
         )
         load_outputs.write(run, result)
+        inputs, records = result.inputs, run.records()
+        run.write_page("REPORT", lambda: report_on(inputs, inputs.table.shapes, None, records).html(run.feedback))
         return result.totals

@@ -56,6 +56,9 @@ class Scenarios(Algorithm):
             keep_dose=run.flag("KEEP_DOSE"),
         )
         field = f"{run.choice('ELEMENT', ELEMENTS)}_chg_pct"
-        style = styles.one_at_a_time(styles.diverging(field, rows[field], PERCENT), "scen_no", summary["scenario"][1:])
-        run.write("OUTPUT", rows, like="CATCHMENTS", style=style)
+        by_scenario = {
+            name: styles.diverging(field, changes, PERCENT)
+            for name, changes in rows.groupby("scenario", sort=False)[field]
+        }
+        run.write("OUTPUT", rows, like="CATCHMENTS", style=styles.one_at_a_time("scen_no", by_scenario))
         run.write("SUMMARY", summary)

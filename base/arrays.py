@@ -13,6 +13,8 @@ Array = Any
 def ratio(numerator: Array, denominator: Array, otherwise: Array = 0.0) -> Array:
     """The quotient, and `otherwise` where the denominator is zero."""
     defined = np.not_equal(denominator, 0)
+    if np.ndim(otherwise) == 0 and defined.all():
+        return np.divide(numerator, denominator)
     return np.where(defined, numerator / np.where(defined, denominator, 1.0), otherwise)
 
 

@@ -55,7 +55,7 @@ class Feedback:
 
 
 class Silent(Feedback):
-    """For a trial of work that will be done again, and reported then."""
+    """For work whose messages have been given already, or are not wanted."""
 
     def note(self, text: str) -> None:
         pass
@@ -64,21 +64,42 @@ class Silent(Feedback):
         pass
 
 
-class _Part(Feedback):
-    def __init__(self, whole: Feedback, start: float, end: float) -> None:
-        self._whole, self._start, self._end = whole, start, end
+class _Wrapper(Feedback):
+    def __init__(self, inner: Feedback) -> None:
+        self._inner = inner
 
     def note(self, text: str) -> None:
-        self._whole.note(text)
+        self._inner.note(text)
 
     def warn(self, text: str) -> None:
-        self._whole.warn(text)
+        self._inner.warn(text)
 
     def show_progress(self, fraction: float) -> None:
-        self._whole.show_progress(self._start + fraction * (self._end - self._start))
+        self._inner.show_progress(fraction)
 
     def is_cancelled(self) -> bool:
-        return self._whole.is_cancelled()
+        return self._inner.is_cancelled()
+
+
+class _Part(_Wrapper):
+    def __init__(self, whole: Feedback, start: float, end: float) -> None:
+        super().__init__(whole)
+        self._start, self._end = start, end
+
+    def show_progress(self, fraction: float) -> None:
+        super().show_progress(self._start + fraction * (self._end - self._start))
+
+
+class Recorder(_Wrapper):
+    """Passes everything on, and keeps the warnings."""
+
+    def __init__(self, inner: Feedback) -> None:
+        super().__init__(inner)
+        self.warnings: list[str] = []
+
+    def warn(self, text: str) -> None:
+        self.warnings.append(text)
+        super().warn(text)
 
 
 LOG = Feedback()

@@ -38,7 +38,7 @@ def figure(value: float) -> str:
     """A number for people to read: four significant digits, and no exponent for large ones."""
     if math.isnan(value):
         return "–"
-    return f"{value:.0f}" if 9999.5 <= abs(value) < 1e15 else f"{value:.4g}"
+    return f"{value:.0f}" if 9999.5 <= abs(value) < 1e15 else f"{value + 0.0:.4g}"  # −0 + 0 is 0
 
 
 def interval(value: float, low: float, high: float) -> str:

@@ -79,10 +79,14 @@ def verify(
     catchments: CatchmentSource, gauges: TableSource, settings: ModelSettings | None = None, feedback: Feedback = LOG
 ) -> Verification:
     """Compare the table's results with loads measured at its catchments' outlets. Without results, or with
-    `settings`, the model is run first."""
+    other coefficients or depths, the model is run first."""
     (table, results), measured = gather(
         lambda: _results(catchments, settings or ModelSettings(), feedback), lambda: read_gauges(gauges, feedback)
     )
+    return compare(table, results, measured, feedback)
+
+
+def compare(table: CatchmentTable, results: ByName, measured: Table, feedback: Feedback) -> Verification:
     rows = table.positions_of(measured["id"])
     upstream_km2 = table.network.accumulate(table["area_km2"])
     out = pd.DataFrame({"id": table.ids[rows], "up_km2": upstream_km2[rows]}, table.table.raw.frame.index[rows])
@@ -120,7 +124,7 @@ def describe_skill(found: Skill) -> str:
 def _results(source: CatchmentSource, settings: ModelSettings, feedback: Feedback) -> tuple[CatchmentTable, ByName]:
     stored = [fields.BY_NAME[f"{element}_{name}"] for element in ELEMENTS for name in _STORED] + [fields.AREA]
     layer = open_catchments(source, feedback)
-    if settings.is_default and all(map(layer.has, stored)):
+    if not settings.has_coefficients and not settings.replace_depths and all(map(layer.has, stored)):
         table = read_catchments(layer, [*(column.needed() for column in stored), fields.LAKE_RETENTION], feedback)
         return table, {column.name: table[column.name] for column in stored}
     inputs = read_model_inputs(layer, settings, feedback, compare_stored=False)

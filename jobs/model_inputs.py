@@ -35,10 +35,17 @@ class ModelSettings:
     coefficients: CoefficientSource | None = None
     coefficient_set: str = "kudma"
     erosion: str | None = None
+    replace_depths: bool = False  # the depths above then stand for every row
 
     @property
-    def is_default(self) -> bool:
-        return self.coefficients is None and self == ModelSettings()
+    def has_coefficients(self) -> bool:
+        return self.coefficients is not None or self.coefficient_set != "kudma" or self.erosion is not None
+
+    def depths_mm(self, own_mm: Array, name: str) -> Array:
+        """Each row's depth, from its own value and ours."""
+        given_mm = self.depth_mm(name)
+        is_replaced = self.replace_depths and not np.isnan(given_mm)
+        return np.where(np.isnan(own_mm) | is_replaced, given_mm, own_mm)
 
     def depth_mm(self, name: str) -> float:
         value = getattr(self, name)
@@ -54,7 +61,7 @@ class ModelSettings:
         return {**values, **changes}
 
     def check_depths(self, table: Table) -> list[str]:
-        depths_mm = {column.name: table.filled(column.name, self.depth_mm(column.name)) for column in fields.DEPTHS}
+        depths_mm = {column.name: self.depths_mm(table[column.name], column.name) for column in fields.DEPTHS}
         problems = []
         for column in fields.DEPTHS:
             if column.name in table and getattr(self, column.name) is None:
@@ -169,18 +176,18 @@ def phosphorus_basis(values: dict[str, float]) -> str:
 
 
 def _depth_mm(table: CatchmentTable, column: Column, settings: ModelSettings, feedback: Feedback) -> Array:
-    own_mm, given_mm = table[column.name], settings.depth_mm(column.name)
-    if (overriding := np.abs(own_mm - given_mm) > 1e-6).any():
+    depths_mm, given_mm = settings.depths_mm(table[column.name], column.name), settings.depth_mm(column.name)
+    if (overriding := np.abs(depths_mm - given_mm) > 1e-6).any():
         feedback.warn(
             tr(
                 "The field {field} overrides the {value:g} mm that you entered, by id: {ids}. "
-                "To use the entered value there, clear or delete the field.",
+                "To use the entered value there too, set REPLACE_DEPTHS in the advanced parameters.",
                 field=column.name,
                 value=given_mm,
                 ids=table.listed(overriding),
             )
         )
-    return np.where(np.isnan(own_mm), given_mm, own_mm)
+    return depths_mm
 
 
 def _soil_percent(table: CatchmentTable, element: str, values: dict[str, float], feedback: Feedback) -> Array:

@@ -145,7 +145,8 @@ class _Search:
         return self._optimiser.lowest_load(self._element, self._caps, self._cheapest)
 
     def _meeting(self, element: str, target_t: float, lowest: Outcome) -> Outcome:
-        found = self._optimiser.lowest_cost({**self._caps, element: target_t}, lowest)
+        caps = {**self._caps, element: target_t}
+        found = self._optimiser.lowest_cost(caps, lowest) if self._optimiser.holds(lowest, caps) else None
         if found is None:
             raise InputError(
                 tr(

@@ -39,7 +39,7 @@ FIELD_COLUMNS = (
     *for_elements(
         "loss", tr_noop("Share of removed {element} that is also leached, if not the crop's"), units.SHARE, maximum=1
     ),
-    *for_elements("erosion", tr_noop("{element} lost by erosion, if not the formula's"), units.KG_HA),
+    *for_elements("eroded", tr_noop("{element} lost by erosion, if not the formula's"), units.KG_HA),
     Column("farm", tr_noop("Farm whose fields share one mean"), kind=Kind.ID, aliases=("хозяйство",)),
 )
 VEGETATION_COLUMNS = (
@@ -83,7 +83,7 @@ def read_fields(source: LayerSource, values: Mapping[str, float], feedback: Feed
             table["soil_loss"], values[f"{element}_soil_loss_a"], values[f"{element}_soil_loss_b"]
         )
         leached = reach_loads.farm_mean_kg_ha(leached, shapes.area_km2 * HA_PER_KM2, farms)
-        rates_kg_ha[element] = leached + table.filled(f"{element}_erosion", eroded)  # (5)
+        rates_kg_ha[element] = leached + table.filled(f"{element}_eroded", eroded)  # (5)
     return LandSource(PolygonMap(table.name, shapes, table["crop"]), rates_kg_ha)
 
 

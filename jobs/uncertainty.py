@@ -13,6 +13,7 @@ from ..base.arrays import Array
 from ..base.errors import InputError, gather
 from ..base.feedback import LOG, Feedback
 from ..base.i18n import figure, listing, tr, tr_noop
+from ..base.threads import THREADS, in_threads
 from ..model import sampling
 from ..model.catchments import ELEMENTS, ByName
 from ..model.loads import Basin
@@ -31,7 +32,7 @@ from .zoning import ZONE_COUNT
 
 DEFAULT_DRAWS, DEFAULT_SEED = 2000, 1
 MOST_RESULTS = 50_000_000  # draws × catchments; each takes 16 bytes
-BATCH_RESULTS = 50_000  # small enough for the processor's cache
+BATCH_RESULTS = 600_000 // THREADS  # some 60 arrays of this size are alive in each thread
 DRAWS = Column("draws", tr_noop("Number of draws"), kind=Kind.INTEGER, minimum=20, maximum=1_000_000)
 SEED = Column("seed", tr_noop("Seed"), kind=Kind.INTEGER, maximum=2**31 - 1)
 COLUMNS = (
@@ -116,18 +117,21 @@ def _simulate(
     """By element: own and cumulative loads, as catchments × draws; and the number of draws in the worst zone."""
     count, draws = len(inputs.table), len(scores)
     outlet_t, cumulative_t = ({element: np.empty((count, draws), np.float32) for element in ELEMENTS} for _ in range(2))
-    top_counts = {element: np.zeros(count) for element in ELEMENTS}
     drawn = {name: _within_limits(name, spread.values(scores))[:, None] for name, spread in varied.by_name.items()}
     size = max(BATCH_RESULTS // count, 1)
-    for start in feedback.track(range(0, draws, size)):
-        batch = slice(start, start + size)
+
+    def run_batch(start: int) -> Array:
+        batch, top_counts = slice(start, start + size), []
         basin = _basin(inputs, {name: values[batch] for name, values in drawn.items()})
         for element in ELEMENTS:
             loads, shape = basin.loads(element), (len(scores[batch]), count)
             outlet_t[element][:, batch] = np.broadcast_to(loads.outlet_t, shape).T
             cumulative_t[element][:, batch] = np.broadcast_to(inputs.cumulative_t(loads.outlet_t), shape).T
-            top_counts[element] += np.broadcast_to(is_in_top_zone(loads.diffuse_kg_ha, zones), shape).sum(axis=0)
-    return outlet_t, cumulative_t, top_counts
+            top_counts.append(np.broadcast_to(is_in_top_zone(loads.diffuse_kg_ha, zones), shape).sum(axis=0))
+        return np.array(top_counts)
+
+    with in_threads(run_batch, range(0, draws, size), feedback) as batches:
+        return outlet_t, cumulative_t, dict(zip(ELEMENTS, sum(batches, np.zeros((len(ELEMENTS), count)))))
 
 
 def _within_limits(name: str, values: Array) -> Array:
@@ -142,8 +146,7 @@ def _basin(inputs: ModelInputs, drawn: ByName) -> Basin:
         whole_mm = depths_mm[name] = np.minimum(getattr(inputs.catchments, name) * drawn.get(name, 1.0), whole_mm)
     values = {**inputs.coefficients, **drawn}
     soil_percent = {
-        element: np.where(np.isnan(inputs.table[f"soil_{element}"]), values[f"{element}_soil_default"], percent)
-        for element, percent in inputs.catchments.soil_percent.items()
+        element: inputs.table.table.filled(f"soil_{element}", values[f"{element}_soil_default"]) for element in ELEMENTS
     }
     return Basin(replace(inputs.catchments, soil_percent=soil_percent, **depths_mm), values)
 

@@ -27,8 +27,8 @@ PARAMETERS = {
 }
 ADDED = "interception"
 # Our assumptions. Before any gauge is seen, a multiplier is within a factor of 2 at one standard deviation,
-# and a gauge is off by about 20 %, a guess that weighs as much as one gauge.
-PRIOR_SPREAD, LARGEST_MULTIPLIER, GUESSED_ERROR = np.log(2), 10.0, 0.2
+# and a gauge is off by about 30 %, a guess that weighs as much as one gauge.
+PRIOR_SPREAD, LARGEST_MULTIPLIER, GUESSED_ERROR = np.log(2), 10.0, 0.3
 INTERVAL = 0.9
 FOLDS = 5
 # Interception changes the method, so it is kept only where it lowers χ² by this much, with this many gauges.

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import add
 
 import numpy as np
 
@@ -27,6 +28,21 @@ class Basin:
         self.eroded_t = eroded_t(catchments, self.runoff.slope_mm, coefficients)
         self.delivery_ratio = delivery_ratio(catchments.land_km2, coefficients)
 
+    @cached_property
+    def carriers(self) -> dict[str, ByName]:
+        """By landscape: the water, area or soil of those sources whose load is one rate times it."""
+        areas_km2 = self.catchments.areas_km2
+        return {
+            "perched": self.runoff.perched_mm_km2,
+            "ground": areas_km2,
+            "lowflow": areas_km2,
+            "sediment": self.eroded_t,
+        }
+
+    @cached_property
+    def carried(self) -> ByName:
+        return {source: sum(parts.values()) for source, parts in self.carriers.items()}
+
     def loads(self, element: str) -> Loads:
         return Loads(self, element)
 
@@ -46,24 +62,32 @@ class Loads:
         """mm × km² × mg/l = kg (15–17)."""
         return volume_mm_km2 * (self._coefficient(f"conc_{water}") / KG_PER_T)
 
-    @cached_property
-    def by_source_and_landscape_t(self) -> dict[str, ByName]:
-        catchments, runoff = self._catchments, self._basin.runoff
-        areas_km2 = catchments.areas_km2
-        ground_t_km2 = self.dissolved_t(catchments.ground_mm, "ground")
-        lowflow_t_km2 = self.dissolved_t(catchments.year_mm - catchments.flood_mm, "lowflow")
-        delivered_share = self._basin.delivery_ratio * catchments.soil_percent[self._element] / PERCENT
+    def _rates_t(self) -> ByName:
+        """For each unit of the basin's carriers."""
+        catchments = self._catchments
         return {
-            "slope": {name: self.dissolved_t(runoff.slope_mm_km2[name], f"slope_{name}") for name in LANDSCAPES},
-            "perched": {name: self.dissolved_t(runoff.perched_mm_km2[name], "perched") for name in LANDSCAPES},
-            "ground": {name: ground_t_km2 * areas_km2[name] for name in LANDSCAPES},
-            "lowflow": {name: lowflow_t_km2 * areas_km2[name] for name in LANDSCAPES},
-            "sediment": {name: soil_t * delivered_share for name, soil_t in self._basin.eroded_t.items()},
+            "perched": self.dissolved_t(1.0, "perched"),
+            "ground": self.dissolved_t(catchments.ground_mm, "ground"),
+            "lowflow": self.dissolved_t(catchments.year_mm - catchments.flood_mm, "lowflow"),
+            "sediment": self._basin.delivery_ratio * catchments.soil_percent[self._element] / PERCENT,  # (22, 23)
+        }
+
+    def _other_sources_t(self) -> dict[str, ByName]:
+        slope_mm_km2, point_t = self._basin.runoff.slope_mm_km2, self._catchments.pressures[f"{self._element}_point"]
+        return {
+            "slope": {name: self.dissolved_t(slope_mm_km2[name], f"slope_{name}") for name in LANDSCAPES},
             "fert": {"ploughed": self._fertiliser_t()},
             "manure": {"ploughed": self._manure_t()},
-            "sewage": {"rural": self._sewage_t()},
-            "point": {NO_LANDSCAPE: catchments.pressures[f"{self._element}_point"] * self._coefficient("point_factor")},
+            "sewage": {"rural": self._excreted_mineral_t("population")},  # (32)
+            "point": {NO_LANDSCAPE: point_t * self._coefficient("point_factor")},
         }
+
+    @cached_property
+    def by_source_and_landscape_t(self) -> dict[str, ByName]:
+        loads_t = self._other_sources_t()
+        for source, rate_t in self._rates_t().items():
+            loads_t[source] = {name: amount * rate_t for name, amount in self._basin.carriers[source].items()}
+        return {source: loads_t[source] for source in SOURCES}
 
     @cached_property
     def _escaping_share(self) -> Array:
@@ -89,13 +113,14 @@ class Loads:
         spread_t = sum(map(self._excreted_mineral_t, LIVESTOCK)) * self._basin.coefficients["manure_spread_share"]
         return spread_t * self._coefficient("manure_loss") * self._escaping_share
 
-    def _sewage_t(self) -> Array:
-        """(32)"""
-        return self._excreted_mineral_t("population")
-
     @cached_property
     def by_source_t(self) -> ByName:
-        return {source: sum(parts.values()) for source, parts in self.by_source_and_landscape_t.items()}
+        """The carriers are summed before the rate is applied, which halves the work of Monte Carlo."""
+        loads_t = {source: reduce(add, parts.values()) for source, parts in self._other_sources_t().items()}
+        return {
+            **loads_t,
+            **{source: self._basin.carried[source] * rate_t for source, rate_t in self._rates_t().items()},
+        }
 
     @cached_property
     def diffuse_t(self) -> Array:

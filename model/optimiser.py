@@ -36,9 +36,10 @@ class Optimiser:
     def _first_programme(self) -> Programme:
         return Programme(self._planning, self._planning.linearised(self.baseline.plan))
 
-    def _holds(self, outcome: Outcome, caps: Mapping[str, float]) -> bool:
+    def holds(self, outcome: Outcome, caps: Mapping[str, float]) -> bool:
         return all(
-            outcome.totals[name] <= cap + TOLERANCE * (self.baseline.totals[name] or cap) for name, cap in caps.items()
+            outcome.totals[name] <= cap + 2 * TOLERANCE * (self.baseline.totals[name] or cap)
+            for name, cap in caps.items()
         )
 
     def _minimise(self, objective: Mapping[str, float], caps: Mapping[str, float], *known: Outcome) -> Outcome | None:
@@ -57,18 +58,16 @@ class Optimiser:
                 break
             programme = Programme(self._planning, self._planning.linearised(plan))
         return min(
-            (outcome for outcome in found if self._holds(outcome, caps)),
+            (outcome for outcome in found if self.holds(outcome, caps)),
             key=lambda outcome: sum(weight * outcome.totals[name] for name, weight in objective.items()),
             default=None,
         )
 
     def lowest_load(self, element: str, caps: Mapping[str, float], allowed: Outcome) -> Outcome:
         """`allowed` is any plan that keeps to the caps."""
-        lowest = self._minimise({element: 1.0}, caps, allowed) or allowed
-        if COST in caps:
-            return lowest
-        # With no budget to stop it, the solver may spend on measures that change nothing.
-        return self.lowest_cost({**caps, element: lowest.totals[element]}, lowest) or lowest
+        # A tiny price on cost breaks ties, so that no money goes on measures that change nothing.
+        price = TOLERANCE * self.baseline.totals[element] / (self._planning.cost(self._planning.stocks) or 1.0)
+        return self._minimise({element: 1.0, COST: price}, caps, allowed) or allowed
 
     def lowest_cost(self, caps: Mapping[str, float], *known: Outcome) -> Outcome | None:
         return self._minimise({COST: 1.0}, caps, *known)

@@ -9,6 +9,8 @@ from scipy import sparse
 from scipy.optimize import linprog
 
 from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.i18n import tr
 from .catchments import ELEMENTS
 from .changes import FIELD_PRESSURES
 from .plans import LinearModel, Planning
@@ -75,18 +77,20 @@ class Programme:
             row, offset = self._rows[name]
             limits.append(sparse.csr_matrix(row / _typical(row)))
             bounds.append([(cap - offset) / _typical(row)])
-        found = linprog(
-            weights / _typical(weights),
-            sparse.vstack(limits),
-            np.concatenate(bounds),
-            bounds=np.column_stack([np.zeros(len(self._upper)), self._upper]),
-            # A cap ties all catchments together, which slows the simplex method far more than the interior one.
-            method="highs-ipm" if caps else "highs-ds",
-        )
-        if found.status == _INFEASIBLE:
-            return None
-        if not found.success:
-            raise ArithmeticError(found.message)
+        box = np.column_stack([np.zeros(len(self._upper)), self._upper])
+        # A cap ties all catchments together, which slows the simplex method far more than the interior one.
+        for method in ("highs-ipm", "highs-ds")[:: 1 if caps else -1]:
+            found = linprog(
+                weights / _typical(weights), sparse.vstack(limits), np.concatenate(bounds), bounds=box, method=method
+            )
+            if found.success:
+                break
+            if found.status == _INFEASIBLE:
+                return None
+        else:
+            raise InputError(
+                tr("The solver failed ({reason}). Change the budget or the target a little.", reason=found.message)
+            )
         stocks = self._planning.stocks
         shares = found.x[: stocks.size].reshape(stocks.shape)
         return np.where(shares > NEGLIGIBLE_SHARE, shares, 0.0) * stocks

@@ -23,6 +23,7 @@ from ..base import RESOURCES
 from ..base.errors import Cancelled, InputError
 from ..base.i18n import tr, tr_noop
 from ..tables.columns import Column
+from .compat import from_qt
 from .inputs import table_file
 from .run import Run
 
@@ -93,7 +94,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: dict, context: QgsProcessingContext) -> tuple[bool, str]:
         """QGIS's own check, except that a typed table is left for our reader, which opens more forms than OGR."""
         for definition in self.parameterDefinitions():
-            value = parameters.get(definition.name())
+            value = from_qt(parameters.get(definition.name()))
+            value = from_qt(definition.defaultValue()) if value is None else value
             is_typed_table = isinstance(definition, QgsProcessingParameterFeatureSource) and table_file(value)
             if not is_typed_table and not definition.checkValueIsAcceptable(value, context):
                 return False, _unacceptable(definition, value)

@@ -20,6 +20,8 @@ from qgis.PyQt.QtGui import QColor
 
 from ..base.files import unwritable
 from ..base.i18n import tr
+from ..jobs.districts import WEIGHTINGS
+from ..report.charts import BLUE
 from ..report.swatches import Swatch, colours
 from ..tables import fields
 from . import styles
@@ -27,7 +29,7 @@ from .layout import zoning_layout
 from .modeller import add_step
 
 LANDSCAPE_COLOURS = ("#d9b382", "#f0e68c", "#3d8b4f", "#f4a259", "#b5352c", "#a8ddb5")
-RIVER_COLOUR = "#1f6fb2"
+BY_LAND_USE = WEIGHTINGS.index("land_use")
 
 
 def write_project(path: Path, kudma: Path, result: Path) -> None:
@@ -47,7 +49,7 @@ def write_project(path: Path, kudma: Path, result: Path) -> None:
         "SOILS": _by_name(vector(kudma / "soils.gpkg", tr("Soil polygons")), "soil", "copper_r"),
         "DISTRICTS": _by_name(vector(kudma / "districts.gpkg", tr("Districts")), "district", "Pastel1"),
     }
-    rivers = vector(kudma / "reaches.gpkg", tr("River reaches"), RIVER_COLOUR)
+    rivers = vector(kudma / "reaches.gpkg", tr("River reaches"), BLUE)
     loads = vector(result, tr("Diffuse nitrogen load"))
     outfalls, *others = inputs.values()
     for layer in (outfalls, rivers, loads, *others):
@@ -88,7 +90,7 @@ def _by_name(layer: QgsVectorLayer, field: str, ramp: str) -> QgsVectorLayer:
 
 def _ready_model(inputs: dict[str, QgsMapLayer]) -> QgsProcessingModelAlgorithm:
     model = QgsProcessingModelAlgorithm(tr("Run the Kudma example"))
-    defaults = {name: layer.id() for name, layer in inputs.items()}
+    defaults = {**{name: layer.id() for name, layer in inputs.items()}, "WEIGHTING": BY_LAND_USE}
     add_step(model, "nutrientload", ask=[*inputs, "WEIGHTING"], keep={"OUTPUT": tr("Nutrient load")}, defaults=defaults)
     return model
 

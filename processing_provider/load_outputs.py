@@ -24,6 +24,10 @@ def parameters() -> list[Parameter]:
     ]
 
 
+def report_parameter(optional: bool) -> Parameter:
+    return add.file_output("REPORT", tr("Report"), tr("One offline page that prints well."), "html", optional)
+
+
 def write(run: Run, result: LoadResult) -> None:
     run.coefficients = result.inputs.coefficients
     loads = result.catchments

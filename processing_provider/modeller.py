@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -24,15 +24,16 @@ INPUT_SPACING, STEP_SPACING = 60, 190
 def add_step(
     model: QgsProcessingModelAlgorithm,
     algorithm: str,
-    ask: Iterable[str] = (),
+    ask: Sequence[str] = (),
     take: Mapping[str, tuple[str, str]] | None = None,
     keep: Mapping[str, str] | None = None,
+    fix: Mapping[str, Any] | None = None,
     defaults: Mapping[str, Any] | None = None,
 ) -> None:
     """Add one of our algorithms.
 
     `ask` lists the parameters that the model asks for, `take` maps parameters to an earlier step and its output,
-    and `keep` names the outputs that the model gives.
+    `fix` sets parameters, and `keep` names the outputs that the model gives.
     """
     definition = QgsApplication.processingRegistry().algorithmById(f"catchload:{algorithm}")
     step = QgsProcessingModelChildAlgorithm(definition.id())
@@ -40,6 +41,7 @@ def add_step(
     step.setDescription(definition.displayName())
     top = STEP_SPACING * (len(model.childAlgorithms()) + 0.5)
     step.setPosition(QPointF(STEP_X, top))
+    order = [each.parameterName() for each in model.orderedParameters()]
     for name in ask:
         if name not in model.parameterComponents():
             parameter, component = definition.parameterDefinition(name).clone(), QgsProcessingModelParameter(name)
@@ -50,13 +52,22 @@ def add_step(
         step.addParameterSources(name, [Source.fromModelParameter(name)])
     for name, (earlier_step, output) in (take or {}).items():
         step.addParameterSources(name, [Source.fromChildOutput(earlier_step, output)])
+    for name, value in (fix or {}).items():
+        step.addParameterSources(name, [Source.fromStaticValue(value)])
 
     outputs = {}
     for row, (output, title) in enumerate((keep or {}).items()):
-        kept = outputs[title] = QgsProcessingModelOutput(title, title)
+        kept = outputs[title] = QgsProcessingModelOutput(title, definition.parameterDefinition(output).description())
         kept.setChildId(algorithm)
         kept.setChildOutputName(output)
         kept.setPosition(QPointF(OUTPUT_X, top + INPUT_SPACING * row))
     step.setModelOutputs(outputs)
     model.addChildAlgorithm(step)
+    model.setParameterOrder([*order, *(name for name in ask if name not in order)])
     model.updateDestinationParameters()
+
+
+def with_fixed_output_names(model: QgsProcessingModelAlgorithm) -> QgsProcessingModelAlgorithm:
+    """Newer QGIS names a model's outputs after their translated labels, unless the model looks like an old one."""
+    model.loadVariant({key: value for key, value in model.toVariant().items() if key != "internal_version"})
+    return model

@@ -63,7 +63,7 @@ def land_cover() -> list[Parameter]:
     return [
         add.raster(
             "LANDSCAPE",
-            tr("Land-cover raster"),
+            tr("Land-cover raster (or polygons, in the advanced parameters)"),
             tr("A raster of class codes, in any CRS. Join several tiles into a VRT first."),
             optional=True,
         ),
@@ -320,10 +320,18 @@ def model_settings(brief: bool = False) -> list[Parameter]:
     depths = [
         add.number(column.name.upper(), column, help_text) for column, help_text in zip(fields.DEPTHS, depth_help)
     ]
+    for depth in depths:  # or QGIS's “[optional]” would mislead
+        depth.setDescription(tr("{title} (unless the catchments have it)", title=depth.description()))
     pair_names = coefficients.shipped("erosion")["name_ru" if language() == "ru" else "name_en"]
     return [
         *(add.advanced(*depths) if brief else depths),
         *add.advanced(
+            add.flag(
+                "REPLACE_DEPTHS",
+                tr("Entered depths replace the catchments' own"),
+                tr("To try a dry or a wet year on a finished table."),
+                False,
+            ),
             own_coefficients(),
             add.choice(
                 "COEFFICIENT_SET",
@@ -346,6 +354,7 @@ def read_model_settings(run: Run) -> api.ModelSettings:
         year_mm=run.number("YEAR_MM"),
         flood_mm=run.number("FLOOD_MM"),
         ground_mm=run.number("GROUND_MM"),
+        replace_depths=run.flag("REPLACE_DEPTHS"),
         coefficients=run.table("COEFFICIENTS"),
         coefficient_set=run.choice("COEFFICIENT_SET", coefficients.SETS),
         erosion=run.choice("EROSION", [None, *coefficients.shipped("erosion").index]),

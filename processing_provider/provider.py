@@ -41,3 +41,8 @@ class CatchloadProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for prototype in self._prototypes:
             self.addAlgorithm(prototype.createInstance())
+
+    def add_prototypes(self, algorithms: Sequence[QgsProcessingAlgorithm]) -> None:
+        """For models, which can be built only once their algorithms are in the registry."""
+        self._prototypes = [*self._prototypes, *algorithms]
+        self.refreshAlgorithms()

@@ -82,7 +82,7 @@ class Run(Arguments):
         target = self._target(name) or Path(self._algorithm.parameterAsFileOutput(self._parameters, name, self.context))
         self._results[name] = str(target)
         if self._algorithm.parameterDefinition(name).type() in ("sink", "rasterDestination"):
-            self._last_steps.append(partial(self._ask_to_load, name, str(target)))
+            self._last_steps.append(partial(self._ask_to_load, name))
         return self._drafts.path_for(target)
 
     def write_page(self, name: str, make_html: Callable[[], str]) -> None:
@@ -108,28 +108,29 @@ class Run(Arguments):
             return
         columns = self._algorithm.output_fields.get(name, ())
         rows = Rows(frame, columns, self.features.get(like))
-        dress = Dress(columns, style, history.to_text([*self.history, self.record()]))
+        dress = Dress(columns, style, history.to_text(self.records()))
         if target := self._target(name):
             draft = self.draft(name)
             rows.write_file(draft, target, self.context.transformContext(), self.feedback)
+            if not draft.exists():  # a shapefile with no shapes is only its table
+                draft, self._results[name] = draft.with_suffix(".dbf"), str(target.with_suffix(".dbf"))
             dress.save_with(str(draft))
         else:
             self._last_steps.append(partial(self._fill_sink, name, rows, dress))
         self._last_steps.append(partial(self._dress_when_loaded, name, dress))
 
-    def record(self) -> RunRecord:
-        """This run so far, for the report."""
+    def records(self) -> list[RunRecord]:
+        """The runs that made the inputs, and this one so far."""
         inputs = {
-            definition.name(): history.describe(
-                definition, self.value(definition.name()), self.sources.get(definition.name())
-            )
-            for definition in self._algorithm.parameterDefinitions()
-            if not definition.isDestination()
+            each.name(): history.describe(each, self.value(each.name()), self.sources.get(each.name()))
+            for each in self._algorithm.parameterDefinitions()
+            if not each.isDestination()
         }
-        given = {name: value for name, value in inputs.items() if value}
-        return RunRecord.now(
-            self._algorithm.id(), given, self.feedback.notes, self.feedback.warnings, self.coefficients
-        )
+        given = {name: text for name, text in inputs.items() if text}
+        return [
+            *self.history,
+            RunRecord.now(self._algorithm.id(), given, self.feedback.notes, self.feedback.warnings, self.coefficients),
+        ]
 
     def commit(self) -> dict[str, Any]:
         self.feedback.check_cancelled()
@@ -156,12 +157,12 @@ class Run(Arguments):
         elif ".gpkg" in destination.lower():
             dress.save_with(destination)
 
-    def _ask_to_load(self, name: str, destination: str) -> None:
+    def _ask_to_load(self, name: str) -> None:
         given = self._parameters.get(name)
         if isinstance(given, QgsProcessingOutputLayerDefinition) and given.destinationProject:
             title = given.destinationName or self._algorithm.parameterDefinition(name).description()
             details = QgsProcessingContext.LayerDetails(title, given.destinationProject, name)
-            self.context.addLayerToLoadOnCompletion(destination, details)
+            self.context.addLayerToLoadOnCompletion(self._results[name], details)
 
     def _dress_when_loaded(self, name: str, dress: Dress) -> None:
         if self.context.willLoadLayerOnCompletion(self._results[name]):

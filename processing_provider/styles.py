@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -22,7 +22,6 @@ from qgis.core import (
 )
 
 from ..base.arrays import Array
-from ..base.i18n import tr
 from ..model.zones import DEFAULT_ZONES
 from ..report.swatches import PROBABILITY_BOUNDS, Swatch, colours, range_labels, round_steps, zone_swatches
 
@@ -67,12 +66,12 @@ def graduated(field: str, values: Array, unit: str, ramp: str = "YlOrRd") -> Sty
     return ranges(field, bounds, range_labels(bounds, unit), colours(ramp, len(bounds) - 1))
 
 
-def one_at_a_time(style: Style, number_field: str, labels: Sequence[str]) -> Style:
-    """A graduated style for rows that lie on top of one another: a legend group for each number, the first shown."""
+def one_at_a_time(number_field: str, styles_by_label: Mapping[str, Style]) -> Style:
+    """Graduated styles for rows that lie on top of one another: a legend group for each number, the first shown."""
 
     def renderer(geometry_type: Any) -> QgsFeatureRenderer:
         root = QgsRuleBasedRenderer.Rule(None)
-        for number, label in enumerate(labels, start=1):
+        for number, (label, style) in enumerate(styles_by_label.items(), start=1):
             rule = QgsRuleBasedRenderer.Rule(None, filterExp=f'"{number_field}" = {number}', label=label)
             QgsRuleBasedRenderer.refineRuleRanges(rule, style(geometry_type))
             rule.setActive(number == 1)
@@ -90,8 +89,8 @@ def probability(field: str) -> Style:
 
 def diverging(field: str, values: Array, unit: str) -> Style:
     """Blue for a fall and red for a rise, in even steps about a neutral class for no change."""
-    steps = round_steps(0.0, np.nanmax([*np.abs(values), 0.0]) or 1.0, 3)[1:]
+    steps = round_steps(0.0, np.nanmax([*np.abs(values), 0.0]) or 1.0, 4)[1:]
     noise = steps[0] * 1e-6
     falls, rises = [*(-step for step in reversed(steps)), 0.0], [0.0, *steps]
-    labels = [*range_labels(falls, unit), tr("no change"), *range_labels(rises, unit)]
+    labels = [*range_labels(falls, unit), "0", *range_labels(rises, unit)]
     return ranges(field, [*falls[:-1], -noise, noise, *steps], labels, colours("RdBu_r", len(labels)))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
@@ -14,6 +13,7 @@ from shapely.ops import unary_union
 from shapely.validation import make_valid
 
 from ..base.arrays import Array
+from ..base.threads import THREADS
 from ..model.units import M2_PER_KM2
 from .rings import Rings, join_parts, polygon_parts
 
@@ -22,7 +22,6 @@ EARTH_RADIUS_M = 6_371_000.0
 # An edge this long bends by up to a centimetre between projections.
 LONGEST_EDGE_M = 500.0
 LEAST_THREADED_VERTICES = 200_000
-THREADS = min(os.cpu_count() or 1, 4)
 
 Bounds = tuple[float, float, float, float]
 

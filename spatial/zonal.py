@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import threading
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 
 import numpy as np
 import pandas as pd
@@ -15,10 +15,10 @@ from ..base.arrays import Array, ranges, ratio
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.i18n import tr
+from ..base.threads import in_threads
 from .coverage import Cells, Edges, Spans, cover
 from .raster import Raster, Window, open_raster
 from .rings import Rings
-from .shapes import THREADS
 from .tally import tally
 
 MOST_CODES = 10_000
@@ -37,18 +37,12 @@ def class_shares(raster: Raster, rings: Rings, row_weights: Array, feedback: Fee
     """
     scan = _Scan(raster, Edges.of(rings), row_weights, feedback)
     parts, inside_cells, seen = [np.empty((3, 0))], np.zeros(rings.polygon_count), np.empty(0)
-    threads = ThreadPoolExecutor(THREADS)
-    try:
-        strips = scan.strips()
-        for done, (triples, polygons, cell_counts) in enumerate(threads.map(scan.strip, strips), start=1):
-            feedback.progress(done / len(strips))
+    with closing(scan), in_threads(scan.strip, scan.strips(), feedback) as strips:
+        for triples, polygons, cell_counts in strips:
             parts.append(triples)
             inside_cells[polygons] += cell_counts
             seen = np.union1d(seen, triples[1])
             _check_codes(seen, raster)
-    finally:
-        threads.shutdown(cancel_futures=True)
-        scan.close()
 
     polygon, value, weight = np.concatenate(parts, axis=1)
     polygon = polygon.astype(int)

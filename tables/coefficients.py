@@ -73,8 +73,7 @@ def read_changes(source: CoefficientSource | None, feedback: Feedback) -> dict[s
         return {}
     table = read_table(source, tr("coefficients"), (NAME, VALUE), feedback, _check, may_be_empty=True)
     changes = dict(zip(coefficient_names(table), table["value"].tolist()))
-    if changes:
-        listed = listing([f"{name} = {value:g}" for name, value in changes.items()])
+    if listed := listing([f"{name} = {value:g}" for name, value in changed(changes).items()]):
         feedback.note(tr("Coefficients from “{table}”: {values}.", table=table.name, values=listed))
     return changes
 

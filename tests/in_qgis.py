@@ -1,6 +1,9 @@
 """Running algorithms in the QGIS that the tests started."""
 
+from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
+from unittest.mock import MagicMock
 
 import pandas as pd
 from qgis.core import (
@@ -12,6 +15,9 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QEvent
+from qgis.PyQt.QtWidgets import QMainWindow
 
 from catchload.processing_provider.compat import from_qt
 
@@ -62,3 +68,37 @@ def run_algorithm(name, feedback=None, **parameters):
     outcome = Outcome(algorithm.run(parameters, context, feedback, {}, False)[0])
     outcome.context, outcome.log = context, "\n".join(feedback.lines)
     return outcome
+
+
+@cache
+def _interface():
+    """Processing's dialogs need QGIS's main window, of which only the canvas must be real."""
+    import qgis.utils
+
+    qgis.utils.iface = interface = MagicMock()
+    window = QMainWindow()
+    interface.mainWindow.return_value = window
+    interface.mapCanvas.return_value = QgsMapCanvas(window)
+    interface.activeLayer.return_value = interface.browserModel.return_value = None
+    interface.layerTreeView.return_value.currentNode.return_value = None
+    interface.layerTreeView.return_value.currentLayer.return_value = None
+    from processing.core.ProcessingConfig import ProcessingConfig
+
+    ProcessingConfig.initialize()
+    return interface
+
+
+@contextmanager
+def processing_dialog(name):
+    window = _interface().mainWindow()
+    from processing.gui.AlgorithmDialog import AlgorithmDialog
+
+    dialog = AlgorithmDialog(
+        QgsApplication.processingRegistry().createAlgorithmById(f"catchload:{name}"), parent=window
+    )
+    dialog.show()
+    try:
+        yield dialog
+    finally:
+        dialog.close()
+        QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

@@ -33,7 +33,7 @@ def test_3_fields_of_one_farm_share_its_mean():
 
 def test_4_erosion_and_its_override():
     assert kg(fields=fields((0, 0, 1, 1), n_removal=0, soil_loss=10)) == approx([0.0228 * 3.605786 * 100])
-    assert kg(fields=fields((0, 0, 1, 1), n_removal=0, soil_loss=10, n_erosion=2)) == approx([200])
+    assert kg(fields=fields((0, 0, 1, 1), n_removal=0, soil_loss=10, n_eroded=2)) == approx([200])
 
 
 def test_5_a_field_is_shared_by_overlay():

@@ -9,6 +9,7 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsLayoutExporter, QgsProject, QgsVectorLayer
 
 from catchload.algorithms.example import KUDMA_INPUTS
+from catchload.processing_provider.example_project import BY_LAND_USE
 from catchload.processing_provider.layout import zoning_layout
 
 from .package import install
@@ -31,7 +32,7 @@ def main(folder: Path) -> None:
     profile.run("catchload:example", {"FOLDER": folder / "example"})
     inputs = {name: folder / "example" / "kudma" / file for name, file in KUDMA_INPUTS.items()}
     output = folder / "nutrient_load.gpkg"
-    printed = profile.run("catchload:nutrientload", {**inputs, "OUTPUT": output})
+    printed = profile.run("catchload:nutrientload", {**inputs, "WEIGHTING": BY_LAND_USE, "OUTPUT": output})
     print(*printed["log"].get("warning", []), *printed["log"]["info"], sep="\n")
 
     picture = folder / "map.png"

@@ -1,0 +1,207 @@
+"""The report to hand over, and its tables as a workbook."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from ..base.errors import InputError, gather
+from ..base.feedback import LOG, Feedback, Recorder, Silent
+from ..base.files import replacing
+from ..base.i18n import tr, tr_noop
+from ..base.records import RunRecord
+from ..model.catchments import ELEMENTS, LANDSCAPES
+from ..model.loads import NO_LANDSCAPE, SOURCES
+from ..model.pathways import PATHWAYS, flows
+from ..model.skill import Skill
+from ..report.loads import Contents, load_report
+from ..spatial.layers import RawLayer, checked_polygons
+from ..spatial.shapes import Shapes
+from ..tables import coefficients, fields
+from ..tables.reader import Table, TableSource
+from ..tables.units import T_YR
+from ..tables.workbook_writer import write_workbook
+from . import gauges as gauge_check
+from . import optimise, uncertainty
+from .catchment_table import CatchmentSource, open_catchments
+from .frames import whole_numbers
+from .loads import result_fields
+from .model_inputs import ModelInputs, ModelSettings, read_model_inputs
+from .outfalls import NAME
+
+SOURCE_LABELS = {
+    "slope": tr_noop("Slope runoff"),
+    "perched": tr_noop("Perched water"),
+    "ground": tr_noop("Groundwater in the flood"),
+    "lowflow": tr_noop("Groundwater outside the flood"),
+    "sediment": tr_noop("Sediment"),
+    "fert": tr_noop("Mineral fertiliser"),
+    "manure": tr_noop("Manure"),
+    "sewage": tr_noop("Rural sewage"),
+    "point": tr_noop("Outfalls"),
+}
+PATHWAY_LABELS = {**SOURCE_LABELS, "ground": tr_noop("Groundwater"), "outfall": SOURCE_LABELS["point"]}
+_ZONES = (fields.BY_NAME["n_zone"], fields.BY_NAME["p_zone"])
+# A section appears where the table has all of its fields.
+_OPTIONAL_GROUPS = ((NAME,), uncertainty.COLUMNS, optimise.COLUMNS)
+_COLUMNS = {
+    column.name: column
+    for group in (fields.BY_NAME.values(), *_OPTIONAL_GROUPS, gauge_check.COLUMNS)
+    for column in group
+}
+
+
+class Report:
+    def __init__(self, contents: Contents) -> None:
+        self._contents = contents
+
+    def html(self, feedback: Feedback = LOG) -> str:
+        return load_report(self._contents, feedback)
+
+    def write_workbook(self, path: str | os.PathLike) -> None:
+        """The first sheet can be read again as a catchment table."""
+        contents = self._contents
+
+        def titled(frame: pd.DataFrame) -> pd.DataFrame:
+            return frame.rename(columns=lambda name: f"{name} ({_COLUMNS[name].title})")
+
+        def labelled(frame: pd.DataFrame) -> pd.DataFrame:
+            return (
+                frame.rename(columns=lambda name: name.upper() if name in ELEMENTS else name)
+                .rename_axis(tr(T_YR))
+                .reset_index()
+            )
+
+        log = [
+            (record.algorithm, *item)
+            for record in contents.records
+            for item in (("version", record.version), *record.inputs.items())
+        ]
+        sheets = {
+            tr("Catchments"): titled(contents.catchments),
+            tr("Sources"): labelled(contents.sources),
+            **{
+                tr("{element} by landscape", element=element.upper()): labelled(matrix)
+                for element, matrix in contents.matrices.items()
+            },
+            tr("Retention"): labelled(contents.retention),
+            **({} if contents.gauges is None else {tr("Gauges"): titled(contents.gauges)}),
+            tr("Warnings"): pd.DataFrame({tr("Warnings"): contents.warnings}),
+            tr("Inputs"): pd.DataFrame(log, columns=[tr("Algorithm"), tr("Parameter"), tr("Value")]),
+            tr("Coefficients"): pd.DataFrame(contents.coefficients.items(), columns=["name", "value"]),
+        }
+        with replacing(Path(path)) as draft:
+            write_workbook(draft, sheets)
+
+
+def report(
+    catchments: CatchmentSource,
+    gauges: TableSource | None = None,
+    title: str | None = None,
+    settings: ModelSettings | None = None,
+    records: Sequence[RunRecord] = (),
+    feedback: Feedback = LOG,
+) -> Report:
+    """The model is run again for the detail. `records` are the runs that made the table: their warnings are shown,
+    and unless `settings` says otherwise their coefficients are used."""
+    recorder, settings = Recorder(feedback), settings or ModelSettings()
+    recorded = [record.coefficients for record in records if record.coefficients]
+    if recorded and not settings.has_coefficients:
+        settings = replace(settings, coefficients=coefficients.changed(recorded[-1]))
+    if not recorded:
+        recorder.warn(
+            tr("The table holds no record of the runs that made it, so their warnings and inputs are not shown.")
+        )
+    layer = open_catchments(catchments, recorder)
+    extra = [*_ZONES, *(column for group in _OPTIONAL_GROUPS if all(map(layer.has, group)) for column in group)]
+    inputs, measured = gather(
+        lambda: read_model_inputs(layer, settings, recorder, extra),
+        lambda: None if gauges is None else gauge_check.read_gauges(gauges, recorder),
+    )
+    shapes = _polygons(layer.source, recorder)
+    own_record = RunRecord.now(
+        "catchload:report", {"GAUGES": measured.name} if measured else {}, (), recorder.warnings, {}
+    )
+    return report_on(inputs, shapes, title, [*records, own_record], measured)
+
+
+def report_on(
+    inputs: ModelInputs,
+    shapes: Shapes | None,
+    title: str | None,
+    records: Sequence[RunRecord],
+    measured: Table | None = None,
+) -> Report:
+    table, results = inputs.table, result_fields(inputs, inputs.basin)
+    stored = {name: table[name] for name in _COLUMNS if name in table and name not in results}
+    # Zones that the user chose stand.
+    zones = {
+        column.name: whole_numbers(np.asarray(table[column.name], dtype=float))
+        for column in _ZONES
+        if column.name in table.table
+    }
+    known = {**stored, **results, **zones, "id": table.ids}
+    rows = pd.DataFrame({name: known[name] for name in _COLUMNS if name in known})
+    gauge_rows = skills = None
+    if measured:
+        gauge_rows, numbers = gauge_check.compare(table, results, measured, Silent())
+        found = {element: [numbers[f"{element}_{name}"] for name in Skill._fields] for element in ELEMENTS}
+        skills = pd.DataFrame(found, Skill._fields).T.dropna(how="all")
+    values = {name: inputs.coefficients[name] for name in coefficients.shipped("landscape").index}
+    contents = Contents(
+        title=title or tr("Nitrogen and phosphorus loads: {table}", table=table.name),
+        catchments=rows,
+        columns=_COLUMNS,
+        is_outlet=table.network.is_outlet,
+        shapes=shapes,
+        sources=pd.DataFrame({element: _by_source_t(inputs, element) for element in ELEMENTS}),
+        matrices={element: _matrix_t(inputs, element) for element in ELEMENTS},
+        retention=pd.DataFrame({element: _retention_t(inputs, element) for element in ELEMENTS}),
+        gauges=gauge_rows,
+        skills=skills,
+        coefficients=values,
+        changed_coefficients=coefficients.changed(values),
+        records=records,
+    )
+    return Report(contents)
+
+
+def _polygons(source: object, feedback: Feedback) -> Shapes | None:
+    try:
+        return checked_polygons(source, Silent(), may_lack_shapes=True) if isinstance(source, RawLayer) else None
+    except InputError as error:
+        feedback.warn(f"{tr('The report has no maps.')} {error}")
+        return None
+
+
+def _by_source_t(inputs: ModelInputs, element: str) -> dict[str, float]:
+    by_source_t = inputs.basin.loads(element).by_source_t
+    return {tr(SOURCE_LABELS[source]): float(by_source_t[source].sum()) for source in SOURCES}
+
+
+def _matrix_t(inputs: ModelInputs, element: str) -> pd.DataFrame:
+    matrix_t = pd.DataFrame(0.0, [*LANDSCAPES, NO_LANDSCAPE], PATHWAYS)
+    for flow in flows(inputs.basin.loads(element), inputs.coefficients):
+        matrix_t.loc[flow.landscape, flow.pathway] += flow.load_t.sum()
+    landscapes = [*(fields.BY_NAME[name].caption for name in LANDSCAPES), tr("Point sources")]
+    return pd.DataFrame(matrix_t.to_numpy(), landscapes, [tr(PATHWAY_LABELS[name]) for name in PATHWAYS])
+
+
+def _retention_t(inputs: ModelInputs, element: str) -> dict[str, float]:
+    loads = inputs.basin.loads(element)
+    total_t, outlet_t, mouth_t = (
+        loads.total_t.sum(),
+        loads.outlet_t.sum(),
+        (loads.outlet_t * inputs.share_to_mouth).sum(),
+    )
+    return {
+        tr("Enters the rivers"): total_t,
+        tr("Retained on land and in streams"): total_t - outlet_t,
+        tr("Retained in lakes"): outlet_t - mouth_t,
+        tr("Reaches the outlets"): mouth_t,
+    }

@@ -1,0 +1,92 @@
+"""The report and its workbook."""
+
+import re
+
+import openpyxl
+import pandas as pd
+import pytest
+from helpers import DEPTHS, assert_mentions, kudma, layer, random_basin, saved
+from pytest import approx
+
+from catchload import api
+from catchload.tables import workbooks
+
+NAMES = ["<b>x</b>", "=1+1", "$\\bad{$"]
+TRIO = layer((0, 0, 1, 1), (1, 0, 2, 1), (2, 0, 3, 1), id=NAMES, name=NAMES, forest=[1, 0.5, 0], gully=[0, 0.5, 1])
+
+
+def text_of(html):
+    return " ".join(re.sub(r"<style.*?</style>|<[^>]+>", " ", html, flags=re.DOTALL).split())
+
+
+def test_the_kudmas_figures_and_its_gauge():
+    text = text_of(api.report(kudma(), pd.DataFrame({"id": [1], "n_obs": [551]})).html())
+    # Forest in the source's table 12.11, with the groundwater outside the flood: 12.64 + 76.90.
+    assert_mentions(
+        text,
+        "1025 t enter",
+        "524.8 t reach",
+        "35 %: mineral fertiliser",
+        "Forest 12.61 73.05 89.54 0 0 175.2",
+        "N -4.8 4.8",
+    )
+    assert_mentions(
+        text, "Retained on land and in streams 500", "background concentration", "n_fert_loss=0.3", "no record"
+    )
+
+
+def test_it_is_offline_and_users_text_stays_text():
+    html = api.report(TRIO, title="<script>alert(1)</script>", settings=DEPTHS).html()
+    assert "<b>" not in html and "<script" not in html and "&lt;b&gt;x&lt;/b&gt;" in html
+    assert html.count("<img") == html.count('src="data:image/png') == 4 and "href" not in html
+
+
+@pytest.mark.parametrize("library", ["openpyxl", "ogr"])
+def test_the_workbook_keeps_text_and_reads_back_as_a_catchment_table(library, tmp_path, monkeypatch):
+    with monkeypatch.context() as patch:
+        if library == "ogr":
+            patch.setattr(workbooks, "openpyxl", None)
+        api.report(TRIO, settings=DEPTHS).write_workbook(tmp_path / "report.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "report.xlsx")
+    assert (book["Catchments"]["A3"].value, book["Catchments"]["A3"].data_type) == (
+        "=1+1",
+        "s",
+    ) and "N by landscape" in book
+    assert api.load_model(tmp_path / "report.xlsx").totals == approx(api.load_model(TRIO, DEPTHS).totals)
+
+
+def test_it_stays_short_with_many_catchments():
+    squares = layer(*((row // 50, row % 50, row // 50 + 1, row % 50 + 1) for row in range(2000)))
+    html = api.report(squares.join(random_basin(0, 2000))).html()
+    assert html.count("<tr>") < 70 and len(html) < 1e6 and "The first 15 of 2000 rows" in html
+
+
+def test_uncertainty_is_shown_where_present():
+    table = TRIO.assign(fertiliser=[5, 1, 0])
+    assert "Uncertainty of N" not in api.report(table, settings=DEPTHS).html()
+    assert "Uncertainty of N" in api.report(api.uncertainty(table, draws=50, settings=DEPTHS).catchments).html()
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_a_layer_brings_its_warnings_inputs_and_coefficients(suffix, run, kudma_maps, tmp_path):
+    own = saved({"name": ["n_fert_loss"], "value": [0.6]}, tmp_path / "own.csv")
+    outputs = {"OUTPUT": tmp_path / f"loads.{suffix}", "REPORT": tmp_path / "first.html"}
+    loads = run("nutrientload", **kudma_maps, GULLY_SHARE=0.5, COEFFICIENTS=own, **outputs)
+    zones = run("zoning", CATCHMENTS=loads["OUTPUT"], ZONES=2)
+    run("report", CATCHMENTS=zones.layer(), REPORT=tmp_path / "later.html")
+    for name in ("first.html", "later.html"):
+        text = text_of((tmp_path / name).read_text(encoding="utf-8"))
+        assert_mentions(
+            text,
+            "set to 0.5 %",
+            "landscapes.tif",
+            "MAX_UNMAPPED=5",
+            "n_fert_loss=0.6",
+            f"{loads['N_OUTLET_T']:.1f} t reach",
+        )
+        assert "this run's coefficients give" not in text
+
+
+def test_results_that_do_not_follow_from_the_coefficients_are_pointed_out(log):
+    made = api.load_model(kudma(), api.ModelSettings(coefficients={"n_fert_loss": 0.6})).catchments
+    assert "holds 1382 t/yr in n_total" in api.report(made, feedback=log).html() and log.warned("1025")
