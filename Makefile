@@ -46,7 +46,7 @@ zip:
 install:
 	python3 tools/package.py --install "$(PROFILE)/python/plugins"
 
-translations: setup
+translations: stage
 	$(RUN) -m tools.translations
 
 reference: stage

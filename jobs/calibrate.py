@@ -194,7 +194,9 @@ def _coefficient_file(
     inputs: ModelInputs, element: str, names: Sequence[str], fit: Fit, bounds: tuple[Array, Array]
 ) -> pd.DataFrame:
     """All that differs from the defaults, so that the file stands alone. `corr_…` is for `uncertainty`."""
-    rows = {name: {"value": value} for name, value in coefficients.changed(inputs.coefficients).items()}
+    rows: dict[str, dict] = {
+        name: {"value": value} for name, value in coefficients.changed(inputs.coefficients).items()
+    }
     varied = [row for row in range(len(names)) if fit.spreads[row]]
     for row in varied:
         correlations = {f"corr_{element}_{names[other]}": round(fit.correlation[row, other], 6) for other in varied}

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from typing import Any
 
 from ..base.errors import gather
 from ..base.feedback import Feedback
 from ..spatial.class_maps import ClassMap, PolygonMap, RasterMap
 from ..spatial.layers import LayerSource, check_extents_meet, checked_polygons, open_layer
-from ..spatial.raster import RasterSource, is_raster
+from ..spatial.raster import is_raster
 from ..spatial.shapes import Shapes
 from ..tables.columns import Column
 from ..tables.reader import Table, open_table, read_table
@@ -31,7 +32,7 @@ def read_polygons(
     return table, shapes
 
 
-def open_map(source: RasterSource | LayerSource, name: str, column: Column | None, feedback: Feedback) -> ClassMap:
+def open_map(source: Any, name: str, column: Column | None, feedback: Feedback) -> ClassMap:
     """A raster, or polygons with their class in a column. A mask needs no column."""
     if is_raster(source):
         return RasterMap(source)

@@ -146,7 +146,7 @@ class River:
             own_g_s = self._own_g_s[element] = transport.own_outflow_g_s(inflow_g_s, self._passage)
             outflow_g_s = transport.outflow_g_s(self._table.network, own_g_s, self._passage)
             self._by_source_mg_l[element] = {name: flux / reaches.discharge_m3_s for name, flux in outflow_g_s.items()}
-        self._mg_l = {element: sum(parts.values()) for element, parts in self._by_source_mg_l.items()}
+        self._mg_l: ByName = {element: sum(parts.values()) for element, parts in self._by_source_mg_l.items()}
 
     def _is_over(self, mg_l: ByName) -> ByName:
         # A load that is cut by just what the result asks for must pass.
@@ -191,7 +191,7 @@ class River:
         reaching = transport.share_reaching(network, self._section, self._passage)
         columns = {"id": self._table.ids}
         for element, own_g_s in self._own_g_s.items():
-            given_g_s = sum(own_g_s.values()) * reaching
+            given_g_s: Array = sum(own_g_s.values()) * reaching
             given_t, worst_g_s = _annual_t(given_g_s), given_g_s[self._mg_l[element][:, self._section].argmax()]
             columns[f"{element}_from_t"] = given_t
             columns[f"{element}_from_pct"] = ratio(given_t * PERCENT, given_t.sum())

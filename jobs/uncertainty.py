@@ -93,7 +93,8 @@ def uncertainty(
     scores = sampling.normal_scores(varied.correlation, draws, seed)
     outlet_t, cumulative_t, top_counts = _simulate(inputs, varied, scores, zones, feedback.part(0, 0.9))
 
-    results, numbers, rankings = result_fields(inputs, inputs.basin), {}, []
+    results, rankings = result_fields(inputs, inputs.basin), []
+    numbers: dict[str, float] = {}
     for element in ELEMENTS:
         feedback.check_cancelled()
         total_t = cumulative_t[element][inputs.table.network.is_outlet].sum(axis=0, dtype=float)

@@ -65,7 +65,7 @@ def cover(edges: Edges, first_row: int, stop_row: int, width: int) -> tuple[Cell
         np.clip(np.floor(x), -1, width).astype(np.intp) for x in (pieces.x_top, pieces.x_bottom)
     )
     crossing = np.flatnonzero((pieces.top == 0) & (pieces.bottom > 0))
-    spans = _spans(*(values.take(crossing) for values in (pieces.polygon, row, top_column, pieces.sign)), width)
+    spans = _spans(*(values.take(crossing) for values in (pieces.polygon, row, top_column, pieces.sign)), width=width)
     return _corrections(pieces, row, top_column, bottom_column, width), spans
 
 
@@ -83,7 +83,7 @@ def _cut_at_rows(edges: Edges, first_row: int, stop_row: int) -> tuple[Edges, Ar
     return Edges(x_top, x_bottom, top, bottom, edges.sign, edges.polygon), row - first_row
 
 
-def _spans(polygon: Array, row: Array, column: Array, sign: Array, width: int) -> Spans:
+def _spans(polygon: Array, row: Array, column: Array, sign: Array, *, width: int) -> Spans:
     order = np.argsort((polygon * (row.max(initial=0) + 1) + row) * (width + 2) + column, kind="stable")
     windings, start = np.cumsum(sign.take(order)), np.minimum(column.take(order) + 1, width)
     # The signs in one row of one polygon sum to zero, so no span runs on into the next.

@@ -53,7 +53,7 @@ def fitting_headers(column: Column, headers: Iterable[object]) -> list[object]:
     own = column.field or column.name
     if own in headers:
         return [header for header in headers if header == own]
-    for spellings in ((own,), () if column.field else (*column.aliases, column.label, column.caption)):
+    for spellings in ((own,), () if column.field else (*column.aliases, column.label)):
         keys = set(map(_key, spellings)) - {""}
         for name_of in (str, lambda header: split_unit(header)[0]):
             if found := [header for header in headers if _key(name_of(header)) in keys]:

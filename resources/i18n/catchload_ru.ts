@@ -1,0 +1,4079 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ru" sourcelanguage="en">
+<context>
+<name>Catchload</name>
+<message>
+<source>Calibrate to gauges</source>
+<translation>Калибровка по створам</translation>
+</message>
+<message>
+<source>calibrate,fit,gauge,coefficients,cross-validation</source>
+<translation>калибровка,подбор,створ,коэффициенты,перекрёстная проверка</translation>
+</message>
+<message>
+<source>Fits a few multipliers on the coefficients to loads measured on the river tree, and writes a coefficients file that every other algorithm takes. The multipliers are pulled toward the starting values, so that a few gauges cannot move them far.
+
+Judge the result by its cross-validated skill, in which whole sub-basins are held out, and against the baseline that uses area alone.</source>
+<translation>Подбирает несколько множителей к коэффициентам по выносу, измеренному в речной сети, и записывает файл коэффициентов, который принимают все остальные алгоритмы. Множители притягиваются к исходным значениям, поэтому несколько створов не уведут их далеко.
+
+Оценивайте результат по перекрёстной проверке, в которой исключаются целые частные бассейны, и сравнивайте с оценкой по одной только площади.</translation>
+</message>
+<message>
+<source>To calibrate both, run twice, with the first result as own coefficients.</source>
+<translation>Чтобы откалибровать оба, запустите дважды, указав первый результат как свои коэффициенты.</translation>
+</message>
+<message>
+<source>Parameters to fit</source>
+<translation>Подбираемые параметры</translation>
+</message>
+<message>
+<source>Interception is our addition to the method, and is kept only where many gauges clearly call for it.</source>
+<translation>Перехват — наше дополнение к методике. Он сохраняется, только если его явно требуют данные многих створов.</translation>
+</message>
+<message>
+<source>Fitted coefficients</source>
+<translation>Подобранные коэффициенты</translation>
+</message>
+<message>
+<source>Give it as own coefficients to other algorithms, or as ranges to “Uncertainty”.</source>
+<translation>Укажите этот файл как свои коэффициенты в других алгоритмах или как диапазоны в алгоритме «Неопределённость».</translation>
+</message>
+<message>
+<source>Calibration at gauges</source>
+<translation>Калибровка в створах</translation>
+</message>
+<message>
+<source>A row for each gauge: measured, before, after and held out.</source>
+<translation>По строке на створ: измерено, до калибровки, после неё и при перекрёстной проверке.</translation>
+</message>
+<message>
+<source>Fitted parameters</source>
+<translation>Подобранные параметры</translation>
+</message>
+<message>
+<source>Each parameter with its interval, and those that the gauges cannot tell apart.</source>
+<translation>Каждый параметр с интервалом, а также параметры, которые нельзя различить по данным створов.</translation>
+</message>
+<message>
+<source>Chart</source>
+<translation>График</translation>
+</message>
+<message>
+<source>A page with measured against modelled loads, the skill and the parameters.</source>
+<translation>Страница со сравнением измеренного и рассчитанного выноса, оценками точности и параметрами.</translation>
+</message>
+<message>
+<source>People, livestock and fertiliser</source>
+<translation>Население, скот и удобрения</translation>
+</message>
+<message>
+<source>district,census,statistics,population,livestock,fertiliser</source>
+<translation>район,перепись,статистика,население,скот,удобрения</translation>
+</message>
+<message>
+<source>Shares each district's rural population, livestock and fertiliser among the catchments that it reaches into, by area or by land use.
+
+Weighting by land use reads the land-cover map in the advanced parameters, or else the catchments' landscape fields. Any part of a district that the map does not cover is taken to have the same mix as the rest.</source>
+<translation>Распределяет сельское население, поголовье скота и удобрения каждого района между водосборами, в которые он входит: по площади или по угодьям.
+
+Для распределения по угодьям берётся ландшафтная карта из дополнительных параметров, а без неё — поля ландшафтов у водосборов. Для части района, не покрытой картой, принимается тот же состав угодий, что и для остальной.</translation>
+</message>
+<message>
+<source>Catchments with pressures</source>
+<translation>Водосборы с антропогенной нагрузкой</translation>
+</message>
+<message>
+<source>District shares</source>
+<translation>Доли районов</translation>
+</message>
+<message>
+<source>A table of each district's share in each catchment.</source>
+<translation>Таблица долей каждого района в каждом водосборе.</translation>
+</message>
+<message>
+<source>Create the example</source>
+<translation>Создать пример</translation>
+</message>
+<message>
+<source>example,sample,template,tutorial,Kudma,Istra</source>
+<translation>пример,образец,шаблон,обучение,Кудьма,Истра</translation>
+</message>
+<message>
+<source>Writes example data for every algorithm, templates for every table, and a QGIS project.
+
+Open catchload.qgz from that folder. It shows the Kudma basin with a finished zoning map and a print layout. To repeat the run, choose “Run the Kudma example” under “Project models” in the toolbox.
+
+The Kudma's maps are schematic: they are generated, and only the basin's totals are the published ones. Files that are already in the folder are kept.</source>
+<translation>Записывает примеры данных для всех алгоритмов, шаблоны всех таблиц и проект QGIS.
+
+Откройте catchload.qgz из этой папки. В нём — бассейн Кудьмы с готовой картой районирования и макетом для печати. Чтобы повторить расчёт, выберите «Рассчитать пример Кудьмы» среди моделей проекта на панели инструментов анализа.
+
+Карты Кудьмы схематичны: они сгенерированы, и опубликованным данным соответствуют только итоги по бассейну. Файлы, которые уже есть в папке, сохраняются.</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>Папка</translation>
+</message>
+<message>
+<source>Where to write the example. It is created if need be.</source>
+<translation>Куда записать пример. При необходимости папка будет создана.</translation>
+</message>
+<message>
+<source>Open {project} in QGIS.</source>
+<translation>Откройте {project} в QGIS.</translation>
+</message>
+<message>
+<source>Runoff depths from a gauge record</source>
+<translation>Слои стока по данным поста</translation>
+</message>
+<message>
+<source>hydrograph,flood,runoff,discharge,baseflow</source>
+<translation>гидрограф,половодье,сток,расход,подземный сток</translation>
+</message>
+<message>
+<source>Finds each year's spring flood in daily discharge, and splits it by a straight line from its start to its end. It gives the three depths that the load model needs, by year and as means, with the monthly shares of runoff and the depths of a dry and a wet year.
+
+Years with long gaps or no clear flood are flagged, not guessed. Look at the plots, and give your own dates for any year that you would split differently.</source>
+<translation>Находит в ежедневных расходах весеннее половодье каждого года и расчленяет гидрограф прямой от начала до конца половодья. Даёт три слоя стока для расчёта выноса, по годам и в среднем, доли стока по месяцам и слои маловодного и многоводного года.
+
+Годы с длинными пропусками или без выраженного половодья помечаются, а не угадываются. Просмотрите графики и задайте свои даты для тех лет, которые вы расчленили бы иначе.</translation>
+</message>
+<message>
+<source>It turns volumes into depths.</source>
+<translation>Нужна для пересчёта объёмов в слои.</translation>
+</message>
+<message>
+<source>Own flood dates</source>
+<translation>Свои даты половодья</translation>
+</message>
+<message>
+<source>Columns start and end, for the years that you want to set yourself.</source>
+<translation>Столбцы start и end (начало и конец) для тех лет, которые вы задаёте сами.</translation>
+</message>
+<message>
+<source>The per cent of years that are wetter. The wet year is as rare.</source>
+<translation>Процент лет с большим стоком. Многоводный год берётся столь же редким.</translation>
+</message>
+<message>
+<source>Thaws that peak earlier are not the spring flood.</source>
+<translation>Оттепели с более ранним пиком не считаются половодьем.</translation>
+</message>
+<message>
+<source>Rain floods that peak later are not the spring flood.</source>
+<translation>Дождевые паводки с более поздним пиком не считаются половодьем.</translation>
+</message>
+<message>
+<source>A year with a longer gap is left out.</source>
+<translation>Год с более длинным пропуском исключается.</translation>
+</message>
+<message>
+<source>Runoff by year</source>
+<translation>Сток по годам</translation>
+</message>
+<message>
+<source>A table of each year's flood dates and depths.</source>
+<translation>Таблица дат половодья и слоёв стока за каждый год.</translation>
+</message>
+<message>
+<source>Monthly shares of runoff</source>
+<translation>Доли стока по месяцам</translation>
+</message>
+<message>
+<source>A table for “Monthly concentrations along a river”.</source>
+<translation>Таблица для алгоритма «Месячные концентрации вдоль реки».</translation>
+</message>
+<message>
+<source>Plots</source>
+<translation>Графики</translation>
+</message>
+<message>
+<source>A page with each year's split.</source>
+<translation>Страница с расчленением гидрографа за каждый год.</translation>
+</message>
+<message>
+<source>Gullies and floodplains from a DEM</source>
+<translation>Овражно-балочная сеть и поймы по ЦМР</translation>
+</message>
+<message>
+<source>gully,floodplain,valley,DEM,relief</source>
+<translation>овраг,балка,пойма,долина,ЦМР,рельеф</translation>
+</message>
+<message>
+<source>Makes a mask of gullies and floodplains, for use as the overlay in “Landscape areas”. It marks ground that lies well below the mean height of its surroundings, and steep ground that lies below it at all. With a target share, it marks that share of the DEM, deepest first.
+
+This is a heuristic and a first guess, not part of the published method. It misses the middle of floodplains that are wider than the surroundings, and it was not checked against surveyed gullies. Compare the mask with a topographic map.</source>
+<translation>Строит маску овражно-балочной сети и пойм для алгоритма «Площади ландшафтов». Отмечает участки, лежащие заметно ниже средней высоты окрестности, и крутые участки, лежащие хоть немного ниже неё. Если задана доля, отмечается эта доля ЦМР, начиная с самых глубоких мест.
+
+Это эвристика и первое приближение, а не часть опубликованной методики. Она пропускает середину пойм, которые шире окрестности, и не проверялась по данным съёмки оврагов. Сравните маску с топографической картой.</translation>
+</message>
+<message>
+<source>Elevation raster</source>
+<translation>Растр высот</translation>
+</message>
+<message>
+<source>Heights in metres, in any CRS. Cells of 10–100 m work best.</source>
+<translation>Высоты в метрах, в любой системе координат. Лучше всего подходят ячейки 10–100 м.</translation>
+</message>
+<message>
+<source>The per cent of the DEM to mark. If set, the depth and slope are not used.</source>
+<translation>Какой процент ЦМР отметить. Если он задан, глубина и уклон не используются.</translation>
+</message>
+<message>
+<source>A smaller depth marks more ground.</source>
+<translation>Чем меньше глубина, тем больше отмеченная площадь.</translation>
+</message>
+<message>
+<source>Low ground that is this steep is marked too.</source>
+<translation>Пониженные участки с таким уклоном тоже отмечаются.</translation>
+</message>
+<message>
+<source>About the width of the widest valley to be found.</source>
+<translation>Примерно равен ширине самой широкой долины, которую нужно найти.</translation>
+</message>
+<message>
+<source>Gully mask</source>
+<translation>Маска овражно-балочной сети</translation>
+</message>
+<message>
+<source>A GeoTIFF with 1 on gullies and floodplains, and 0 elsewhere.</source>
+<translation>GeoTIFF: 1 в овражно-балочной сети и на поймах, 0 в остальных местах.</translation>
+</message>
+<message>
+<source>Landscape areas</source>
+<translation>Площади ландшафтов</translation>
+</message>
+<message>
+<source>land cover,land use,zonal,area,WorldCover,CORINE</source>
+<translation>ландшафт,угодья,землепользование,зональная статистика,площадь,WorldCover,CORINE</translation>
+</message>
+<message>
+<source>Adds the area of each of the method's six landscapes, and of open water, to each catchment. Areas are exact and true on the ground in any CRS: a cell counts by the part of it that is inside the polygon.
+
+No public land-cover product shows gullies and floodplains, which carry much of the slope runoff. Give them as an overlay or as a share.</source>
+<translation>Добавляет каждому водосбору площади шести ландшафтов методики и открытой воды. Площади точные и соответствуют местности в любой системе координат: ячейка учитывается той частью, которая лежит внутри полигона.
+
+Ни на одной общедоступной карте земного покрова нет овражно-балочной сети и пойм, а они дают большую часть склонового стока. Задайте их отдельным слоем или долей.</translation>
+</message>
+<message>
+<source>Catchments with landscapes</source>
+<translation>Водосборы с ландшафтами</translation>
+</message>
+<message>
+<source>Nutrient load from a catchment table</source>
+<translation>Вынос биогенов по таблице водосборов</translation>
+</message>
+<message>
+<source>nitrogen,phosphorus,load,table,retention</source>
+<translation>азот,фосфор,вынос,таблица,удержание</translation>
+</message>
+<message>
+<source>Runs the landscape-hydrological method on catchments that already have their landscape areas in km², and any soil contents and pressures. The table needs no geometry, so a spreadsheet works too. An absent landscape or pressure counts as zero.
+
+Retention stands for the whole way to the mouth, so upstream loads are added and not retained again. An optional field lake_ret (0–1) holds back that share of everything that passes through a catchment.</source>
+<translation>Выполняет расчёт ландшафтно-гидрологическим методом для водосборов, у которых уже есть площади ландшафтов в км² и, возможно, содержание биогенов в почве и антропогенная нагрузка. Геометрия не нужна, поэтому подойдёт и электронная таблица. Отсутствующий ландшафт или вид нагрузки считается нулём.
+
+Удержание учитывает весь путь до устья, поэтому вынос с верхних водосборов прибавляется и повторно не удерживается. Необязательное поле lake_ret (0–1) задаёт долю, которую озеро удерживает из всего, что проходит через водосбор.</translation>
+</message>
+<message>
+<source>Nutrient load from maps</source>
+<translation>Вынос биогенов по картам</translation>
+</message>
+<message>
+<source>nitrogen,phosphorus,load,catchment,diffuse pollution,zoning</source>
+<translation>азот,фосфор,вынос,водосбор,диффузное загрязнение,районирование</translation>
+</message>
+<message>
+<source>Works out how much mineral nitrogen and phosphorus each catchment sends to the river in an average year, and from which sources, and draws a zoning map.
+
+It needs catchments, a land-cover map and three runoff depths. Soils, districts and outfalls are optional: without districts there is no load from people, livestock or fertiliser.
+
+The method was fitted for the southern forest zone of European Russia, where the spring flood carries most of the load. Elsewhere, calibrate it to gauges. To try it first, run “Create the example”.</source>
+<translation>Рассчитывает, сколько минерального азота и фосфора и из каких источников поступает в реку с каждого водосбора в средний год, и строит карту районирования.
+
+Нужны водосборы, ландшафтная карта и три слоя стока. Почвы, районы и выпуски необязательны, но без районов не будет нагрузки от населения, скота и удобрений.
+
+Методика получена для юга лесной зоны Европейской России, где основной вынос приходится на весеннее половодье. Для других мест откалибруйте её по створам. Для знакомства запустите «Создать пример».</translation>
+</message>
+<message>
+<source>Measured load from samples</source>
+<translation>Измеренный вынос по пробам</translation>
+</message>
+<message>
+<source>load,samples,monitoring,rating curve,gauge</source>
+<translation>вынос,пробы,мониторинг,регрессия,створ</translation>
+</message>
+<message>
+<source>Works out the mean annual load at a gauge from daily discharge and occasional samples, with a 90 % interval. The table gives all three methods, so that you can see whether they agree.
+
+Mineral nitrogen is the sum of nitrate, nitrite and ammonium: run each and add the loads. A sample below detection, written as “&lt;0.05”, counts as half its limit.</source>
+<translation>Рассчитывает средний годовой вынос в створе по ежедневным расходам и отдельным пробам, с 90-процентным интервалом. В таблице приводятся все три метода, чтобы было видно, согласуются ли они.
+
+Минеральный азот — сумма нитратного, нитритного и аммонийного: рассчитайте каждый и сложите. Проба ниже предела обнаружения, записанная как «&lt;0,05», считается равной половине предела.</translation>
+</message>
+<message>
+<source>Samples</source>
+<translation>Пробы</translation>
+</message>
+<message>
+<source>Columns date and conc_mg_l.</source>
+<translation>Столбцы date и conc_mg_l (дата и концентрация).</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Метод</translation>
+</message>
+<message>
+<source>Seasonal means are the source's way. A rating curve suits long records that include floods.</source>
+<translation>В методике используются сезонные средние. Регрессия подходит для длинных рядов, охватывающих половодья.</translation>
+</message>
+<message>
+<source>The samples are given as</source>
+<translation>Концентрации даны в пересчёте на</translation>
+</message>
+<message>
+<source>An ion's concentration is converted to that of its N or P.</source>
+<translation>Концентрация иона пересчитывается на его азот или фосфор.</translation>
+</message>
+<message>
+<source>The element (N or P)</source>
+<translation>Элемент (N или P)</translation>
+</message>
+<message>
+<source>Needed only to scale the load to the mouth.</source>
+<translation>Нужна только для приведения выноса к устью.</translation>
+</message>
+<message>
+<source>If set, the load is scaled by the ratio of the two areas.</source>
+<translation>Если задана, вынос приводится к устью по соотношению площадей.</translation>
+</message>
+<message>
+<source>Measured load</source>
+<translation>Измеренный вынос</translation>
+</message>
+<message>
+<source>A table with a row for each method, the chosen one first.</source>
+<translation>Таблица со строкой на каждый метод; выбранный идёт первым.</translation>
+</message>
+<message>
+<source>Cheapest plan</source>
+<translation>Самый дешёвый план</translation>
+</message>
+<message>
+<source>optimise,cost,budget,target,measures,plan</source>
+<translation>оптимизация,затраты,бюджет,цель,мероприятия,план</translation>
+</message>
+<message>
+<source>Chooses how much of each measure to carry out in each catchment: for the lowest load within a budget, or for the lowest cost that meets a target. Measures convert land or remove part of a pressure, and their costs and limits may differ by catchment.
+
+With the published coefficients the plan is a proven optimum. The load that is reported is always the full model's, run on the plan. Costs are in any one currency.</source>
+<translation>Выбирает объём каждого мероприятия на каждом водосборе: для наименьшего выноса в пределах бюджета или для наименьших затрат при заданном выносе. Мероприятия меняют тип угодий или снимают часть нагрузки; их стоимость и пределы могут различаться по водосборам.
+
+При опубликованных коэффициентах план — доказанный оптимум. Вынос всегда рассчитывается для плана по полной модели. Затраты задаются в любой одной валюте.</translation>
+</message>
+<message>
+<source>Measures</source>
+<translation>Мероприятия</translation>
+</message>
+<message>
+<source>Columns from, to, cost_km2 and max_share. For a pressure, leave to empty and give cost_unit. A row with an id applies to that catchment alone.</source>
+<translation>Столбцы from, to, cost_km2 и max_share. Для нагрузки оставьте столбец to пустым и задайте cost_unit. Строка с id относится только к этому водосбору.</translation>
+</message>
+<message>
+<source>The one whose load is to be cut.</source>
+<translation>Тот, вынос которого нужно снизить.</translation>
+</message>
+<message>
+<source>Give this or a target.</source>
+<translation>Задайте бюджет или целевой вынос.</translation>
+</message>
+<message>
+<source>After retention, summed over all outlets. Give this or a budget.</source>
+<translation>После удержания, в сумме по всем устьям. Задайте целевой вынос или бюджет.</translation>
+</message>
+<message>
+<source>To meet targets on both N and P with one plan.</source>
+<translation>Чтобы одним планом достичь целей и по азоту, и по фосфору.</translation>
+</message>
+<message>
+<source>Plan by catchment</source>
+<translation>План по водосборам</translation>
+</message>
+<message>
+<source>The catchment table with the plan carried out, and its cost in each.</source>
+<translation>Таблица водосборов после выполнения плана, с затратами на каждом.</translation>
+</message>
+<message>
+<source>Plan by measure</source>
+<translation>План по мероприятиям</translation>
+</message>
+<message>
+<source>A row for each measure in each catchment.</source>
+<translation>По строке на каждое мероприятие на каждом водосборе.</translation>
+</message>
+<message>
+<source>Cost against load</source>
+<translation>Затраты и вынос</translation>
+</message>
+<message>
+<source>The lowest cost of each load, and the marginal cost.</source>
+<translation>Наименьшие затраты для каждого значения выноса и предельные затраты.</translation>
+</message>
+<message>
+<source>A page with the curve of cost against load.</source>
+<translation>Страница с кривой затрат в зависимости от выноса.</translation>
+</message>
+<message>
+<source>Pesticide wash-off</source>
+<translation>Вынос пестицидов</translation>
+</message>
+<message>
+<source>pesticide,herbicide,wash-off,field,runoff</source>
+<translation>пестицид,гербицид,смыв,поле,сток</translation>
+</message>
+<message>
+<source>Works out how much of a pesticide each runoff event carries off each field, with sediment and in solution, as the dose decays. A field's own attributes override the values given here.
+
+The source reports mean errors of 30 % for the load with sediment and 45 % for the dissolved load. Single events can be off by a factor of two or three, so use the result to rank fields and doses.</source>
+<translation>Рассчитывает, сколько пестицида выносится с каждого поля твёрдым и жидким стоком при каждом событии стока, с учётом деструкции. Атрибуты самого поля имеют приоритет над значениями, заданными здесь.
+
+По данным источника, средняя ошибка составляет 30 % для выноса с твёрдым стоком и 45 % для выноса с жидким. Для отдельных событий расчёт может отличаться в два-три раза, поэтому используйте его для сравнения полей и доз.</translation>
+</message>
+<message>
+<source>Fields</source>
+<translation>Поля</translation>
+</message>
+<message>
+<source>Polygons, or rows with area_ha. Optional fields: erosion, dose, half_life and the others named below.</source>
+<translation>Полигоны или строки с area_ha. Необязательные атрибуты: erosion, dose, half_life и другие, названные ниже.</translation>
+</message>
+<message>
+<source>Runoff events</source>
+<translation>События стока</translation>
+</message>
+<message>
+<source>Columns day (since application) or date, runoff_mm and soil_t_ha.</source>
+<translation>Столбцы day (сутки со дня обработки) или date, runoff_mm и soil_t_ha.</translation>
+</message>
+<message>
+<source>Of the active substance. Field: dose.</source>
+<translation>По действующему веществу. Атрибут: dose.</translation>
+</message>
+<message>
+<source>Decay</source>
+<translation>Деструкция</translation>
+</message>
+<message>
+<source>In the form chosen below. Fields: decay, half_life or t99.</source>
+<translation>В форме, выбранной ниже. Атрибуты: decay, half_life или t99.</translation>
+</message>
+<message>
+<source>Decay is given as</source>
+<translation>Деструкция задана как</translation>
+</message>
+<message>
+<source>Any one of the three describes the same exponential decay.</source>
+<translation>Любая из трёх величин описывает один и тот же экспоненциальный распад.</translation>
+</message>
+<message>
+<source>Needed where soil is lost. The source's example for paraquat has 10. Field: depth_mm.</source>
+<translation>Нужна, если есть смыв почвы. В примере источника для параквата — 10. Атрибут: depth_mm.</translation>
+</message>
+<message>
+<source>In water. Without it, nothing counts as dissolved. Field: solubility.</source>
+<translation>В воде. Без неё вынос с жидким стоком не учитывается. Атрибут: solubility.</translation>
+</message>
+<message>
+<source>Events whose dissolved concentration is higher are marked. Field: limit_mg_l.</source>
+<translation>События с большей концентрацией в растворе помечаются. Атрибут: limit_mg_l.</translation>
+</message>
+<message>
+<source>Needed where events have dates. Write it as 31.12.2020 or 2020-12-31. Field: applied.</source>
+<translation>Нужна, если у событий указаны даты. Запись: 31.12.2020 или 2020-12-31. Атрибут: applied.</translation>
+</message>
+<message>
+<source>Of the ploughed layer. Field: density.</source>
+<translation>В пахотном слое. Атрибут: density.</translation>
+</message>
+<message>
+<source>Profile in the soil</source>
+<translation>Распределение по глубине почвы</translation>
+</message>
+<message>
+<source>How the pesticide thins out with depth. The first term is the source's shortcut for thin layers.</source>
+<translation>Как содержание пестицида убывает с глубиной. Первый член ряда — упрощение источника для тонких слоёв.</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>Линейное</translation>
+</message>
+<message>
+<source>Exponential</source>
+<translation>Экспоненциальное</translation>
+</message>
+<message>
+<source>Exponential, first term only</source>
+<translation>Экспоненциальное, только первый член</translation>
+</message>
+<message>
+<source>Form of soil loss</source>
+<translation>Вид смыва почвы</translation>
+</message>
+<message>
+<source>Rills carry less pesticide than the same soil lost as a sheet.</source>
+<translation>Ручейки выносят меньше пестицида, чем плоскостной смыв того же объёма почвы.</translation>
+</message>
+<message>
+<source>Even sheet wash</source>
+<translation>Равномерный плоскостной смыв</translation>
+</message>
+<message>
+<source>Uneven sheet wash</source>
+<translation>Неравномерный плоскостной смыв</translation>
+</message>
+<message>
+<source>Rills of constant depth</source>
+<translation>Ручейки постоянной глубины</translation>
+</message>
+<message>
+<source>Rills of varying depth</source>
+<translation>Ручейки переменной глубины</translation>
+</message>
+<message>
+<source>Their number and length follow from each event's soil loss.</source>
+<translation>Их число и длина следуют из смыва почвы за каждое событие.</translation>
+</message>
+<message>
+<source>Relative depths down the slope</source>
+<translation>Относительные глубины вниз по склону</translation>
+</message>
+<message>
+<source>For uneven wash and varying rills, at even steps. By default 0; 1, which deepens steadily.</source>
+<translation>Для неравномерного смыва и ручейков переменной глубины, с равным шагом. По умолчанию 0; 1 — глубина равномерно растёт.</translation>
+</message>
+<message>
+<source>Subtract earlier losses</source>
+<translation>Вычитать предыдущие потери</translation>
+</message>
+<message>
+<source>Without this, each event acts on the decayed dose, as in the source.</source>
+<translation>Без этого каждое событие действует на дозу, уменьшенную только деструкцией, как в источнике.</translation>
+</message>
+<message>
+<source>For totals by catchment.</source>
+<translation>Для итогов по водосборам.</translation>
+</message>
+<message>
+<source>A row for each field and event. The map shows each field's total.</source>
+<translation>По строке на каждое поле и событие. На карте показан итог по полю.</translation>
+</message>
+<message>
+<source>Wash-off by catchment</source>
+<translation>Вынос по водосборам</translation>
+</message>
+<message>
+<source>Written only where catchments are given.</source>
+<translation>Записывается, только если заданы водосборы.</translation>
+</message>
+<message>
+<source>Point sources</source>
+<translation>Точечные источники</translation>
+</message>
+<message>
+<source>outfall,point source,wastewater,discharge</source>
+<translation>выпуск,точечный источник,сточные воды,сброс</translation>
+</message>
+<message>
+<source>Adds the loads of the outfalls in each catchment. An outfall on a border counts once, and one outside the basin is listed in the log with its load.</source>
+<translation>Суммирует сбросы выпусков на каждом водосборе. Выпуск на границе учитывается один раз, а выпуск вне бассейна приводится в журнале вместе с его сбросом.</translation>
+</message>
+<message>
+<source>Catchments with outfalls</source>
+<translation>Водосборы с выпусками</translation>
+</message>
+<message>
+<source>Hidden load between two sections</source>
+<translation>Латентная нагрузка между двумя створами</translation>
+</message>
+<message>
+<source>balance,hidden,latent,section,survey,brine</source>
+<translation>баланс,латентный,скрытый,створ,съёмка,рассол</translation>
+</message>
+<message>
+<source>Finds the load that enters a reach and that nobody declares: the flux at the lower section, less that at the upper one, less the declared discharges. A negative result is net retention.
+
+Routine samples give the flux as their mean × the discharge. A survey gives it as the sum of velocity × cell area × concentration, which matters where dense water hugs the bed. The sections must span the whole river and be well mixed.</source>
+<translation>Находит нагрузку, которая поступает на участок и никем не декларируется: поток в нижнем створе минус поток в верхнем и минус декларируемые сбросы. Отрицательный результат означает, что преобладает удержание.
+
+По сетевым пробам поток равен средней концентрации, умноженной на расход. По полевой съёмке он равен сумме произведений скорости, площади ячейки и концентрации; это важно там, где плотная вода идёт у дна. Створы должны охватывать всю ширину реки, а вода в них должна быть хорошо перемешана.</translation>
+</message>
+<message>
+<source>Columns date, section, substance and conc_mg_l; and discharge in m³/s, or velocity in m/s and cell_m2.</source>
+<translation>Столбцы date, section, substance и conc_mg_l, а также discharge в м³/с либо velocity в м/с и cell_m2.</translation>
+</message>
+<message>
+<source>Declared discharges</source>
+<translation>Декларируемые сбросы</translation>
+</message>
+<message>
+<source>Columns substance and load_t_yr, for the outfalls between the sections.</source>
+<translation>Столбцы substance и load_t_yr для выпусков между створами (форма 2-ТП водхоз).</translation>
+</message>
+<message>
+<source>Upper section</source>
+<translation>Верхний створ</translation>
+</message>
+<message>
+<source>Its name, unless the sections are numbered downstream or called upper and lower.</source>
+<translation>Его название, если створы не пронумерованы вниз по течению и не названы «верхний» и «нижний».</translation>
+</message>
+<message>
+<source>Lower section</source>
+<translation>Нижний створ</translation>
+</message>
+<message>
+<source>Of discharge and analysis together. The default is our assumption.</source>
+<translation>Для расхода и анализа вместе. Значение по умолчанию — наше допущение.</translation>
+</message>
+<message>
+<source>The standard deviation of a section's samples over their mean.</source>
+<translation>Отношение стандартного отклонения проб в створе к их среднему.</translation>
+</message>
+<message>
+<source>Hidden load</source>
+<translation>Латентная нагрузка</translation>
+</message>
+<message>
+<source>A row for each substance, date and kind of data.</source>
+<translation>По строке на каждое вещество, дату и вид данных.</translation>
+</message>
+<message>
+<source>Hidden load by substance</source>
+<translation>Латентная нагрузка по веществам</translation>
+</message>
+<message>
+<source>Routine samples and surveys side by side.</source>
+<translation>Сетевые пробы и полевые съёмки рядом.</translation>
+</message>
+<message>
+<source>Loads to river reaches</source>
+<translation>Нагрузка на участки реки</translation>
+</message>
+<message>
+<source>reach,crop,vegetation,uptake,treatment plant</source>
+<translation>участок,культура,растительность,поглощение,очистные сооружения</translation>
+</message>
+<message>
+<source>Works out the total nitrogen and phosphorus that each reach gets from its own catchment: from crops and erosion on fields, from the litter of natural vegetation, and from livestock and town treatment plants. Vegetation takes up a share β of the load from land on its way.
+
+This is a different method from the load model, for total and not mineral N and P. Its result feeds “Monthly concentrations along a river”.</source>
+<translation>Рассчитывает общий азот и фосфор, поступающие на каждый расчётный участок с его водосбора: с полей при вымывании и эрозии, из опада естественной растительности и от очистных сооружений ферм и населённых пунктов. По пути растительность поглощает долю β нагрузки с суши.
+
+Это другая методика, чем в расчёте выноса: для общих, а не минеральных форм. Её результат нужен алгоритму «Месячные концентрации вдоль реки».</translation>
+</message>
+<message>
+<source>Polygons with crop, yield (centners/ha), n_removal and p_removal (kg in a centner), and soil_loss (t/ha).</source>
+<translation>Полигоны с атрибутами crop, yield (ц/га), n_removal и p_removal (кг на центнер) и soil_loss (т/га).</translation>
+</message>
+<message>
+<source>Natural vegetation</source>
+<translation>Естественная растительность</translation>
+</message>
+<message>
+<source>Polygons with a field vegetation, such as pine, meadow or birch+spruce. Russian names work too.</source>
+<translation>Полигоны с атрибутом vegetation, например «сосна», «луг» или «берёза+ель». Подходят и английские названия.</translation>
+</message>
+<message>
+<source>Treatment plants</source>
+<translation>Очистные сооружения</translation>
+</message>
+<message>
+<source>Points with n_rate, p_rate, n_removed and p_removed; and people, or heads with n_liquid, p_liquid and days.</source>
+<translation>Точки с атрибутами n_rate, p_rate, n_removed и p_removed, а также people либо heads вместе с n_liquid, p_liquid и days.</translation>
+</message>
+<message>
+<source>Loads to reaches</source>
+<translation>Нагрузка на участки</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Отчёт</translation>
+</message>
+<message>
+<source>report,HTML,workbook,Excel,print</source>
+<translation>отчёт,HTML,книга,Excel,печать</translation>
+</message>
+<message>
+<source>Writes one offline page with the zoning maps, the sources and pathways, the priority catchments and retention. It adds the check against gauges, the uncertainty and the plan of measures where they are present.
+
+It also lists every warning, default, input and coefficient of the runs that made the layer. A GeoPackage, a shapefile or a temporary layer carries that record; a CSV does not.</source>
+<translation>Записывает одну автономную страницу с картами районирования, источниками и видами стока, приоритетными водосборами и удержанием. Если есть проверка по створам, неопределённость или план мероприятий, они тоже включаются.
+
+В отчёте перечислены все предупреждения, значения по умолчанию, исходные данные и коэффициенты расчётов, которыми получен слой. Эти сведения хранятся в GeoPackage, шейп-файле и временном слое, но не в CSV.</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>Заголовок</translation>
+</message>
+<message>
+<source>By default, it names the layer.</source>
+<translation>По умолчанию в нём указывается имя слоя.</translation>
+</message>
+<message>
+<source>Another result behind these loads</source>
+<translation>Ещё один результат, на котором основан расчёт</translation>
+</message>
+<message>
+<source>Such as the runoff by year. Its warnings and inputs are listed too.</source>
+<translation>Например, сток по годам. Его предупреждения и исходные данные тоже будут перечислены.</translation>
+</message>
+<message>
+<source>Workbook</source>
+<translation>Книга Excel</translation>
+</message>
+<message>
+<source>The report's tables, with every catchment.</source>
+<translation>Таблицы отчёта со всеми водосборами.</translation>
+</message>
+<message>
+<source>Monthly concentrations along a river</source>
+<translation>Месячные концентрации вдоль реки</translation>
+</message>
+<message>
+<source>river,concentration,month,limit,eutrophication</source>
+<translation>река,концентрация,месяц,норма,эвтрофирование</translation>
+</message>
+<message>
+<source>Carries each reach's load down the river month by month, with settling on the way, and compares the concentrations of total N and P with the limits against eutrophication. Each reach gets a verdict, its worst month, and the cut in load that would meet the limits.
+
+The loads come from “Loads to river reaches”, or from the load model. The model's are taken before retention, so that nothing is retained twice, and converted from mineral to total.</source>
+<translation>Переносит нагрузку каждого участка вниз по реке помесячно, с учётом седиментации, и сравнивает концентрации общего азота и фосфора с нормами, предотвращающими эвтрофирование. Для каждого участка даются заключение, худший месяц и снижение нагрузки, при котором нормы соблюдаются.
+
+Нагрузка берётся из алгоритма «Нагрузка на участки реки» или из расчёта выноса. Во втором случае она берётся до удержания, чтобы не учесть его дважды, и пересчитывается из минеральных форм в общие.</translation>
+</message>
+<message>
+<source>Lines, polygons or a table with id, next_down, length_km, width_m, depth_m, settling (1/s), and discharge or q_1 to q_12 (m³/s).</source>
+<translation>Линии, полигоны или таблица с полями id, next_down, length_km, width_m, depth_m, settling (1/с) и discharge либо q_1 … q_12 (м³/с).</translation>
+</message>
+<message>
+<source>River reaches</source>
+<translation>Участки реки</translation>
+</message>
+<message>
+<source>Loads</source>
+<translation>Нагрузка</translation>
+</message>
+<message>
+<source>Rows with the reaches' ids and n_diffuse, n_natural, n_point and p_…, if the reaches do not have them.</source>
+<translation>Строки с id участков и полями n_diffuse, n_natural, n_point и p_…, если их нет у самих участков.</translation>
+</message>
+<message>
+<source>Columns month and share, as “Runoff depths from a gauge record” gives them.</source>
+<translation>Столбцы month и share, как их выдаёт алгоритм «Слои стока по данным поста».</translation>
+</message>
+<message>
+<source>The loads stay as they are.</source>
+<translation>Нагрузка при этом не меняется.</translation>
+</message>
+<message>
+<source>Section to look at</source>
+<translation>Контрольный створ</translation>
+</message>
+<message>
+<source>The id of a reach. By default, the outlet with the most water.</source>
+<translation>Id участка. По умолчанию — самое многоводное устье.</translation>
+</message>
+<message>
+<source>By default 1 mg/l for N, and 0.03 mg/l for P.</source>
+<translation>По умолчанию 1 мг/л для азота и 0,03 мг/л для фосфора.</translation>
+</message>
+<message>
+<source>To see the effect of changing this source in every reach.</source>
+<translation>Чтобы увидеть, что даст изменение этого источника на всех участках.</translation>
+</message>
+<message>
+<source>For the table of steps, which runs from 0 to 150 %.</source>
+<translation>Для таблицы пошагового изменения от 0 до 150 %.</translation>
+</message>
+<message>
+<source>Form of the loads</source>
+<translation>Форма биогенов в нагрузке</translation>
+</message>
+<message>
+<source>The load model's results are recognised, and taken as mineral.</source>
+<translation>Результаты расчёта выноса распознаются и считаются минеральными формами.</translation>
+</message>
+<message>
+<source>As found</source>
+<translation>Определить по данным</translation>
+</message>
+<message>
+<source>Total N and P</source>
+<translation>Общие азот и фосфор</translation>
+</message>
+<message>
+<source>Mineral N and P</source>
+<translation>Минеральные азот и фосфор</translation>
+</message>
+<message>
+<source>River verdict</source>
+<translation>Заключение по реке</translation>
+</message>
+<message>
+<source>Concentrations by month</source>
+<translation>Концентрации по месяцам</translation>
+</message>
+<message>
+<source>A row for each reach and month, split by source.</source>
+<translation>По строке на каждый участок и месяц, с разбивкой по источникам.</translation>
+</message>
+<message>
+<source>Origins of the section's load</source>
+<translation>Происхождение нагрузки в створе</translation>
+</message>
+<message>
+<source>What each upstream reach gives to the section.</source>
+<translation>Вклад каждого вышележащего участка в контрольный створ.</translation>
+</message>
+<message>
+<source>Sources scaled in steps</source>
+<translation>Пошаговое изменение источников</translation>
+</message>
+<message>
+<source>The section's worst month with each source scaled in turn.</source>
+<translation>Худший месяц в створе при поочерёдном изменении каждого источника.</translation>
+</message>
+<message>
+<source>A page with the section's months against the limits.</source>
+<translation>Страница с концентрациями в створе по месяцам в сравнении с нормами.</translation>
+</message>
+<message>
+<source>Land-use scenarios</source>
+<translation>Сценарии землепользования</translation>
+</message>
+<message>
+<source>scenario,land use,afforestation,urbanisation,what if</source>
+<translation>сценарий,землепользование,облесение,урбанизация,что если</translation>
+</message>
+<message>
+<source>Runs the load model for each scenario in a table of rules. A rule moves land from one landscape to another, or cuts a pressure such as fertiliser, in all catchments, in listed ones or in the highest-loading ones.
+
+The map holds every scenario. Tick the one that you want to see in its legend.</source>
+<translation>Рассчитывает вынос для каждого сценария из таблицы правил. Правило переводит земли из одного ландшафта в другой или снижает нагрузку, например от удобрений: на всех водосборах, на перечисленных или на водосборах с наибольшим выносом.
+
+Карта содержит все сценарии. Отметьте нужный в её легенде.</translation>
+</message>
+<message>
+<source>Rules</source>
+<translation>Правила</translation>
+</message>
+<message>
+<source>Columns scenario, from, to and percent; optionally of, km2, catchments, top and by. For a pressure, leave to empty: percent is the cut.</source>
+<translation>Столбцы scenario, from, to и percent; при необходимости of, km2, catchments, top и by. Для нагрузки оставьте столбец to пустым: percent задаёт её снижение.</translation>
+</message>
+<message>
+<source>The one whose change the map shows. The tables have both.</source>
+<translation>Тот, изменение которого показано на карте. В таблицах есть оба.</translation>
+</message>
+<message>
+<source>Scenarios</source>
+<translation>Сценарии</translation>
+</message>
+<message>
+<source>A row for each scenario and catchment, with its changes.</source>
+<translation>По строке на каждый сценарий и водосбор, с изменениями.</translation>
+</message>
+<message>
+<source>Summary of scenarios</source>
+<translation>Сводка по сценариям</translation>
+</message>
+<message>
+<source>The basin's totals for the baseline and each scenario.</source>
+<translation>Итоги по бассейну для исходного состояния и каждого сценария.</translation>
+</message>
+<message>
+<source>Soil nutrients</source>
+<translation>Биогены в почве</translation>
+</message>
+<message>
+<source>soil,nitrogen,phosphorus,sediment</source>
+<translation>почва,азот,фосфор,наносы</translation>
+</message>
+<message>
+<source>Adds the mean content of mobile nitrogen and phosphorus in each catchment's soil, weighted by area. It sets the load that is carried with sediment.
+
+Twenty-two soils of the southern forest zone are built in, by their Russian and English names. Give any others in a soil table.</source>
+<translation>Добавляет средневзвешенное по площади содержание подвижных форм азота и фосфора в почве каждого водосбора. От него зависит вынос со стоком наносов.
+
+Встроены 22 почвы юга лесной зоны с русскими и английскими названиями. Остальные задайте в таблице почв.</translation>
+</message>
+<message>
+<source>Catchments with soils</source>
+<translation>Водосборы с почвами</translation>
+</message>
+<message>
+<source>Uncertainty</source>
+<translation>Неопределённость</translation>
+</message>
+<message>
+<source>uncertainty,Monte Carlo,sensitivity,probability</source>
+<translation>неопределённость,Монте-Карло,чувствительность,вероятность</translation>
+</message>
+<message>
+<source>Runs the load model many times with coefficients and runoff depths drawn from their ranges. It gives each catchment's 5th, 50th and 95th percentiles, maps the probability that it is in the worst zone, and ranks the inputs by their share of the variance.
+
+The default ranges are our assumptions. Errors in the maps, in the statistics and in the method itself are not included, so the true uncertainty is larger.</source>
+<translation>Многократно рассчитывает вынос, выбирая коэффициенты и слои стока из их диапазонов. Даёт 5-й, 50-й и 95-й процентили для каждого водосбора, карту вероятности попасть в худшую зону и ранжирует исходные величины по их доле в дисперсии.
+
+Диапазоны по умолчанию — наши допущения. Ошибки карт, статистики и самой методики не учитываются, поэтому действительная неопределённость больше.</translation>
+</message>
+<message>
+<source>Own ranges</source>
+<translation>Свои диапазоны</translation>
+</message>
+<message>
+<source>Columns name, and low and high or low_factor and high_factor; or the result of a calibration. Only what it lists varies.</source>
+<translation>Столбцы name и low, high либо low_factor, high_factor; или результат калибровки. Меняется только то, что перечислено.</translation>
+</message>
+<message>
+<source>The one whose probability the map shows. The tables have both.</source>
+<translation>Тот, вероятность для которого показана на карте. В таблицах есть оба.</translation>
+</message>
+<message>
+<source>More draws give steadier percentiles.</source>
+<translation>Чем больше испытаний, тем устойчивее процентили.</translation>
+</message>
+<message>
+<source>The same seed gives the same result.</source>
+<translation>При одном и том же значении результат повторяется.</translation>
+</message>
+<message>
+<source>With five zones, the worst is the fifth of catchments with the most load per area.</source>
+<translation>При пяти зонах худшая — пятая часть водосборов с наибольшим модулем выноса.</translation>
+</message>
+<message>
+<source>Probability of the worst zone</source>
+<translation>Вероятность худшей зоны</translation>
+</message>
+<message>
+<source>Inputs by share of the variance</source>
+<translation>Исходные величины по доле в дисперсии</translation>
+</message>
+<message>
+<source>A ranked table for each element.</source>
+<translation>Ранжированная таблица для каждого элемента.</translation>
+</message>
+<message>
+<source>Compare with gauges</source>
+<translation>Сравнение с измерениями</translation>
+</message>
+<message>
+<source>verify,validate,gauge,error,skill</source>
+<translation>проверка,верификация,створ,ошибка,точность</translation>
+</message>
+<message>
+<source>Compares the modelled load, with all that is upstream, with the load measured at each gauge. It gives each gauge's error and diffuse share, and the bias, median error and R² over all of them.
+
+R² of the load per km² is the stricter test: any model can tell a large river from a small one.</source>
+<translation>Сравнивает рассчитанный вынос, включая все вышележащие водосборы, с измеренным в каждом створе. Даёт ошибку и долю диффузного выноса для каждого створа, а также смещение, медианную ошибку и R² по всем створам.
+
+R² выноса с 1 км² — более строгая проверка: отличить большую реку от малой может любая модель.</translation>
+</message>
+<message>
+<source>Check at gauges</source>
+<translation>Проверка в створах</translation>
+</message>
+<message>
+<source>A row for each gauge, with its catchment's shape.</source>
+<translation>По строке на створ, с контуром его водосбора.</translation>
+</message>
+<message>
+<source>Zoning</source>
+<translation>Районирование</translation>
+</message>
+<message>
+<source>zones,classes,rank,priority,map</source>
+<translation>зоны,классы,ранг,приоритет,карта</translation>
+</message>
+<message>
+<source>Ranks catchments into zones by a field, from 1 for the lowest, and styles the map. The zone goes into n_zone for a nitrogen field, p_zone for a phosphorus field, and zone for any other.</source>
+<translation>Делит водосборы на зоны по значению поля, начиная с 1 для наименьших, и оформляет карту. Зона записывается в n_zone для полей азота, в p_zone для полей фосфора и в zone для остальных.</translation>
+</message>
+<message>
+<source>A layer with results, such as that of “Nutrient load from maps”.</source>
+<translation>Слой с результатами, например алгоритма «Вынос биогенов по картам».</translation>
+</message>
+<message>
+<source>Field to rank by</source>
+<translation>Поле для ранжирования</translation>
+</message>
+<message>
+<source>Usually the diffuse load per area: n_kg_ha or p_kg_ha.</source>
+<translation>Обычно модуль диффузного выноса: n_kg_ha или p_kg_ha.</translation>
+</message>
+<message>
+<source>Equal counts always fill every zone. Natural breaks follow the gaps in the values.</source>
+<translation>При равных количествах заполняются все зоны. Естественные границы проходят по разрывам в значениях.</translation>
+</message>
+<message>
+<source>Equal counts</source>
+<translation>Равные количества</translation>
+</message>
+<message>
+<source>Equal intervals</source>
+<translation>Равные интервалы</translation>
+</message>
+<message>
+<source>Natural breaks</source>
+<translation>Естественные границы</translation>
+</message>
+<message>
+<source>Catchments with equal values always share a zone, so some zones may be empty.</source>
+<translation>Водосборы с равными значениями всегда попадают в одну зону, поэтому некоторые зоны могут быть пустыми.</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>Зоны</translation>
+</message>
+<message>
+<source>More problems are not shown: {count}.</source>
+<translation>Не показано ошибок: {count}.</translation>
+</message>
+<message>
+<source>Two outputs are set to the same file, “{file}”. Give each its own.</source>
+<translation>Для двух результатов задан один файл «{file}». Задайте каждому свой.</translation>
+</message>
+<message>
+<source>“{file}” is a folder. Give the output a file name.</source>
+<translation>«{file}» — это папка. Укажите имя файла результата.</translation>
+</message>
+<message>
+<source>The output “{file}” is also an input, which would be overwritten. Choose another file.</source>
+<translation>Результат «{file}» совпадает с исходным файлом, который был бы перезаписан. Выберите другой файл.</translation>
+</message>
+<message>
+<source>“{file}” cannot be written ({reason}). Close it in other programs and remove it from the project, or choose another place.</source>
+<translation>Не удаётся записать «{file}» ({reason}). Закройте файл в других программах и удалите его из проекта или выберите другое место.</translation>
+</message>
+<message>
+<source>{items} and {count} more</source>
+<translation>{items} и ещё {count}</translation>
+</message>
+<message>
+<source>en</source>
+<translation>ru</translation>
+</message>
+<message>
+<source>Slope runoff of fields, forest and gullies</source>
+<translation>Склоновый сток с полей, леса и ОБС</translation>
+</message>
+<message>
+<source>Slope runoff of villages and towns</source>
+<translation>Склоновый сток с сёл и городов</translation>
+</message>
+<message>
+<source>Perched water</source>
+<translation>Верховодка</translation>
+</message>
+<message>
+<source>Groundwater</source>
+<translation>Подземный сток</translation>
+</message>
+<message>
+<source>Fertiliser loss</source>
+<translation>Потери удобрений</translation>
+</message>
+<message>
+<source>Manure loss</source>
+<translation>Потери навоза</translation>
+</message>
+<message>
+<source>Rural sewage</source>
+<translation>Стоки сельского населения</translation>
+</message>
+<message>
+<source>Retention</source>
+<translation>Удержание</translation>
+</message>
+<message>
+<source>Interception of field losses by other land</source>
+<translation>Перехват выноса с полей другими угодьями</translation>
+</message>
+<message>
+<source>Before calibration</source>
+<translation>До калибровки</translation>
+</message>
+<message>
+<source>After calibration</source>
+<translation>После калибровки</translation>
+</message>
+<message>
+<source>Cross-validated</source>
+<translation>Перекрёстная проверка</translation>
+</message>
+<message>
+<source>Area alone, cross-validated</source>
+<translation>Только по площади, перекрёстная проверка</translation>
+</message>
+<message>
+<source>Error after calibration</source>
+<translation>Ошибка после калибровки</translation>
+</message>
+<message>
+<source>Cross-validation fold</source>
+<translation>Блок перекрёстной проверки</translation>
+</message>
+<message>
+<source>Parameter</source>
+<translation>Параметр</translation>
+</message>
+<message>
+<source>Multiplier, or the share added to interception</source>
+<translation>Множитель или добавка к доле перехвата</translation>
+</message>
+<message>
+<source>Lower end of the 90 % interval</source>
+<translation>Нижняя граница 90-процентного интервала</translation>
+</message>
+<message>
+<source>Upper end of the 90 % interval</source>
+<translation>Верхняя граница 90-процентного интервала</translation>
+</message>
+<message>
+<source>Remark</source>
+<translation>Примечание</translation>
+</message>
+<message>
+<source>R² of log load per km², cross-validated</source>
+<translation>R² логарифма выноса с 1 км², перекрёстная проверка</translation>
+</message>
+<message>
+<source>R² of log load per km², before</source>
+<translation>R² логарифма выноса с 1 км², до калибровки</translation>
+</message>
+<message>
+<source>R² of log load per km², after</source>
+<translation>R² логарифма выноса с 1 км², после калибровки</translation>
+</message>
+<message>
+<source>R² of log load per km², by area alone</source>
+<translation>R² логарифма выноса с 1 км², только по площади</translation>
+</message>
+<message>
+<source>“{table}” has no measured load in {field}. Fill it in.</source>
+<translation>В «{table}» нет измеренного выноса в {field}. Заполните его.</translation>
+</message>
+<message>
+<source>Choose at least one parameter to fit, besides interception.</source>
+<translation>Выберите хотя бы один подбираемый параметр, кроме перехвата.</translation>
+</message>
+<message>
+<source>not kept: the gauges do not clearly call for it</source>
+<translation>не сохранён: данные створов явно его не требуют</translation>
+</message>
+<message>
+<source>at its bound</source>
+<translation>на границе допустимого</translation>
+</message>
+<message>
+<source>the gauges say little about it</source>
+<translation>створы мало о нём говорят</translation>
+</message>
+<message>
+<source>cannot be told apart from: {others}</source>
+<translation>неотличим от: {others}</translation>
+</message>
+<message>
+<source>The gauges call for interception, which is our addition to the published method. With it the load is not linear in the areas, so the optimiser cannot prove an optimum. To do without, leave it out.</source>
+<translation>Данные створов требуют учесть перехват — наше дополнение к опубликованной методике. С ним вынос нелинейно зависит от площадей, и оптимум плана доказать нельзя. Чтобы обойтись без него, исключите его из параметров.</translation>
+</message>
+<message>
+<source>With fewer than three gauges nothing can be cross-validated. The fit only moves the overall level.</source>
+<translation>Если створов меньше трёх, перекрёстная проверка невозможна. Подбор меняет только общий уровень.</translation>
+</message>
+<message>
+<source>Cross-validated, the fit is no better than the starting values or than area alone. Use it with care.</source>
+<translation>При перекрёстной проверке подбор не лучше исходных значений или оценки по одной площади. Пользуйтесь им осторожно.</translation>
+</message>
+<message>
+<source>is not an id in “{table}”. Correct it.</source>
+<translation>— такого id нет в «{table}». Исправьте его.</translation>
+</message>
+<message>
+<source>What lies in an overlap counts in both catchments, and so twice in the totals. Cut each catchment down to its own area, without those upstream.</source>
+<translation>Всё, что лежит в перекрытии, учитывается в обоих водосборах, то есть дважды в итогах. Оставьте каждому водосбору только его собственную площадь, без вышележащих.</translation>
+</message>
+<message>
+<source>“{layer}” leaves {area} km² of “{catchments}” uncovered, by id: {ids}.</source>
+<translation>«{layer}» не покрывает {area} км² слоя «{catchments}», по id: {ids}.</translation>
+</message>
+<message>
+<source>The field {field} is kept as {new}.</source>
+<translation>Поле {field} сохранено как {new}.</translation>
+</message>
+<message>
+<source>catchments</source>
+<translation>водосборы</translation>
+</message>
+<message>
+<source>is not an id. Give every row its own.</source>
+<translation>— не id. Задайте каждой строке свой.</translation>
+</message>
+<message>
+<source>“{table}”, {field}: the links form a loop through {ids}. Correct one, so that all flow to an outlet.</source>
+<translation>«{table}», {field}: связи образуют петлю через {ids}. Исправьте одну из них, чтобы всё стекало к устью.</translation>
+</message>
+<message>
+<source>“{table}” has downstream links but no id field, so the links are read as row numbers. If that is wrong, choose the id field.</source>
+<translation>В «{table}» есть связи вниз по течению, но нет поля id, поэтому связи прочитаны как номера строк. Если это не так, выберите поле id.</translation>
+</message>
+<message>
+<source>“{table}”: these drain to ids outside the layer, and count as outlets: {ids}.</source>
+<translation>«{table}»: эти строки стекают в id вне слоя и считаются устьями: {ids}.</translation>
+</message>
+<message>
+<source>District</source>
+<translation>Район</translation>
+</message>
+<message>
+<source>Whole district's area</source>
+<translation>Площадь всего района</translation>
+</message>
+<message>
+<source>districts</source>
+<translation>районы</translation>
+</message>
+<message>
+<source>row {row}</source>
+<translation>строка {row}</translation>
+</message>
+<message>
+<source>“{layer}”: features that share a name are taken as one district: {names}. If they are different districts, give them different names.</source>
+<translation>«{layer}»: объекты с одинаковым названием приняты за один район: {names}. Если это разные районы, назовите их по-разному.</translation>
+</message>
+<message>
+<source>“{table}”: every count is zero or empty for: {names}.</source>
+<translation>«{table}»: все показатели нулевые или пустые для: {names}.</translation>
+</message>
+<message>
+<source>“{layer}”: {names} all fit the row “{row}” of “{table}”. Give each its own row, named exactly.</source>
+<translation>«{layer}»: {names} подходят к одной строке «{row}» в «{table}». Дайте каждому свою строку с точным названием.</translation>
+</message>
+<message>
+<source>“{table}”: these rows have no polygon: {names}.</source>
+<translation>«{table}»: для этих строк нет полигона: {names}.</translation>
+</message>
+<message>
+<source>is less than the polygon's own {area} km². Enter the whole district's area in km².</source>
+<translation>меньше площади самого полигона, {area} км². Укажите площадь всего района в км².</translation>
+</message>
+<message>
+<source>statistics</source>
+<translation>статистика</translation>
+</message>
+<message>
+<source>Change in slope runoff</source>
+<translation>Изменение склонового стока</translation>
+</message>
+<message>
+<source>Change in soil eroded</source>
+<translation>Изменение смыва почвы</translation>
+</message>
+<message>
+<source>Change in {element} after retention</source>
+<translation>Изменение выноса {element} после удержания</translation>
+</message>
+<message>
+<source>No fertiliser goes when fields go in this run. Turning fields into forest can then raise N, because perched water is richer than the runoff of an unfertilised field.</source>
+<translation>В этом расчёте с сокращением полей удобрений не становится меньше. Тогда облесение полей может увеличить вынос азота: в верховодке его больше, чем в стоке с неудобренного поля.</translation>
+</message>
+<message>
+<source>District's area in the catchment</source>
+<translation>Площадь района в пределах водосбора</translation>
+</message>
+<message>
+<source>Share of the district's area</source>
+<translation>Доля площади района</translation>
+</message>
+<message>
+<source>Share of its livestock and fertiliser</source>
+<translation>Доля его скота и удобрений</translation>
+</message>
+<message>
+<source>Share of its people</source>
+<translation>Доля его населения</translation>
+</message>
+<message>
+<source>An overlap gets counts from both districts. If one's figures include the other's, remove one.</source>
+<translation>Перекрытие получает показатели обоих районов. Если данные одного включают данные другого, удалите один из них.</translation>
+</message>
+<message>
+<source>That land gets no people, livestock or fertiliser.</source>
+<translation>На эти земли не приходится ни населения, ни скота, ни удобрений.</translation>
+</message>
+<message>
+<source>“{layer}” looks clipped to the basin: these districts lie wholly inside it: {names}. All their counts go to the basin. If the counts are for larger districts, choose the field with each whole district's area (DISTRICT_AREA_FIELD).</source>
+<translation>Похоже, слой «{layer}» обрезан по бассейну: эти районы целиком лежат внутри него: {names}. Все их показатели отнесены к бассейну. Если показатели даны для более крупных районов, выберите поле с площадью всего района (DISTRICT_AREA_FIELD).</translation>
+</message>
+<message>
+<source>These files are already there, and are kept as they are: {files}.</source>
+<translation>Эти файлы уже есть и оставлены без изменений: {files}.</translation>
+</message>
+<message>
+<source>A schematic map. Only the basin's totals are the published ones.</source>
+<translation>Схематичная карта. Опубликованным данным соответствуют только итоги по бассейну.</translation>
+</message>
+<message>
+<source>Catchment area at the gauge</source>
+<translation>Площадь водосбора в створе поста</translation>
+</message>
+<message>
+<source>Exceedance of a dry year</source>
+<translation>Обеспеченность маловодного года</translation>
+</message>
+<message>
+<source>Longest gap to bridge</source>
+<translation>Наибольший заполняемый пропуск</translation>
+</message>
+<message>
+<source>Month</source>
+<translation>Месяц</translation>
+</message>
+<message>
+<source>First month in which the flood may peak</source>
+<translation>Первый месяц, в котором возможен пик половодья</translation>
+</message>
+<message>
+<source>Last month in which the flood may peak</source>
+<translation>Последний месяц, в котором возможен пик половодья</translation>
+</message>
+<message>
+<source>Year</source>
+<translation>Год</translation>
+</message>
+<message>
+<source>Start of the flood</source>
+<translation>Начало половодья</translation>
+</message>
+<message>
+<source>End of the flood</source>
+<translation>Конец половодья</translation>
+</message>
+<message>
+<source>Length of the flood</source>
+<translation>Продолжительность половодья</translation>
+</message>
+<message>
+<source>Status: found, two_waves, given, gaps or no_flood</source>
+<translation>Статус: found (найдено), two_waves (две волны), given (задано), gaps (пропуски) или no_flood (нет половодья)</translation>
+</message>
+<message>
+<source>Peak discharge of the flood</source>
+<translation>Максимальный расход половодья</translation>
+</message>
+<message>
+<source>Days with no reading</source>
+<translation>Дней без наблюдений</translation>
+</message>
+<message>
+<source>Share of the annual runoff</source>
+<translation>Доля годового стока</translation>
+</message>
+<message>
+<source>Annual runoff in a dry year</source>
+<translation>Годовой сток в маловодный год</translation>
+</message>
+<message>
+<source>Spring-flood runoff in a dry year</source>
+<translation>Сток половодья в маловодный год</translation>
+</message>
+<message>
+<source>Groundwater in the flood in a dry year</source>
+<translation>Подземный сток за половодье в маловодный год</translation>
+</message>
+<message>
+<source>Runoff of a dry year over the mean</source>
+<translation>Модульный коэффициент маловодного года</translation>
+</message>
+<message>
+<source>Annual runoff in a wet year</source>
+<translation>Годовой сток в многоводный год</translation>
+</message>
+<message>
+<source>Spring-flood runoff in a wet year</source>
+<translation>Сток половодья в многоводный год</translation>
+</message>
+<message>
+<source>Groundwater in the flood in a wet year</source>
+<translation>Подземный сток за половодье в многоводный год</translation>
+</message>
+<message>
+<source>Runoff of a wet year over the mean</source>
+<translation>Модульный коэффициент многоводного года</translation>
+</message>
+<message>
+<source>flood found</source>
+<translation>половодье найдено</translation>
+</message>
+<message>
+<source>the larger of two waves</source>
+<translation>бо́льшая из двух волн</translation>
+</message>
+<message>
+<source>dates given</source>
+<translation>даты заданы</translation>
+</message>
+<message>
+<source>long gaps</source>
+<translation>длинные пропуски</translation>
+</message>
+<message>
+<source>no clear spring flood</source>
+<translation>нет выраженного половодья</translation>
+</message>
+<message>
+<source>Flood dates are given for years that the record lacks: {years}.</source>
+<translation>Даты половодья заданы для лет, которых нет в ряду: {years}.</translation>
+</message>
+<message>
+<source>is not within a year after the start. Correct one of the dates.</source>
+<translation>не попадает в год после начала. Исправьте одну из дат.</translation>
+</message>
+<message>
+<source>is not in this row's year. Correct one of them.</source>
+<translation>не относится к году этой строки. Исправьте дату или год.</translation>
+</message>
+<message>
+<source>is a second flood in its year. Keep one.</source>
+<translation>— второе половодье в одном году. Оставьте одно.</translation>
+</message>
+<message>
+<source>flood dates</source>
+<translation>даты половодья</translation>
+</message>
+<message>
+<source>These years are incomplete or have long gaps, and are left out: {years}.</source>
+<translation>Эти годы неполные или с длинными пропусками и исключены: {years}.</translation>
+</message>
+<message>
+<source>Short gaps are bridged by straight lines in: {years}.</source>
+<translation>Короткие пропуски заполнены линейной интерполяцией в годах: {years}.</translation>
+</message>
+<message>
+<source>The larger of two like waves is taken in: {years}. Check their plots.</source>
+<translation>Из двух близких по объёму волн взята бо́льшая в годах: {years}. Проверьте их графики.</translation>
+</message>
+<message>
+<source>These years repeat an earlier year's flood exactly. Check the record: {years}.</source>
+<translation>В эти годы половодье в точности повторяет один из предыдущих лет. Проверьте ряд: {years}.</translation>
+</message>
+<message>
+<source>No clear spring flood in: {years}. They count in the annual depth only. To count their floods too, look at the plots and give their dates (FLOOD_DATES).</source>
+<translation>Нет выраженного весеннего половодья в годах: {years}. Они учтены только в годовом слое. Чтобы учесть и их половодья, посмотрите графики и задайте даты (FLOOD_DATES).</translation>
+</message>
+<message>
+<source>“{table}” has no whole year with a clear spring flood. Give daily discharge for at least one calendar year, and give the flood's dates or change the months in which it may peak.</source>
+<translation>В «{table}» нет ни одного полного года с выраженным половодьем. Дайте ежедневные расходы хотя бы за один календарный год и задайте даты половодья или измените месяцы, в которые возможен его пик.</translation>
+</message>
+<message>
+<source>The annual depth is unusual. Check that discharge is in m³/s and the area in km².</source>
+<translation>Годовой слой стока необычен. Проверьте, что расходы даны в м³/с, а площадь — в км².</translation>
+</message>
+<message>
+<source>The record is too short for this exceedance: the dry and wet years are its extremes.</source>
+<translation>Ряд слишком короток для такой обеспеченности: за маловодный и многоводный годы приняты его крайние значения.</translation>
+</message>
+<message>
+<source>Measured {element}</source>
+<translation>Измеренный вынос {element}</translation>
+</message>
+<message>
+<source>Area above the gauge</source>
+<translation>Площадь выше створа</translation>
+</message>
+<message>
+<source>Modelled {element}</source>
+<translation>Рассчитанный вынос {element}</translation>
+</message>
+<message>
+<source>Error in {element}</source>
+<translation>Ошибка по {element}</translation>
+</message>
+<message>
+<source>Diffuse share of measured {element}</source>
+<translation>Доля диффузного выноса в измеренном {element}</translation>
+</message>
+<message>
+<source>Bias in {element}</source>
+<translation>Смещение по {element}</translation>
+</message>
+<message>
+<source>Median error in {element}</source>
+<translation>Медианная ошибка по {element}</translation>
+</message>
+<message>
+<source>R² of log {element} load</source>
+<translation>R² логарифма выноса {element}</translation>
+</message>
+<message>
+<source>R² of log {element} load per km²</source>
+<translation>R² логарифма выноса {element} с 1 км²</translation>
+</message>
+<message>
+<source>gauges</source>
+<translation>створы</translation>
+</message>
+<message>
+<source>The model gives no load at these gauges: {ids}. Check their catchments' inputs.</source>
+<translation>В этих створах модель не даёт выноса: {ids}. Проверьте исходные данные их водосборов.</translation>
+</message>
+<message>
+<source>bias {bias_pct} %, median error {median_error_pct} %, R² of log load {load_r2}, of log load per km² {yield_r2}</source>
+<translation>смещение {bias_pct} %, медианная ошибка {median_error_pct} %, R² логарифма выноса {load_r2}, логарифма выноса с 1 км² {yield_r2}</translation>
+</message>
+<message>
+<source>Radius of the surroundings</source>
+<translation>Радиус окрестности</translation>
+</message>
+<message>
+<source>Least depth below the surroundings</source>
+<translation>Наименьшая глубина относительно окрестности</translation>
+</message>
+<message>
+<source>Least slope of a gully's side</source>
+<translation>Наименьший уклон борта оврага</translation>
+</message>
+<message>
+<source>“{layer}” has more than {count} cells. Use a coarser DEM, or parts.</source>
+<translation>В «{layer}» больше {count} ячеек. Возьмите более грубую ЦМР или разбейте её на части.</translation>
+</message>
+<message>
+<source>“{layer}” has no data. Choose a DEM with heights in metres.</source>
+<translation>В «{layer}» нет данных. Выберите ЦМР с высотами в метрах.</translation>
+</message>
+<message>
+<source>Gullies and floodplains take {share} % of the DEM, with a least depth of {depth} m. This is a heuristic: compare the mask with a topographic map before you use it.</source>
+<translation>Овражно-балочная сеть и поймы занимают {share} % ЦМР при наименьшей глубине {depth} м. Это эвристика: прежде чем использовать маску, сравните её с топографической картой.</translation>
+</message>
+<message>
+<source>“{layer}”: “{name}” fits several rows of “{table}”: {rows}. Write it exactly as one of them.</source>
+<translation>«{layer}»: «{name}» подходит к нескольким строкам в «{table}»: {rows}. Запишите название точно как в одной из них.</translation>
+</message>
+<message>
+<source>“{layer}”: “{name}” has no row in “{table}”. Add one, or correct the name.</source>
+<translation>«{layer}»: для «{name}» нет строки в «{table}». Добавьте её или исправьте название.</translation>
+</message>
+<message>
+<source>“{layer}” is joined to “{table}” by similar names: {pairs}.</source>
+<translation>«{layer}» связан с «{table}» по похожим названиям: {pairs}.</translation>
+</message>
+<message>
+<source>Landscape</source>
+<translation>Ландшафт</translation>
+</message>
+<message>
+<source>Share of gullies and floodplains</source>
+<translation>Доля овражно-балочной сети и пойм</translation>
+</message>
+<message>
+<source>Largest unmapped share of a catchment</source>
+<translation>Наибольшая доля водосбора без карты</translation>
+</message>
+<message>
+<source>There are no gullies or floodplains in this run. They give two thirds of the Kudma's natural slope load, so slope runoff and erosion are likely too low. Give them as an overlay, or as a share (the Istra has 10 %, the Kudma 17 %).</source>
+<translation>В этом расчёте нет овражно-балочной сети и пойм. На Кудьме они дают две трети природного выноса со склоновым стоком, поэтому склоновый сток и эрозия, вероятно, занижены. Задайте их слоем или долей (на Истре 10 %, на Кудьме 17 %).</translation>
+</message>
+<message>
+<source>landscapes</source>
+<translation>ландшафты</translation>
+</message>
+<message>
+<source>“{layer}” has codes that the legend “{legend}” lacks: {codes}. Choose the legend of this map, or give a legend table that lists them. A code that means no data goes to the landscape unmapped.</source>
+<translation>В «{layer}» есть коды, которых нет в легенде «{legend}»: {codes}. Выберите легенду этой карты или задайте таблицу легенды с этими кодами. Код, означающий отсутствие данных, отнесите к ландшафту unmapped.</translation>
+</message>
+<message>
+<source>gullies</source>
+<translation>овражно-балочная сеть</translation>
+</message>
+<message>
+<source>Gullies are given both as an overlay and as a share. Keep one of the two.</source>
+<translation>Овражно-балочная сеть задана и слоем, и долей. Оставьте что-то одно.</translation>
+</message>
+<message>
+<source>“{layer}” is read with the legend “{legend}”.</source>
+<translation>«{layer}» читается по легенде «{legend}».</translation>
+</message>
+<message>
+<source>“{layer}” declares {code} as no data, but it is a class in the legend. Those cells count as unmapped. If they are that class, remove the no-data value from the file.</source>
+<translation>В «{layer}» код {code} объявлен как «нет данных», но в легенде это класс. Такие ячейки считаются не покрытыми картой. Если это действительно класс, уберите из файла значение «нет данных».</translation>
+</message>
+<message>
+<source>Gullies and floodplains are set to {share:g} % of each catchment's land.</source>
+<translation>Овражно-балочной сети и поймам отведено {share:g} % суши каждого водосбора.</translation>
+</message>
+<message>
+<source>“{layer}” leaves more than {limit:g} % unmapped in these rows of “{catchments}”, by id: {ids}. Use a map that covers them, or raise the largest unmapped share (MAX_UNMAPPED).</source>
+<translation>«{layer}» не покрывает больше {limit:g} % площади в этих строках слоя «{catchments}», по id: {ids}. Возьмите карту, которая их покрывает, или увеличьте наибольшую долю без карты (MAX_UNMAPPED).</translation>
+</message>
+<message>
+<source>“{layer}” leaves part of “{catchments}” unmapped, by id: {ids}. The mapped landscapes are scaled up to fill it.</source>
+<translation>«{layer}» не покрывает часть слоя «{catchments}», по id: {ids}. Площади нанесённых ландшафтов пропорционально увеличены.</translation>
+</message>
+<message>
+<source>Element</source>
+<translation>Элемент</translation>
+</message>
+<message>
+<source>Pathway</source>
+<translation>Вид стока</translation>
+</message>
+<message>
+<source>Season</source>
+<translation>Сезон</translation>
+</message>
+<message>
+<source>Source</source>
+<translation>Источник</translation>
+</message>
+<message>
+<source>Load before retention</source>
+<translation>Вынос до удержания</translation>
+</message>
+<message>
+<source>Diffuse {element} in all catchments</source>
+<translation>Диффузный вынос {element} со всех водосборов</translation>
+</message>
+<message>
+<source>Diffuse and point {element} in all catchments</source>
+<translation>Диффузный и точечный вынос {element} со всех водосборов</translation>
+</message>
+<message>
+<source>{element} at the outlets</source>
+<translation>Вынос {element} в устьях</translation>
+</message>
+<message>
+<source>Slope runoff is more than the flood can supply, by id: {ids}. There, perched water is set to zero and slope runoff stands, so the flood's load is overstated. The surplus is in excess_mm.</source>
+<translation>Склоновый сток больше, чем может дать половодье, по id: {ids}. Там верховодка принята равной нулю, а склоновый сток оставлен, поэтому вынос за половодье завышен. Избыток записан в excess_mm.</translation>
+</message>
+<message>
+<source>{element} by source, t/yr:</source>
+<translation>Вынос {element} по источникам, т/год:</translation>
+</message>
+<message>
+<source>In all {total}; at the outlets, after retention, {outlet}</source>
+<translation>Всего {total}; в устьях, после удержания, {outlet}</translation>
+</message>
+<message>
+<source>Measure</source>
+<translation>Мероприятие</translation>
+</message>
+<message>
+<source>Cost of converting 1 km²</source>
+<translation>Стоимость перевода 1 км²</translation>
+</message>
+<message>
+<source>Cost of removing one unit of a pressure</source>
+<translation>Стоимость снятия единицы нагрузки</translation>
+</message>
+<message>
+<source>Largest share that may change</source>
+<translation>Наибольшая доля, которую можно изменить</translation>
+</message>
+<message>
+<source>measures</source>
+<translation>мероприятия</translation>
+</message>
+<message>
+<source>is not a cost. Enter one for each km².</source>
+<translation>— не стоимость. Укажите её за 1 км².</translation>
+</message>
+<message>
+<source>is not a cost. Enter one for each person, head, centner or t/yr removed.</source>
+<translation>— не стоимость. Укажите её за одного жителя, голову, центнер или т/год.</translation>
+</message>
+<message>
+<source>has no cost, and there is no row without an id to take one from. Enter it.</source>
+<translation>— нет стоимости, и нет строки без id, из которой её можно взять. Укажите её.</translation>
+</message>
+<message>
+<source>is not a depth. Fill in the cell, or give {parameter}.</source>
+<translation>— не слой стока. Заполните ячейку или задайте {parameter}.</translation>
+</message>
+<message>
+<source>“{title}” is missing. Enter it ({parameter}), or add the field {field} to “{table}”. “Runoff depths from a gauge record” works it out from daily discharge.</source>
+<translation>Не задано: «{title}». Введите значение ({parameter}) или добавьте поле {field} в «{table}». По ежедневным расходам его рассчитывает алгоритм «Слои стока по данным поста».</translation>
+</message>
+<message>
+<source>{part} ({part_mm:g} mm) is more than {whole} ({whole_mm:g} mm), of which it is a part. Correct one.</source>
+<translation>{part} ({part_mm:g} мм) больше, чем {whole} ({whole_mm:g} мм), хотя является его частью. Исправьте одно из значений.</translation>
+</message>
+<message>
+<source>Phosphorus rests on the background concentration, {value:g} mg/l, wherever you gave no measured one. Treat the P loads as rough, or give p_conc_… values in a coefficients file.</source>
+<translation>Для фосфора везде, где вы не задали измеренных концентраций, взята фоновая, {value:g} мг/л. Считайте вынос фосфора приблизительным или задайте значения p_conc_… в файле коэффициентов.</translation>
+</message>
+<message>
+<source>The field {field} overrides the {value:g} mm that you entered, by id: {ids}. To use the entered value there too, set REPLACE_DEPTHS in the advanced parameters.</source>
+<translation>Поле {field} имеет приоритет над введёнными вами {value:g} мм, по id: {ids}. Чтобы и там взять введённое значение, включите REPLACE_DEPTHS в дополнительных параметрах.</translation>
+</message>
+<message>
+<source>No soil data ({field}) for {count} of {total} catchments: the default, {value:g} %, is used.</source>
+<translation>Нет данных о почве ({field}) для водосборов: {count} из {total}. Взято значение по умолчанию, {value:g} %.</translation>
+</message>
+<message>
+<source>The landscapes and water do not add up to area_km2, by id: {ids}. The loads follow the landscapes. Check that all are in km² and that none is missing.</source>
+<translation>Сумма ландшафтов и воды не равна area_km2, по id: {ids}. Вынос рассчитан по ландшафтам. Проверьте, что все площади даны в км² и ни одна не пропущена.</translation>
+</message>
+<message>
+<source>These catchments have no landscape areas, by id: {ids}.</source>
+<translation>У этих водосборов нет площадей ландшафтов, по id: {ids}.</translation>
+</message>
+<message>
+<source>“{table}” holds {stored} t/yr in {field}, but its inputs and this run's coefficients give {total}. This run uses the latter. To match the table, give the coefficients that made it.</source>
+<translation>В «{table}» в поле {field} записано {stored} т/год, но её исходные данные с коэффициентами этого расчёта дают {total}. Использовано второе значение. Чтобы результаты совпали, задайте коэффициенты, с которыми получена таблица.</translation>
+</message>
+<message>
+<source>Seasonal means</source>
+<translation>Сезонные средние</translation>
+</message>
+<message>
+<source>Flow-weighted mean</source>
+<translation>Среднее, взвешенное по расходу</translation>
+</message>
+<message>
+<source>Rating curve</source>
+<translation>Регрессия по расходу</translation>
+</message>
+<message>
+<source>Seasonal means need a sample in each of the four seasons. Add samples, or use another method.</source>
+<translation>Для сезонных средних нужна проба в каждом из четырёх сезонов. Добавьте пробы или выберите другой метод.</translation>
+</message>
+<message>
+<source>The flow-weighted mean needs samples on days with a discharge above zero.</source>
+<translation>Для среднего, взвешенного по расходу, нужны пробы в дни с расходом больше нуля.</translation>
+</message>
+<message>
+<source>A rating curve needs 12 or more samples with a concentration and a discharge above zero. Use another method.</source>
+<translation>Для регрессии нужно не меньше 12 проб с концентрацией и расходом больше нуля. Выберите другой метод.</translation>
+</message>
+<message>
+<source>Catchment area at the mouth</source>
+<translation>Площадь водосбора в устье</translation>
+</message>
+<message>
+<source>Samples used</source>
+<translation>Использовано проб</translation>
+</message>
+<message>
+<source>Scaling to the mouth needs the area at the gauge too (GAUGE_KM2).</source>
+<translation>Для приведения к устью нужна и площадь в створе поста (GAUGE_KM2).</translation>
+</message>
+<message>
+<source>samples</source>
+<translation>пробы</translation>
+</message>
+<message>
+<source>“{table}”: samples of the same day are averaged: {dates}.</source>
+<translation>«{table}»: пробы за один день осреднены: {dates}.</translation>
+</message>
+<message>
+<source>“{table}” lacks some months altogether. Give a whole year or more.</source>
+<translation>В «{table}» некоторых месяцев нет совсем. Дайте ряд хотя бы за целый год.</translation>
+</message>
+<message>
+<source>“{table}” has gaps, of {count} days in all. Each month's mean comes from its other days.</source>
+<translation>В «{table}» есть пропуски, всего дней: {count}. Среднее за каждый месяц получено по остальным его дням.</translation>
+</message>
+<message>
+<source>“{table}”: these samples have no discharge, and count in the seasonal means only: {dates}.</source>
+<translation>«{table}»: для этих проб нет расхода, и они учтены только в сезонных средних: {dates}.</translation>
+</message>
+<message>
+<source>The samples are from fewer than half of the record's years, yet the load is the mean of them all. For the sampled period alone, cut the discharge record down to it.</source>
+<translation>Пробы охватывают меньше половины лет ряда, а вынос осреднён за все годы. Чтобы получить вынос только за период отбора проб, сократите до него ряд расходов.</translation>
+</message>
+<message>
+<source>The methods differ by more than a quarter: the samples may not represent high flows.</source>
+<translation>Методы расходятся больше чем на четверть: возможно, пробы плохо представляют большие расходы.</translation>
+</message>
+<message>
+<source>Budget</source>
+<translation>Бюджет</translation>
+</message>
+<message>
+<source>Target load at the outlets</source>
+<translation>Целевой вынос в устьях</translation>
+</message>
+<message>
+<source>Target for the other element</source>
+<translation>Цель для другого элемента</translation>
+</message>
+<message>
+<source>Cost</source>
+<translation>Затраты</translation>
+</message>
+<message>
+<source>Load at the outlets</source>
+<translation>Вынос в устьях</translation>
+</message>
+<message>
+<source>Land moved</source>
+<translation>Переведено земель</translation>
+</message>
+<message>
+<source>Land converted, or pressure removed</source>
+<translation>Переведено земель или снято нагрузки</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>Единица</translation>
+</message>
+<message>
+<source>Cut in the load</source>
+<translation>Снижение выноса</translation>
+</message>
+<message>
+<source>Cost of each t/yr cut since the row before</source>
+<translation>Затраты на 1 т/год снижения после предыдущей строки</translation>
+</message>
+<message>
+<source>Load with no measures</source>
+<translation>Вынос без мероприятий</translation>
+</message>
+<message>
+<source>1 if the plan is a proven optimum</source>
+<translation>1, если план — доказанный оптимум</translation>
+</message>
+<message>
+<source>These measures have nothing to act on in any catchment: {names}.</source>
+<translation>Этим мероприятиям не на что действовать ни на одном водосборе: {names}.</translation>
+</message>
+<message>
+<source>With these coefficients the load is not linear in the areas. The plan is the best one found, not a proven optimum. Its load is still the full model's.</source>
+<translation>При этих коэффициентах вынос нелинейно зависит от площадей. План — лучший из найденных, а не доказанный оптимум. Вынос для него всё равно рассчитан по полной модели.</translation>
+</message>
+<message>
+<source>Give either a budget (BUDGET) or a target load (TARGET_T): exactly one.</source>
+<translation>Задайте либо бюджет (BUDGET), либо целевой вынос (TARGET_T): ровно одно из двух.</translation>
+</message>
+<message>
+<source>The target of {target:g} t/yr of {element} cannot be reached. The lowest load found with these measures is {lowest:.6g} t/yr, at a cost of {cost}. Raise the target, or allow more measures.</source>
+<translation>Цель {target:g} т/год по {element} недостижима. Наименьший найденный вынос при этих мероприятиях — {lowest:.6g} т/год при затратах {cost}. Повысьте целевой вынос или допустите больше мероприятий.</translation>
+</message>
+<message>
+<source>The other element's target alone costs {cost}. Raise it, or the budget.</source>
+<translation>Одна только цель по другому элементу стоит {cost}. Повысьте её или бюджет.</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Название</translation>
+</message>
+<message>
+<source>Snap points outside the basin within</source>
+<translation>Привязывать точки вне бассейна в пределах</translation>
+</message>
+<message>
+<source>“{layer}”: these points are snapped to the nearest catchment: {points}.</source>
+<translation>«{layer}»: эти точки привязаны к ближайшему водосбору: {points}.</translation>
+</message>
+<message>
+<source>“{layer}”: these points are outside every catchment, and are not counted: {points}. To count them, move them or set a snapping distance (SNAP_M).</source>
+<translation>«{layer}»: эти точки лежат вне всех водосборов и не учтены: {points}. Чтобы учесть их, переместите их или задайте расстояние привязки (SNAP_M).</translation>
+</message>
+<message>
+<source>outfalls</source>
+<translation>выпуски</translation>
+</message>
+<message>
+<source>Dose</source>
+<translation>Норма внесения</translation>
+</message>
+<message>
+<source>Decay rate, per day</source>
+<translation>Константа скорости деструкции, 1/сут</translation>
+</message>
+<message>
+<source>Half-life</source>
+<translation>Период полураспада</translation>
+</message>
+<message>
+<source>Time to decay by 99 %</source>
+<translation>Время распада на 99 %</translation>
+</message>
+<message>
+<source>Depth that the pesticide reaches</source>
+<translation>Глубина проникновения пестицида</translation>
+</message>
+<message>
+<source>Solubility</source>
+<translation>Растворимость</translation>
+</message>
+<message>
+<source>Bulk density of the soil</source>
+<translation>Объёмный вес почвы</translation>
+</message>
+<message>
+<source>Limit in runoff</source>
+<translation>Допустимая концентрация в стоке</translation>
+</message>
+<message>
+<source>Date of application</source>
+<translation>Дата обработки</translation>
+</message>
+<message>
+<source>Area</source>
+<translation>Площадь</translation>
+</message>
+<message>
+<source>Share of the field in an erosion class</source>
+<translation>Доля поля с данной степенью эродированности</translation>
+</message>
+<message>
+<source>Erosion class</source>
+<translation>Степень эродированности</translation>
+</message>
+<message>
+<source>Catchment of a field that has no polygon</source>
+<translation>Водосбор поля, у которого нет полигона</translation>
+</message>
+<message>
+<source>Days since application</source>
+<translation>Сутки со дня обработки</translation>
+</message>
+<message>
+<source>Surface runoff</source>
+<translation>Поверхностный сток</translation>
+</message>
+<message>
+<source>Soil loss</source>
+<translation>Смыв почвы</translation>
+</message>
+<message>
+<source>“{table}”: area_ha is used, but differs from the polygon's area in rows {rows}.</source>
+<translation>«{table}»: взято значение area_ha, хотя оно отличается от площади полигона в строках {rows}.</translation>
+</message>
+<message>
+<source>“{table}”: rows with no erosion class count as not eroded: {rows}.</source>
+<translation>«{table}»: строки без степени эродированности считаются неэродированными: {rows}.</translation>
+</message>
+<message>
+<source>“{title}” is missing. Enter it ({parameter}), or add the field {field} to “{table}”.</source>
+<translation>Не задано: «{title}». Введите значение ({parameter}) или добавьте поле {field} в «{table}».</translation>
+</message>
+<message>
+<source>is not a value. Fill in the cell, or give {parameter}.</source>
+<translation>— нет значения. Заполните ячейку или задайте {parameter}.</translation>
+</message>
+<message>
+<source>is given in more than one form. Keep one of decay, half_life and t99.</source>
+<translation>— деструкция задана в нескольких формах. Оставьте одно из decay, half_life и t99.</translation>
+</message>
+<message>
+<source>is not an area. Enter it, or use polygons.</source>
+<translation>— не площадь. Укажите её или возьмите полигоны.</translation>
+</message>
+<message>
+<source>has shares that sum to {total:g}. Make them sum to 1.</source>
+<translation>— сумма долей равна {total:g}. Она должна быть равна 1.</translation>
+</message>
+<message>
+<source>is before the application in {place}. Correct one of the dates.</source>
+<translation>раньше даты обработки ({place}). Исправьте одну из дат.</translation>
+</message>
+<message>
+<source>is not a value. Fill in the cell, or delete the row.</source>
+<translation>— нет значения. Заполните ячейку или удалите строку.</translation>
+</message>
+<message>
+<source>is before the application, which is day 0. Correct it, or delete the row.</source>
+<translation>раньше обработки, которая приходится на день 0. Исправьте значение или удалите строку.</translation>
+</message>
+<message>
+<source>events</source>
+<translation>события</translation>
+</message>
+<message>
+<source>Greatest depth of the rills</source>
+<translation>Наибольшая глубина ручейков</translation>
+</message>
+<message>
+<source>Washed off with sediment</source>
+<translation>Вынос с твёрдым стоком</translation>
+</message>
+<message>
+<source>Washed off in solution</source>
+<translation>Вынос с жидким стоком</translation>
+</message>
+<message>
+<source>Applied</source>
+<translation>Внесено</translation>
+</message>
+<message>
+<source>Decayed since application</source>
+<translation>Разложилось со дня обработки</translation>
+</message>
+<message>
+<source>Left on the field</source>
+<translation>Осталось на поле</translation>
+</message>
+<message>
+<source>In solution: lower end of the 90 % interval</source>
+<translation>С жидким стоком: нижняя граница 90-процентного интервала</translation>
+</message>
+<message>
+<source>In solution: upper end of the 90 % interval</source>
+<translation>С жидким стоком: верхняя граница 90-процентного интервала</translation>
+</message>
+<message>
+<source>Washed off in all events</source>
+<translation>Вынос за все события</translation>
+</message>
+<message>
+<source>Share of the dose with sediment</source>
+<translation>Доля дозы с твёрдым стоком</translation>
+</message>
+<message>
+<source>Share of the dose in solution</source>
+<translation>Доля дозы с жидким стоком</translation>
+</message>
+<message>
+<source>Dissolved in the runoff</source>
+<translation>Растворено в стоке</translation>
+</message>
+<message>
+<source>In the runoff with its sediment</source>
+<translation>В стоке вместе с наносами</translation>
+</message>
+<message>
+<source>1 if the dissolved concentration is over the limit</source>
+<translation>1, если концентрация в растворе выше допустимой</translation>
+</message>
+<message>
+<source>Treated fields</source>
+<translation>Обработанные поля</translation>
+</message>
+<message>
+<source>Give two or more depths down the slope, none negative and not all zero, such as 0; 0.5; 1.</source>
+<translation>Задайте не меньше двух глубин вниз по склону, неотрицательных и не всех нулевых, например 0; 0,5; 1.</translation>
+</message>
+<message>
+<source>fields</source>
+<translation>поля</translation>
+</message>
+<message>
+<source>is more than rills of this depth can hold. Make them deeper, or use sheet wash.</source>
+<translation>больше, чем вмещают ручейки такой глубины. Увеличьте глубину или выберите плоскостной смыв.</translation>
+</message>
+<message>
+<source>Where no solubility is given, nothing is counted as dissolved. Enter it (SOLUBILITY) to count that.</source>
+<translation>Там, где растворимость не задана, вынос с жидким стоком не учитывается. Чтобы учесть его, введите её (SOLUBILITY).</translation>
+</message>
+<message>
+<source>Fields whose runoff is over the limit in some event: {count}.</source>
+<translation>Полей, где концентрация в стоке хотя бы раз выше допустимой: {count}.</translation>
+</message>
+<message>
+<source>{area} ha of fields are in no catchment, and are missing from the catchments' totals.</source>
+<translation>{area} га полей не входят ни в один водосбор и не попали в итоги по водосборам.</translation>
+</message>
+<message>
+<source>5th percentile</source>
+<translation>5-й процентиль</translation>
+</message>
+<message>
+<source>95th percentile</source>
+<translation>95-й процентиль</translation>
+</message>
+<message>
+<source>5th percentile as a multiple of the usual value</source>
+<translation>5-й процентиль в долях обычного значения</translation>
+</message>
+<message>
+<source>95th percentile as a multiple of the usual value</source>
+<translation>95-й процентиль в долях обычного значения</translation>
+</message>
+<message>
+<source>Rows of one group move together</source>
+<translation>Строки одной группы меняются вместе</translation>
+</message>
+<message>
+<source>The default ranges are our assumptions, not measurements. Give your own, or a calibration's result.</source>
+<translation>Диапазоны по умолчанию — наши допущения, а не измерения. Задайте свои или результат калибровки.</translation>
+</message>
+<message>
+<source>ranges</source>
+<translation>диапазоны</translation>
+</message>
+<message>
+<source>needs either low and high, or low_factor and high_factor.</source>
+<translation>— нужны либо low и high, либо low_factor и high_factor.</translation>
+</message>
+<message>
+<source>differs by catchment. Give low_factor and high_factor, such as 0.8 and 1.25.</source>
+<translation>различается по водосборам. Задайте low_factor и high_factor, например 0,8 и 1,25.</translation>
+</message>
+<message>
+<source>is a switch, and has no range. Delete the row.</source>
+<translation>— переключатель, у него нет диапазона. Удалите строку.</translation>
+</message>
+<message>
+<source>is above the upper end. Swap them.</source>
+<translation>больше верхней границы. Поменяйте их местами.</translation>
+</message>
+<message>
+<source>is not between low and high. Correct it.</source>
+<translation>не лежит между low и high. Исправьте значение.</translation>
+</message>
+<message>
+<source>Standard error of one section's flux</source>
+<translation>Стандартная ошибка потока в одном створе</translation>
+</message>
+<message>
+<source>Largest spread in a well-mixed section</source>
+<translation>Наибольший разброс в хорошо перемешанном створе</translation>
+</message>
+<message>
+<source>Substance</source>
+<translation>Вещество</translation>
+</message>
+<message>
+<source>Section</source>
+<translation>Створ</translation>
+</message>
+<message>
+<source>Velocity</source>
+<translation>Скорость</translation>
+</message>
+<message>
+<source>Area of the section's cell</source>
+<translation>Площадь ячейки сечения</translation>
+</message>
+<message>
+<source>Declared discharge</source>
+<translation>Декларируемый сброс</translation>
+</message>
+<message>
+<source>Kind of data: routine or survey</source>
+<translation>Вид данных: routine (сетевые) или survey (съёмка)</translation>
+</message>
+<message>
+<source>Flux at the upper section</source>
+<translation>Поток в верхнем створе</translation>
+</message>
+<message>
+<source>Flux at the lower section</source>
+<translation>Поток в нижнем створе</translation>
+</message>
+<message>
+<source>Hidden load's share of the gain</source>
+<translation>Доля латентной нагрузки в приросте</translation>
+</message>
+<message>
+<source>95 % margin of the hidden load</source>
+<translation>95-процентная погрешность латентной нагрузки</translation>
+</message>
+<message>
+<source>1 if it differs from zero</source>
+<translation>1, если она отличается от нуля</translation>
+</message>
+<message>
+<source>Hidden load by plain means</source>
+<translation>Латентная нагрузка по простым средним</translation>
+</message>
+<message>
+<source>Spread at the upper section</source>
+<translation>Разброс в верхнем створе</translation>
+</message>
+<message>
+<source>Spread at the lower section</source>
+<translation>Разброс в нижнем створе</translation>
+</message>
+<message>
+<source>Dates of routine samples</source>
+<translation>Число дат сетевых проб</translation>
+</message>
+<message>
+<source>Hidden load by routine samples</source>
+<translation>Латентная нагрузка по сетевым пробам</translation>
+</message>
+<message>
+<source>95 % margin by routine samples</source>
+<translation>95-процентная погрешность по сетевым пробам</translation>
+</message>
+<message>
+<source>Dates of surveys</source>
+<translation>Число дат съёмок</translation>
+</message>
+<message>
+<source>Hidden load by surveys</source>
+<translation>Латентная нагрузка по съёмкам</translation>
+</message>
+<message>
+<source>95 % margin by surveys</source>
+<translation>95-процентная погрешность по съёмкам</translation>
+</message>
+<message>
+<source>1 if the two kinds of data differ</source>
+<translation>1, если два вида данных расходятся</translation>
+</message>
+<message>
+<source>declared</source>
+<translation>декларируемые сбросы</translation>
+</message>
+<message>
+<source>The upper section is “{upper}”, and the lower is “{lower}”.</source>
+<translation>Верхний створ — «{upper}», нижний — «{lower}».</translation>
+</message>
+<message>
+<source>“{table}” has no substance sampled at both sections on one date. Check the dates.</source>
+<translation>В «{table}» нет вещества, отобранного в обоих створах в один день. Проверьте даты.</translation>
+</message>
+<message>
+<source>Sampled at one section only, and left out: {samples}.</source>
+<translation>Отобрано только в одном створе и не учтено: {samples}.</translation>
+</message>
+<message>
+<source>is not a value. A survey needs both velocity and cell_m2.</source>
+<translation>— нет значения. Для съёмки нужны и velocity, и cell_m2.</translation>
+</message>
+<message>
+<source>is not a value. Every cell of a survey needs one.</source>
+<translation>— нет значения. Оно нужно для каждой ячейки съёмки.</translation>
+</message>
+<message>
+<source>is not a value. Give the section's discharge on that date, or velocity and cell_m2.</source>
+<translation>— нет значения. Укажите расход в створе на эту дату либо velocity и cell_m2.</translation>
+</message>
+<message>
+<source>differs from another row for this section and date. Give the whole section's discharge in each.</source>
+<translation>отличается от другой строки для этого створа и даты. В каждой укажите расход всего створа.</translation>
+</message>
+<message>
+<source>“{table}” has the sections {found}. Name the upper one (UPSTREAM) and the lower one (DOWNSTREAM).</source>
+<translation>В «{table}» есть створы {found}. Укажите верхний (UPSTREAM) и нижний (DOWNSTREAM).</translation>
+</message>
+<message>
+<source>No declared discharge is given for: {names}. All of their gain counts as hidden.</source>
+<translation>Не задан декларируемый сброс для: {names}. Весь их прирост считается латентным.</translation>
+</message>
+<message>
+<source>“{table}”: these substances have no samples: {names}.</source>
+<translation>«{table}»: для этих веществ нет проб: {names}.</translation>
+</message>
+<message>
+<source>A section is poorly mixed, with a spread above {limit:g} %, for: {samples}. There the plain mean of routine samples can be far off. Rely on a survey with velocities, or move the section.</source>
+<translation>Вода в створе плохо перемешана, разброс больше {limit:g} %, для: {samples}. Там простое среднее сетевых проб может сильно ошибаться. Полагайтесь на съёмку со скоростями или перенесите створ.</translation>
+</message>
+<message>
+<source>{element} from fields, after uptake</source>
+<translation>{element} с полей, после поглощения</translation>
+</message>
+<message>
+<source>{element} from natural land, after uptake</source>
+<translation>Фоновый {element}, после поглощения</translation>
+</message>
+<message>
+<source>Mapped vegetation</source>
+<translation>Растительность на карте</translation>
+</message>
+<message>
+<source>{element} from fields, before uptake</source>
+<translation>{element} с полей, до поглощения</translation>
+</message>
+<message>
+<source>{element} from natural land, before uptake</source>
+<translation>Фоновый {element}, до поглощения</translation>
+</message>
+<message>
+<source>{element} that vegetation can take up</source>
+<translation>Возможное поглощение {element} растительностью</translation>
+</message>
+<message>
+<source>Share of {element} held back (β)</source>
+<translation>Поглощённая доля {element} (β)</translation>
+</message>
+<message>
+<source>{area} ha are neither field nor mapped vegetation, and count as other land.</source>
+<translation>{area} га не относятся ни к полям, ни к растительности на карте и считаются прочими землями.</translation>
+</message>
+<message>
+<source>Vegetation can take up all the {element} from land in: {ids}. β is capped at 1, so the method gives no {element} from land there. Real rivers do get some: treat this as a lower bound.</source>
+<translation>Растительность может поглотить весь {element} с суши на водосборах: {ids}. β ограничен единицей, поэтому методика не даёт там {element} с суши. В действительности что-то в реки поступает: считайте это оценкой снизу.</translation>
+</message>
+<message>
+<source>Fields and vegetation overlap by {area} ha. The overlap counts as field.</source>
+<translation>Поля и растительность перекрываются на {area} га. Перекрытие считается полем.</translation>
+</message>
+<message>
+<source>Crop</source>
+<translation>Культура</translation>
+</message>
+<message>
+<source>Yield</source>
+<translation>Урожайность</translation>
+</message>
+<message>
+<source>{element} removed with a centner of the crop</source>
+<translation>Вынос {element} с центнером урожая</translation>
+</message>
+<message>
+<source>Soil loss by rain and snowmelt</source>
+<translation>Смыв почвы дождевыми и талыми водами</translation>
+</message>
+<message>
+<source>Share of removed {element} that is also leached, if not the crop's</source>
+<translation>Коэффициент естественных потерь {element}, если не по культуре</translation>
+</message>
+<message>
+<source>{element} lost by erosion, if not the formula's</source>
+<translation>Потери {element} с эрозией, если не по формуле</translation>
+</message>
+<message>
+<source>Farm whose fields share one mean</source>
+<translation>Хозяйство, поля которого осредняются</translation>
+</message>
+<message>
+<source>Vegetation, or two species such as birch+spruce</source>
+<translation>Растительность или две породы, например берёза+ель</translation>
+</message>
+<message>
+<source>Animals at a livestock plant</source>
+<translation>Поголовье на животноводческом объекте</translation>
+</message>
+<message>
+<source>People served by a town plant</source>
+<translation>Население, обслуживаемое очистными сооружениями</translation>
+</message>
+<message>
+<source>{element} a day: kg from an animal, or g from a person</source>
+<translation>{element} в сутки: кг от животного или г от человека</translation>
+</message>
+<message>
+<source>Share of {element} that treatment removes</source>
+<translation>Эффективность очистки от {element}</translation>
+</message>
+<message>
+<source>Share of an animal's {element} in the liquid fraction</source>
+<translation>Доля {element} от животного в жидкой фракции</translation>
+</message>
+<message>
+<source>Days that animals are housed</source>
+<translation>Продолжительность стойлового периода</translation>
+</message>
+<message>
+<source>is not a known crop. Give its n_loss and p_loss, or use one of: {crops}.</source>
+<translation>— неизвестная культура. Задайте для неё n_loss и p_loss или выберите одну из: {crops}.</translation>
+</message>
+<message>
+<source>vegetation</source>
+<translation>растительность</translation>
+</message>
+<message>
+<source>is not known. Use one of these, or two joined by +: {kinds}.</source>
+<translation>— неизвестный тип. Укажите один из этих или два через +: {kinds}.</translation>
+</message>
+<message>
+<source>plants</source>
+<translation>очистные сооружения</translation>
+</message>
+<message>
+<source>does not tell the kind of plant. Give either heads or people.</source>
+<translation>— тип сооружений неясен. Задайте либо heads, либо people.</translation>
+</message>
+<message>
+<source>is not a value. A livestock plant needs one.</source>
+<translation>— нет значения. Оно нужно для животноводческого объекта.</translation>
+</message>
+<message>
+<source>A month's discharge, in place of the mean</source>
+<translation>Расход за месяц, вместо среднего</translation>
+</message>
+<message>
+<source>Length</source>
+<translation>Длина</translation>
+</message>
+<message>
+<source>Width</source>
+<translation>Ширина</translation>
+</message>
+<message>
+<source>Depth</source>
+<translation>Глубина</translation>
+</message>
+<message>
+<source>Mean discharge</source>
+<translation>Средний расход</translation>
+</message>
+<message>
+<source>Settling rate</source>
+<translation>Коэффициент скорости седиментации</translation>
+</message>
+<message>
+<source>reaches</source>
+<translation>участки</translation>
+</message>
+<message>
+<source>No settling rate is given for: {ids}. Nothing is lost along those reaches.</source>
+<translation>Не задана скорость седиментации для: {ids}. На этих участках потерь нет.</translation>
+</message>
+<message>
+<source>is not a value. Give it, or q_1 to q_12.</source>
+<translation>— нет значения. Задайте его или q_1 … q_12.</translation>
+</message>
+<message>
+<source>is not a value. Give all twelve months, or none.</source>
+<translation>— нет значения. Задайте все двенадцать месяцев или ни одного.</translation>
+</message>
+<message>
+<source>“{table}” needs twelve months with shares that sum to 1, not {total:g}.</source>
+<translation>В «{table}» нужны двенадцать месяцев с суммой долей 1, а не {total:g}.</translation>
+</message>
+<message>
+<source>monthly shares</source>
+<translation>доли по месяцам</translation>
+</message>
+<message>
+<source>With no monthly shares of runoff, the mean discharge stands for every month. Concentrations are then too high in the flood and too low at low water.</source>
+<translation>Без долей стока по месяцам средний расход принят для каждого месяца. Тогда концентрации завышены в половодье и занижены в межень.</translation>
+</message>
+<message>
+<source>These reaches carry less water than flows into them: {ids}. Discharge must include all that comes from upstream.</source>
+<translation>На этих участках воды меньше, чем в них втекает: {ids}. Расход должен включать всё, что приходит сверху.</translation>
+</message>
+<message>
+<source>The loads in “{table}” are taken as mineral, before retention, and converted to total N and P.</source>
+<translation>Нагрузка в «{table}» принята за минеральные формы до удержания и пересчитана в общие азот и фосфор.</translation>
+</message>
+<message>
+<source>The loads in “{table}” are taken as total N and P.</source>
+<translation>Нагрузка в «{table}» принята за общие азот и фосфор.</translation>
+</message>
+<message>
+<source>lake_ret is not used here. Describe a lake by its reach's width, depth and settling rate.</source>
+<translation>Поле lake_ret здесь не используется. Опишите озеро шириной, глубиной и скоростью седиментации его участка.</translation>
+</message>
+<message>
+<source>“{table}” has no row for these reaches: {ids}. Give both the same ids.</source>
+<translation>В «{table}» нет строк для этих участков: {ids}. Задайте в обоих слоях одинаковые id.</translation>
+</message>
+<message>
+<source>“{table}”: these have no reach, and their loads are not counted: {ids}.</source>
+<translation>«{table}»: для этих строк нет участка, и их нагрузка не учтена: {ids}.</translation>
+</message>
+<message>
+<source>Slope runoff</source>
+<translation>Склоновый сток</translation>
+</message>
+<message>
+<source>Groundwater in the flood</source>
+<translation>Подземный сток за половодье</translation>
+</message>
+<message>
+<source>Groundwater outside the flood</source>
+<translation>Подземный сток вне половодья</translation>
+</message>
+<message>
+<source>Sediment</source>
+<translation>Наносы</translation>
+</message>
+<message>
+<source>Mineral fertiliser</source>
+<translation>Минеральные удобрения</translation>
+</message>
+<message>
+<source>Manure</source>
+<translation>Навоз</translation>
+</message>
+<message>
+<source>Outfalls</source>
+<translation>Выпуски</translation>
+</message>
+<message>
+<source>Catchments</source>
+<translation>Водосборы</translation>
+</message>
+<message>
+<source>Sources</source>
+<translation>Источники</translation>
+</message>
+<message>
+<source>{element} by landscape</source>
+<translation>{element} по ландшафтам</translation>
+</message>
+<message>
+<source>Gauges</source>
+<translation>Створы</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Предупреждения</translation>
+</message>
+<message>
+<source>Inputs</source>
+<translation>Исходные данные</translation>
+</message>
+<message>
+<source>Algorithm</source>
+<translation>Алгоритм</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Значение</translation>
+</message>
+<message>
+<source>Coefficients</source>
+<translation>Коэффициенты</translation>
+</message>
+<message>
+<source>The table holds no record of the runs that made it, so their warnings and inputs are not shown.</source>
+<translation>В таблице нет сведений о расчётах, которыми она получена, поэтому их предупреждения и исходные данные не показаны.</translation>
+</message>
+<message>
+<source>Nitrogen and phosphorus loads: {table}</source>
+<translation>Вынос азота и фосфора: {table}</translation>
+</message>
+<message>
+<source>The report has no maps.</source>
+<translation>В отчёте нет карт.</translation>
+</message>
+<message>
+<source>Enters the rivers</source>
+<translation>Поступает в реки</translation>
+</message>
+<message>
+<source>Retained on land and in streams</source>
+<translation>Удерживается водосбором и русловой сетью</translation>
+</message>
+<message>
+<source>Retained in lakes</source>
+<translation>Удерживается озёрами</translation>
+</message>
+<message>
+<source>Reaches the outlets</source>
+<translation>Достигает устьев</translation>
+</message>
+<message>
+<source>within both limits</source>
+<translation>обе нормы соблюдены</translation>
+</message>
+<message>
+<source>over the N limit</source>
+<translation>превышена норма по азоту</translation>
+</message>
+<message>
+<source>over the P limit</source>
+<translation>превышена норма по фосфору</translation>
+</message>
+<message>
+<source>over both limits</source>
+<translation>превышены обе нормы</translation>
+</message>
+<message>
+<source>Limit for total {element}</source>
+<translation>Норма для общего {element}</translation>
+</message>
+<message>
+<source>Factor on discharge, for a dry or wet year</source>
+<translation>Множитель к расходу для маловодного или многоводного года</translation>
+</message>
+<message>
+<source>Step for scaling the sources</source>
+<translation>Шаг изменения источников</translation>
+</message>
+<message>
+<source>Factor on the diffuse load</source>
+<translation>Множитель к диффузной нагрузке</translation>
+</message>
+<message>
+<source>Factor on the natural load</source>
+<translation>Множитель к фоновой нагрузке</translation>
+</message>
+<message>
+<source>Factor on the point load</source>
+<translation>Множитель к точечной нагрузке</translation>
+</message>
+<message>
+<source>Total {element} in the worst month</source>
+<translation>Общий {element} в худший месяц</translation>
+</message>
+<message>
+<source>Verdict: safe, over_n, over_p or over_both</source>
+<translation>Заключение: safe (норма), over_n, over_p или over_both (превышение по N, P или обоим)</translation>
+</message>
+<message>
+<source>Worst month for {element}</source>
+<translation>Худший месяц по {element}</translation>
+</message>
+<message>
+<source>Months over the {element} limit</source>
+<translation>Месяцев с превышением нормы по {element}</translation>
+</message>
+<message>
+<source>Which months are over the {element} limit</source>
+<translation>В какие месяцы превышена норма по {element}</translation>
+</message>
+<message>
+<source>Cut in all {element} upstream that meets the limit</source>
+<translation>Снижение всей нагрузки {element} выше по течению до нормы</translation>
+</message>
+<message>
+<source>Total {element} leaving the reach</source>
+<translation>Общий {element} на выходе с участка</translation>
+</message>
+<message>
+<source>Discharge</source>
+<translation>Расход воды</translation>
+</message>
+<message>
+<source>Flux of total {element}</source>
+<translation>Расход общего {element}</translation>
+</message>
+<message>
+<source>Total {element}</source>
+<translation>Общий {element}</translation>
+</message>
+<message>
+<source>{element} from diffuse sources</source>
+<translation>{element} от диффузных источников</translation>
+</message>
+<message>
+<source>{element} from natural land</source>
+<translation>{element} от фоновых источников</translation>
+</message>
+<message>
+<source>{element} from point sources</source>
+<translation>{element} от точечных источников</translation>
+</message>
+<message>
+<source>This reach's {element} at the section</source>
+<translation>{element} этого участка в контрольном створе</translation>
+</message>
+<message>
+<source>Its share of the year's {element}</source>
+<translation>Его доля в годовом {element}</translation>
+</message>
+<message>
+<source>Its share of {element} in the worst month</source>
+<translation>Его доля в {element} за худший месяц</translation>
+</message>
+<message>
+<source>Size of the source</source>
+<translation>Величина источника</translation>
+</message>
+<message>
+<source>Reaches over a limit</source>
+<translation>Участков с превышением нормы</translation>
+</message>
+<message>
+<source>Reaches:</source>
+<translation>Участки:</translation>
+</message>
+<message>
+<source>The section “{id}” is not an id in “{table}”. Correct it.</source>
+<translation>Створа «{id}» нет среди id в «{table}». Исправьте его.</translation>
+</message>
+<message>
+<source>Scenario</source>
+<translation>Сценарий</translation>
+</message>
+<message>
+<source>Land moved, or the cut in a pressure</source>
+<translation>Переводимые земли или снижение нагрузки</translation>
+</message>
+<message>
+<source>Whose area the per cent is of</source>
+<translation>От чьей площади берётся процент</translation>
+</message>
+<message>
+<source>Land moved in all</source>
+<translation>Всего переводимых земель</translation>
+</message>
+<message>
+<source>Ids of the catchments</source>
+<translation>Id водосборов</translation>
+</message>
+<message>
+<source>Number of highest-loading catchments</source>
+<translation>Число водосборов с наибольшим выносом</translation>
+</message>
+<message>
+<source>Element that ranks them</source>
+<translation>Элемент, по которому они ранжируются</translation>
+</message>
+<message>
+<source>rules</source>
+<translation>правила</translation>
+</message>
+<message>
+<source>is not a value. Give percent or km2.</source>
+<translation>— нет значения. Задайте percent или km2.</translation>
+</message>
+<message>
+<source>is only for land with no percent. Clear one.</source>
+<translation>задаётся только для земель и без percent. Очистите одну из ячеек.</translation>
+</message>
+<message>
+<source>is negative. Swap from and to instead.</source>
+<translation>меньше нуля. Вместо этого поменяйте местами from и to.</translation>
+</message>
+<message>
+<source>cuts more than there is. Enter 100 or less.</source>
+<translation>снимает больше, чем есть. Укажите не больше 100.</translation>
+</message>
+<message>
+<source>names ids that “{table}” lacks: {ids}. Correct them.</source>
+<translation>содержит id, которых нет в «{table}»: {ids}. Исправьте их.</translation>
+</message>
+<message>
+<source>{place}: there is no {pressure} to change.</source>
+<translation>{place}: нагрузки {pressure} нет, менять нечего.</translation>
+</message>
+<message>
+<source>{place}: the rule falls {short} km² short of its {wanted} km², because the land runs out in: {ids}.</source>
+<translation>{place}: правилу не хватает {short} км² из {wanted} км², потому что земли заканчиваются на водосборах: {ids}.</translation>
+</message>
+<message>
+<source>Scenario's number</source>
+<translation>Номер сценария</translation>
+</message>
+<message>
+<source>Land that the rules could not move</source>
+<translation>Земли, которые не удалось перевести</translation>
+</message>
+<message>
+<source>Load at the outlets, t/yr:</source>
+<translation>Вынос в устьях, т/год:</translation>
+</message>
+<message>
+<source>Soil</source>
+<translation>Почва</translation>
+</message>
+<message>
+<source>soils</source>
+<translation>почвы</translation>
+</message>
+<message>
+<source>The mean of the covered part stands for the whole.</source>
+<translation>Среднее по покрытой части принято для всего водосбора.</translation>
+</message>
+<message>
+<source>the built-in soils (SOIL_TABLE adds to them)</source>
+<translation>встроенные почвы (их дополняет SOIL_TABLE)</translation>
+</message>
+<message>
+<source>“{table}”: these rows are not in the basin: {names}.</source>
+<translation>«{table}»: этих строк нет в бассейне: {names}.</translation>
+</message>
+<message>
+<source>soil table</source>
+<translation>таблица почв</translation>
+</message>
+<message>
+<source>Number of draws</source>
+<translation>Число испытаний</translation>
+</message>
+<message>
+<source>Seed</source>
+<translation>Начальное значение генератора</translation>
+</message>
+<message>
+<source>{element} after retention: 5th percentile</source>
+<translation>{element} после удержания: 5-й процентиль</translation>
+</message>
+<message>
+<source>{element} after retention: median</source>
+<translation>{element} после удержания: медиана</translation>
+</message>
+<message>
+<source>{element} after retention: 95th percentile</source>
+<translation>{element} после удержания: 95-й процентиль</translation>
+</message>
+<message>
+<source>{element} with all upstream: 5th percentile</source>
+<translation>{element} с вышележащими: 5-й процентиль</translation>
+</message>
+<message>
+<source>{element} with all upstream: median</source>
+<translation>{element} с вышележащими: медиана</translation>
+</message>
+<message>
+<source>{element} with all upstream: 95th percentile</source>
+<translation>{element} с вышележащими: 95-й процентиль</translation>
+</message>
+<message>
+<source>Probability of the worst {element} zone</source>
+<translation>Вероятность худшей зоны по {element}</translation>
+</message>
+<message>
+<source>Rank</source>
+<translation>Место</translation>
+</message>
+<message>
+<source>Input</source>
+<translation>Исходная величина</translation>
+</message>
+<message>
+<source>Share of the variance at the outlets</source>
+<translation>Доля в дисперсии выноса в устьях</translation>
+</message>
+<message>
+<source>{element} at the outlets: 5th percentile</source>
+<translation>{element} в устьях: 5-й процентиль</translation>
+</message>
+<message>
+<source>{element} at the outlets: median</source>
+<translation>{element} в устьях: медиана</translation>
+</message>
+<message>
+<source>{element} at the outlets: 95th percentile</source>
+<translation>{element} в устьях: 95-й процентиль</translation>
+</message>
+<message>
+<source>Too many draws for this many catchments. Use {count} or fewer.</source>
+<translation>Слишком много испытаний для такого числа водосборов. Задайте не больше {count}.</translation>
+</message>
+<message>
+<source>“{table}” has no ranges. Add the columns low and high.</source>
+<translation>В «{table}» нет диапазонов. Добавьте столбцы low и high.</translation>
+</message>
+<message>
+<source>No range affects {element}, so its percentiles show no uncertainty.</source>
+<translation>Ни один диапазон не влияет на {element}, поэтому его процентили не отражают неопределённости.</translation>
+</message>
+<message>
+<source>{element} at the outlets: {middle} t/yr, and in 90 % of draws {low} to {high}. Most of the variance: {inputs}.</source>
+<translation>{element} в устьях: {middle} т/год, в 90 % испытаний от {low} до {high}. Основная часть дисперсии: {inputs}.</translation>
+</message>
+<message>
+<source>Weighting by land use needs a land-cover map, or landscape areas in “{table}”. Give one, or weight by area.</source>
+<translation>Для распределения по угодьям нужна ландшафтная карта или площади ландшафтов в «{table}». Задайте их или распределяйте по площади.</translation>
+</message>
+<message>
+<source>With no land-cover map, each catchment's landscapes are taken as evenly spread within it.</source>
+<translation>Без ландшафтной карты ландшафты каждого водосбора считаются распределёнными по нему равномерно.</translation>
+</message>
+<message>
+<source>Livestock and fertiliser are shared by area where the map shows no fields: {names}.</source>
+<translation>Там, где на карте нет полей, скот и удобрения распределены по площади: {names}.</translation>
+</message>
+<message>
+<source>People are shared by area where the map shows no villages: {names}.</source>
+<translation>Там, где на карте нет сёл, население распределено по площади: {names}.</translation>
+</message>
+<message>
+<source>Number of zones</source>
+<translation>Число зон</translation>
+</message>
+<message>
+<source>These catchments have no value in {field}, and get no zone: {ids}.</source>
+<translation>У этих водосборов нет значения в {field}, и зона им не присвоена: {ids}.</translation>
+</message>
+<message>
+<source>The solver failed ({reason}). Change the budget or the target a little.</source>
+<translation>Решатель не справился ({reason}). Немного измените бюджет или цель.</translation>
+</message>
+<message>
+<source>1. Start here</source>
+<translation>1. Начало работы</translation>
+</message>
+<message>
+<source>2. Prepare inputs</source>
+<translation>2. Подготовка данных</translation>
+</message>
+<message>
+<source>3. Loads and zones</source>
+<translation>3. Вынос и районирование</translation>
+</message>
+<message>
+<source>4. Check against gauges</source>
+<translation>4. Проверка по створам</translation>
+</message>
+<message>
+<source>5. Plan measures</source>
+<translation>5. Планирование мероприятий</translation>
+</message>
+<message>
+<source>6. Rivers and fields</source>
+<translation>6. Реки и поля</translation>
+</message>
+<message>
+<source>7. Report</source>
+<translation>7. Отчёт</translation>
+</message>
+<message>
+<source>Cancelled. Nothing was written.</source>
+<translation>Отменено. Ничего не записано.</translation>
+</message>
+<message>
+<source>“{label}” ({name}) is needed. {help}</source>
+<translation>Нужно задать «{label}» ({name}). {help}</translation>
+</message>
+<message>
+<source>“{label}” ({name}): “{value}” is out of range, or cannot be found or opened. {help}</source>
+<translation>«{label}» ({name}): значение «{value}» вне допустимых пределов, либо его не удаётся найти или открыть. {help}</translation>
+</message>
+<message>
+<source>Chain: from a gauge record to a report</source>
+<translation>Цепочка: от данных поста до отчёта</translation>
+</message>
+<message>
+<source>Works out the runoff depths from daily discharge, runs the load model with them, zones the catchments and writes the report. “Create the example” writes this chain as a model that you can edit.</source>
+<translation>Рассчитывает слои стока по ежедневным расходам, затем вынос, районирует водосборы и составляет отчёт. «Создать пример» записывает эту цепочку как модель, которую можно изменить.</translation>
+</message>
+<message>
+<source>Chain: from loads to a plan and its report</source>
+<translation>Цепочка: от выноса до плана и отчёта</translation>
+</message>
+<message>
+<source>Runs the load model, finds the cheapest plan, and writes the report on the basin with that plan carried out. “Create the example” writes this chain as a model that you can edit.</source>
+<translation>Рассчитывает вынос, находит самый дешёвый план и составляет отчёт о бассейне после его выполнения. «Создать пример» записывает эту цепочку как модель, которую можно изменить.</translation>
+</message>
+<message>
+<source>Catchload example: the Kudma (schematic)</source>
+<translation>Пример Catchload: Кудьма (схема)</translation>
+</message>
+<message>
+<source>Soil polygons</source>
+<translation>Полигоны почв</translation>
+</message>
+<message>
+<source>Districts</source>
+<translation>Районы</translation>
+</message>
+<message>
+<source>Diffuse nitrogen load</source>
+<translation>Диффузный вынос азота</translation>
+</message>
+<message>
+<source>Nitrogen load of the Kudma basin</source>
+<translation>Вынос азота в бассейне Кудьмы</translation>
+</message>
+<message>
+<source>Land-cover raster</source>
+<translation>Растр ландшафтов</translation>
+</message>
+<message>
+<source>Run the Kudma example</source>
+<translation>Рассчитать пример Кудьмы</translation>
+</message>
+<message>
+<source>Nutrient load</source>
+<translation>Вынос биогенов</translation>
+</message>
+<message>
+<source>“{layer}” is a picture from a map service, not data. Download the raster.</source>
+<translation>«{layer}» — изображение с картографического сервиса, а не данные. Скачайте растр.</translation>
+</message>
+<message>
+<source>Zoning map</source>
+<translation>Карта районирования</translation>
+</message>
+<message>
+<source>Load in detail</source>
+<translation>Вынос подробно</translation>
+</message>
+<message>
+<source>A table of the load by catchment, element, landscape, pathway, season and source.</source>
+<translation>Таблица выноса по водосборам, элементам, ландшафтам, видам стока, сезонам и источникам.</translation>
+</message>
+<message>
+<source>One offline page that prints well.</source>
+<translation>Одна автономная страница, удобная для печати.</translation>
+</message>
+<message>
+<source>two fields have this name</source>
+<translation>два поля с таким именем</translation>
+</message>
+<message>
+<source>Id field</source>
+<translation>Поле id</translation>
+</message>
+<message>
+<source>The field that identifies each row, if it is not id or HYBAS_ID. With none, rows count from 1.</source>
+<translation>Поле, определяющее строку, если оно называется не id и не HYBAS_ID. Без него строки нумеруются с 1.</translation>
+</message>
+<message>
+<source>Downstream id field</source>
+<translation>Поле id ниже по течению</translation>
+</message>
+<message>
+<source>The field with the id of the next row downstream, if it is not next_down. 0, −1 or empty is an outlet.</source>
+<translation>Поле с id следующей строки вниз по течению, если оно называется не next_down. 0, −1 или пусто — устье.</translation>
+</message>
+<message>
+<source>One polygon for each sub-catchment: its own area, without those upstream. Any CRS.</source>
+<translation>По полигону на каждый частный водосбор: его собственная площадь, без вышележащих. Любая система координат.</translation>
+</message>
+<message>
+<source>A layer, CSV or XLSX with landscape areas in km², such as the result of “Nutrient load from maps”.</source>
+<translation>Слой, CSV или XLSX с площадями ландшафтов в км², например результат алгоритма «Вынос биогенов по картам».</translation>
+</message>
+<message>
+<source>The input's rows and fields, with the new fields added.</source>
+<translation>Исходные строки и поля с добавленными новыми полями.</translation>
+</message>
+<message>
+<source>Land-cover raster (or polygons, in the advanced parameters)</source>
+<translation>Растр ландшафтов (или полигоны, в дополнительных параметрах)</translation>
+</message>
+<message>
+<source>A raster of class codes, in any CRS. Join several tiles into a VRT first.</source>
+<translation>Растр с кодами классов в любой системе координат. Несколько листов сначала объедините в VRT.</translation>
+</message>
+<message>
+<source>Legend of the land cover</source>
+<translation>Легенда ландшафтной карты</translation>
+</message>
+<message>
+<source>The product that the map comes from. The method's own codes are 1 ploughed, 2 unploughed, 3 forest, 4 villages, 5 towns, 6 gullies and 7 water.</source>
+<translation>Продукт, из которого взята карта. Коды самой методики: 1 зябь, 2 уплотнённая почва, 3 лес, 4 сёла, 5 города, 6 овражно-балочная сеть, 7 вода.</translation>
+</message>
+<message>
+<source>Land-cover polygons</source>
+<translation>Полигоны ландшафтов</translation>
+</message>
+<message>
+<source>Digitised landscapes, in place of a raster.</source>
+<translation>Оцифрованные ландшафты вместо растра.</translation>
+</message>
+<message>
+<source>Land-cover class field</source>
+<translation>Поле класса ландшафта</translation>
+</message>
+<message>
+<source>The polygons' field with a code or a landscape's name, if it is not landscape or code.</source>
+<translation>Поле полигонов с кодом или названием ландшафта, если оно называется не landscape и не code.</translation>
+</message>
+<message>
+<source>Own legend</source>
+<translation>Своя легенда</translation>
+</message>
+<message>
+<source>Columns code, landscape and, where a code is split, share. It replaces the chosen legend.</source>
+<translation>Столбцы code, landscape и, если код делится, share. Заменяет выбранную легенду.</translation>
+</message>
+<message>
+<source>Public maps do not show autumn ploughing. The default is our assumption.</source>
+<translation>На общедоступных картах зяблевой вспашки не видно. Значение по умолчанию — наше допущение.</translation>
+</message>
+<message>
+<source>The rest of built-up land counts as villages. The default is our assumption.</source>
+<translation>Остальная застройка считается малыми населёнными пунктами. Значение по умолчанию — наше допущение.</translation>
+</message>
+<message>
+<source>Gullies and floodplains</source>
+<translation>Овражно-балочная сеть и поймы</translation>
+</message>
+<message>
+<source>Polygons, or a raster that is not 0 on them. They take the place of the land beneath, but not of water.</source>
+<translation>Полигоны или растр, не равный на них 0. Заменяют лежащую под ними сушу, но не воду.</translation>
+</message>
+<message>
+<source>With no map of gullies, give them this per cent of the land. The Istra has 10, the Kudma 17.</source>
+<translation>Если карты овражно-балочной сети нет, ей отводится этот процент суши. На Истре 10, на Кудьме 17.</translation>
+</message>
+<message>
+<source>Gaps in the map up to this size are filled with the catchment's own mix. Larger ones are refused.</source>
+<translation>Пробелы карты до такого размера заполняются составом самого водосбора. При больших расчёт не выполняется.</translation>
+</message>
+<message>
+<source>Soil name field</source>
+<translation>Поле названия почвы</translation>
+</message>
+<message>
+<source>The field with the soil's name or code, if it is not soil.</source>
+<translation>Поле с названием или кодом почвы, если оно называется не soil.</translation>
+</message>
+<message>
+<source>Soil raster</source>
+<translation>Растр почв</translation>
+</message>
+<message>
+<source>A raster of soil codes, in place of polygons. Its codes need a soil table.</source>
+<translation>Растр с кодами почв вместо полигонов. Для его кодов нужна таблица почв.</translation>
+</message>
+<message>
+<source>Soil table</source>
+<translation>Таблица почв</translation>
+</message>
+<message>
+<source>Columns soil, soil_n and soil_p: mobile N and P in %. It adds to the 22 built-in soils, or overrides them.</source>
+<translation>Столбцы soil, soil_n и soil_p: подвижные азот и фосфор в %. Дополняет 22 встроенные почвы или заменяет их значения.</translation>
+</message>
+<message>
+<source>A soil map, with Russian or English soil names.</source>
+<translation>Почвенная карта с русскими или английскими названиями почв.</translation>
+</message>
+<message>
+<source>District name field</source>
+<translation>Поле названия района</translation>
+</message>
+<message>
+<source>The field with the district's name, if it is not district or name.</source>
+<translation>Поле с названием района, если оно называется не district и не name.</translation>
+</message>
+<message>
+<source>Share district counts by</source>
+<translation>Основа для распределения показателей района</translation>
+</message>
+<message>
+<source>By land use, livestock and fertiliser go where the fields are, and people where the villages are.</source>
+<translation>При распределении по угодьям скот и удобрения относятся к полям, а население — к сёлам.</translation>
+</message>
+<message>
+<source>Land use</source>
+<translation>Угодья</translation>
+</message>
+<message>
+<source>Whole districts, not clipped to the basin. Their counts are in their own fields, or in a table.</source>
+<translation>Районы целиком, не обрезанные по бассейну. Показатели — в их собственных полях или в таблице.</translation>
+</message>
+<message>
+<source>District statistics</source>
+<translation>Статистика по районам</translation>
+</message>
+<message>
+<source>One row for each district, with any of population (rural), cattle, pigs, sheep, horses, rabbits, poultry and fertiliser (centners of nutrient). Russian headers work too.</source>
+<translation>По строке на район с любыми из столбцов: сельское население, КРС, свиньи, овцы и козы, лошади, кролики, птица, удобрения (ц действующего вещества). Подходят и английские заголовки.</translation>
+</message>
+<message>
+<source>Field with the whole district's area</source>
+<translation>Поле с площадью всего района</translation>
+</message>
+<message>
+<source>In km². Needed only where the polygons are already clipped to the basin.</source>
+<translation>В км². Нужно, только если полигоны уже обрезаны по бассейну.</translation>
+</message>
+<message>
+<source>A point this close to the basin goes to the nearest catchment. One further off is listed, not counted.</source>
+<translation>Точка на таком расстоянии от бассейна относится к ближайшему водосбору. Более далёкая приводится в журнале, но не учитывается.</translation>
+</message>
+<message>
+<source>N load field</source>
+<translation>Поле сброса азота</translation>
+</message>
+<message>
+<source>The outfalls' field with mineral N, if it is not n_point.</source>
+<translation>Поле выпусков с минеральным азотом, если оно называется не n_point.</translation>
+</message>
+<message>
+<source>P load field</source>
+<translation>Поле сброса фосфора</translation>
+</message>
+<message>
+<source>The outfalls' field with mineral P, if it is not p_point.</source>
+<translation>Поле выпусков с минеральным фосфором, если оно называется не p_point.</translation>
+</message>
+<message>
+<source>Unit of the outfalls' loads</source>
+<translation>Единица измерения сбросов</translation>
+</message>
+<message>
+<source>The unit of both load fields.</source>
+<translation>Единица для обоих полей сброса.</translation>
+</message>
+<message>
+<source>Points with their loads of mineral N and P.</source>
+<translation>Точки со сбросами минерального азота и фосфора.</translation>
+</message>
+<message>
+<source>Columns name and value, for only those that change; or the result of a calibration.</source>
+<translation>Столбцы name и value, только для тех, что меняются; или результат калибровки.</translation>
+</message>
+<message>
+<source>Own coefficients</source>
+<translation>Свои коэффициенты</translation>
+</message>
+<message>
+<source>In m³/s: columns date and discharge, or yearbook grids of 31 days × 12 months.</source>
+<translation>В м³/с: столбцы date и discharge (дата и расход) или таблицы ежегодника, 31 день × 12 месяцев.</translation>
+</message>
+<message>
+<source>Daily discharge</source>
+<translation>Ежедневные расходы воды</translation>
+</message>
+<message>
+<source>Columns id, and n_obs or p_obs in t/yr: the mineral load measured at that catchment's outlet.</source>
+<translation>Столбцы id и n_obs или p_obs в т/год: вынос минеральных форм, измеренный в замыкающем створе этого водосбора.</translation>
+</message>
+<message>
+<source>Nitrogen</source>
+<translation>Азот</translation>
+</message>
+<message>
+<source>Phosphorus</source>
+<translation>Фосфор</translation>
+</message>
+<message>
+<source>The dose per hectare stays, so fewer fields get less. Without this, new forest can raise N.</source>
+<translation>Доза на гектар сохраняется, поэтому на меньшую площадь полей вносится меньше. Без этого новый лес может увеличить вынос азота.</translation>
+</message>
+<message>
+<source>Fertiliser and manure follow the area of fields</source>
+<translation>Удобрения и навоз следуют за площадью полей</translation>
+</message>
+<message>
+<source>The long-term mean, for catchments that have none in year_mm. The Kudma has 129.</source>
+<translation>Среднемноголетний слой, для водосборов без значения в year_mm. На Кудьме 129.</translation>
+</message>
+<message>
+<source>All the runoff of the spring flood, for catchments that have none in flood_mm. The Kudma has 61.9.</source>
+<translation>Весь сток за весеннее половодье, для водосборов без значения в flood_mm. На Кудьме 61,9.</translation>
+</message>
+<message>
+<source>The part of the flood that is groundwater, for catchments that have none in ground_mm. The Kudma has 9.8.</source>
+<translation>Подземная часть стока половодья, для водосборов без значения в ground_mm. На Кудьме 9,8.</translation>
+</message>
+<message>
+<source>{title} (unless the catchments have it)</source>
+<translation>{title} (если нет у водосборов)</translation>
+</message>
+<message>
+<source>Entered depths replace the catchments' own</source>
+<translation>Введённые слои стока заменяют слои водосборов</translation>
+</message>
+<message>
+<source>To try a dry or a wet year on a finished table.</source>
+<translation>Чтобы рассчитать маловодный или многоводный год по готовой таблице.</translation>
+</message>
+<message>
+<source>Coefficient set</source>
+<translation>Набор коэффициентов</translation>
+</message>
+<message>
+<source>The published set to start from. Own coefficients apply on top of it.</source>
+<translation>Опубликованный набор, взятый за основу. Свои коэффициенты применяются поверх него.</translation>
+</message>
+<message>
+<source>Erosion equation</source>
+<translation>Уравнение эрозии</translation>
+</message>
+<message>
+<source>One of the source's pairs of erosion coefficients, by field cover, soil and type of rill network.</source>
+<translation>Одна из пар коэффициентов эрозии из методики: по агротехническому фону, почве и типу ручейковой сети.</translation>
+</message>
+<message>
+<source>As in the coefficient set</source>
+<translation>Как в наборе коэффициентов</translation>
+</message>
+<message>
+<source>Give the map as either {first} or {second}: exactly one.</source>
+<translation>Задайте карту либо как {first}, либо как {second}: ровно одним способом.</translation>
+</message>
+<message>
+<source>{table} is given without its map. Choose {map} too.</source>
+<translation>Параметр {table} задан без своей карты. Выберите также {map}.</translation>
+</message>
+<message>
+<source>Tables</source>
+<translation>Таблицы</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>Все файлы</translation>
+</message>
+<message>
+<source>Catchload needs Python packages that this QGIS lacks: {packages}. Install them and restart QGIS. On Windows, run “python -m pip install {packages}” in the OSGeo4W Shell; on Linux, use the system's python3-… packages; on macOS, use a QGIS release that includes them.</source>
+<translation>Для Catchload нужны пакеты Python, которых нет в этой установке QGIS: {packages}. Установите их и перезапустите QGIS. В Windows выполните «python -m pip install {packages}» в OSGeo4W Shell; в Linux установите системные пакеты python3-…; в macOS возьмите выпуск QGIS, в который они входят.</translation>
+</message>
+<message>
+<source>Calibration of {element}</source>
+<translation>Калибровка по {element}</translation>
+</message>
+<message>
+<source>Measured against modelled loads</source>
+<translation>Измеренный и рассчитанный вынос</translation>
+</message>
+<message>
+<source>The dashed lines are a factor of two from a perfect match.</source>
+<translation>Штриховые линии соответствуют расхождению в два раза.</translation>
+</message>
+<message>
+<source>Parameters</source>
+<translation>Параметры</translation>
+</message>
+<message>
+<source>Bias, %</source>
+<translation>Смещение, %</translation>
+</message>
+<message>
+<source>Median error, %</source>
+<translation>Медианная ошибка, %</translation>
+</message>
+<message>
+<source>R² of log load</source>
+<translation>R² логарифма выноса</translation>
+</message>
+<message>
+<source>R² of log load per km²</source>
+<translation>R² логарифма выноса с 1 км²</translation>
+</message>
+<message>
+<source>Measured, t/yr</source>
+<translation>Измерено, т/год</translation>
+</message>
+<message>
+<source>Modelled, t/yr</source>
+<translation>Рассчитано, т/год</translation>
+</message>
+<message>
+<source>Spring floods in “{table}”</source>
+<translation>Весенние половодья в «{table}»</translation>
+</message>
+<message>
+<source>Discharge in m³/s by month, on a square-root scale so that the flood's foot shows. The flood is shaded: blue above the line, and orange for its groundwater. To change a year, give its dates in a table with the columns year, start and end.</source>
+<translation>Расходы в м³/с по месяцам; шкала квадратного корня, чтобы было видно подошву половодья. Половодье закрашено: голубым над линией и оранжевым — его подземный сток. Чтобы изменить год, задайте его даты в таблице со столбцами year, start и end.</translation>
+</message>
+<message>
+<source>flood {flood} mm, groundwater {ground} mm</source>
+<translation>половодье {flood} мм, подземный сток {ground} мм</translation>
+</message>
+<message>
+<source>The first {shown} of {count} rows.</source>
+<translation>Первые строки: {shown} из {count}.</translation>
+</message>
+<message>
+<source>Catchments: {count}. Area: {area} km².</source>
+<translation>Водосборов: {count}. Площадь: {area} км².</translation>
+</message>
+<message>
+<source>Mineral {element}: {total} t enter the rivers in an average year, and {outlet} t reach the outlets. The largest source, with {share} %: {source}.</source>
+<translation>Минеральный {element}: в средний год в реки поступает {total} т, устьев достигает {outlet} т. Крупнейший источник, {share} %: {source}.</translation>
+</message>
+<message>
+<source>These are the loads with the plan of measures carried out.</source>
+<translation>Это вынос после выполнения плана мероприятий.</translation>
+</message>
+<message>
+<source>By the landscape-hydrological method, which was fitted for the southern forest zone of European Russia. The loads are long-term means, and do not describe single years or storms.</source>
+<translation>Расчёт ландшафтно-гидрологическим методом, полученным для юга лесной зоны Европейской России. Значения среднемноголетние и не описывают отдельные годы или ливни.</translation>
+</message>
+<message>
+<source>Zones and priority catchments for {element}</source>
+<translation>Зоны и приоритетные водосборы по {element}</translation>
+</message>
+<message>
+<source>Sources and pathways</source>
+<translation>Источники и виды стока</translation>
+</message>
+<message>
+<source>By source, before retention</source>
+<translation>По источникам, до удержания</translation>
+</message>
+<message>
+<source>By pathway, before retention</source>
+<translation>По видам стока, до удержания</translation>
+</message>
+<message>
+<source>{element} by landscape and pathway, t/yr</source>
+<translation>Вынос {element} по ландшафтам и видам стока, т/год</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>Всего</translation>
+</message>
+<message>
+<source>Plan of measures</source>
+<translation>План мероприятий</translation>
+</message>
+<message>
+<source>The plan costs {cost}. It changes N by {n_change} t/yr and P by {p_change} t/yr, before any lakes.</source>
+<translation>Затраты на план: {cost}. Он меняет вынос азота на {n_change} т/год и фосфора на {p_change} т/год, без учёта озёр.</translation>
+</message>
+<message>
+<source>Check against gauges</source>
+<translation>Проверка по створам</translation>
+</message>
+<message>
+<source>Uncertainty of {element}</source>
+<translation>Неопределённость выноса {element}</translation>
+</message>
+<message>
+<source>At the outlet of {id}: {load} t/yr, as the median with 90 % of the draws.</source>
+<translation>В устье водосбора {id}: {load} т/год — медиана и интервал для 90 % испытаний.</translation>
+</message>
+<message>
+<source>How to repeat this run</source>
+<translation>Как повторить расчёт</translation>
+</message>
+<message>
+<source>Made by Catchload {version}. The runs behind it follow, with their inputs and defaults.</source>
+<translation>Составлено в Catchload {version}. Ниже перечислены выполненные расчёты с исходными данными и значениями по умолчанию.</translation>
+</message>
+<message>
+<source>Changed from the published values: {names}.</source>
+<translation>Отличаются от опубликованных: {names}.</translation>
+</message>
+<message>
+<source>All are the published values.</source>
+<translation>Все значения — опубликованные.</translation>
+</message>
+<message>
+<source>The plan costs {cost}, and takes {element} at the outlets from {baseline_t} to {load_t} t/yr.</source>
+<translation>План стоит {cost} и меняет вынос {element} в устьях с {baseline_t} до {load_t} т/год.</translation>
+</message>
+<message>
+<source>The load is not linear with these coefficients, so this is not a proven optimum.</source>
+<translation>При этих коэффициентах вынос нелинеен, поэтому это не доказанный оптимум.</translation>
+</message>
+<message>
+<source>This plan</source>
+<translation>Этот план</translation>
+</message>
+<message>
+<source>Cost of the next t/yr</source>
+<translation>Затраты на следующую т/год</translation>
+</message>
+<message>
+<source>{element} at the outlets, t/yr</source>
+<translation>Вынос {element} в устьях, т/год</translation>
+</message>
+<message>
+<source>The end of reach {id}: {verdict}</source>
+<translation>Замыкающий створ участка {id}: {verdict}</translation>
+</message>
+<message>
+<source>Concentration by month against the limit</source>
+<translation>Концентрация по месяцам в сравнении с нормой</translation>
+</message>
+<message>
+<source>The reaches that give it the most</source>
+<translation>Участки с наибольшим вкладом</translation>
+</message>
+<message>
+<source>Natural land</source>
+<translation>Фоновые источники</translation>
+</message>
+<message>
+<source>Diffuse sources</source>
+<translation>Диффузные источники</translation>
+</message>
+<message>
+<source>Limit</source>
+<translation>Норма</translation>
+</message>
+<message>
+<source>Total {element}, mg/l</source>
+<translation>Общий {element}, мг/л</translation>
+</message>
+<message>
+<source>no value</source>
+<translation>нет значения</translation>
+</message>
+<message>
+<source>These are row numbers. Each overlap counts once, for the smaller polygon.</source>
+<translation>Это номера строк. Каждое перекрытие учтено один раз, за меньшим полигоном.</translation>
+</message>
+<message>
+<source>“{layer}” cannot be opened as a layer ({reason}). Check the path.</source>
+<translation>«{layer}» не удаётся открыть как слой ({reason}). Проверьте путь.</translation>
+</message>
+<message>
+<source>“{layer}” has no CRS, or one that is not tied to the Earth. Assign it its CRS.</source>
+<translation>У «{layer}» нет системы координат или она не привязана к Земле. Назначьте слою его систему координат.</translation>
+</message>
+<message>
+<source>“{layer}”: the coordinates ({extent}) do not fit its CRS, {crs}. Assign it the right CRS.</source>
+<translation>«{layer}»: координаты ({extent}) не соответствуют системе координат {crs}. Назначьте правильную.</translation>
+</message>
+<message>
+<source>“{layer}”: no polygon in rows {rows}. Draw one, or delete the row.</source>
+<translation>«{layer}»: нет полигона в строках {rows}. Нарисуйте его или удалите строку.</translation>
+</message>
+<message>
+<source>“{layer}”: invalid polygons are repaired for this run, in rows {rows}.</source>
+<translation>«{layer}»: некорректные полигоны исправлены для этого расчёта, в строках {rows}.</translation>
+</message>
+<message>
+<source>“{layer}”: no point in rows {rows}. Place one, or delete the row.</source>
+<translation>«{layer}»: нет точки в строках {rows}. Поставьте её или удалите строку.</translation>
+</message>
+<message>
+<source>“{layer}” has no geometry. Choose a map layer.</source>
+<translation>У «{layer}» нет геометрии. Выберите слой карты.</translation>
+</message>
+<message>
+<source>“{layer}” does not meet “{catchments}”. In degrees, its extent is {extent}, and theirs is {catchments_extent}. Check the CRS of both, or choose a layer that covers the catchments.</source>
+<translation>«{layer}» не пересекается с «{catchments}». Его охват в градусах: {extent}, а у водосборов: {catchments_extent}. Проверьте системы координат обоих слоёв или выберите слой, покрывающий водосборы.</translation>
+</message>
+<message>
+<source>“{layer}” has polygons that overlap, by {area} km² in all: {pairs}.</source>
+<translation>В «{layer}» полигоны перекрываются, всего на {area} км²: {pairs}.</translation>
+</message>
+<message>
+<source>“{layer}” has {count} bands, like a picture of a map: it is not a class raster or a DEM. Use the single-band data file.</source>
+<translation>В «{layer}» несколько каналов ({count}), как у изображения карты: это не растр классов и не ЦМР. Возьмите одноканальный файл данных.</translation>
+</message>
+<message>
+<source>“{layer}” cannot be read as a raster ({reason}). Use a whole GeoTIFF, or a VRT whose tiles are all there.</source>
+<translation>«{layer}» не удаётся прочитать как растр ({reason}). Возьмите неповреждённый GeoTIFF или VRT, все листы которого на месте.</translation>
+</message>
+<message>
+<source>“{layer}” is not a class raster: it has fractional values, such as {value:g}. Use the original map of classes, and reproject it only by nearest neighbour.</source>
+<translation>«{layer}» — не растр классов: в нём есть дробные значения, например {value:g}. Возьмите исходную карту классов и перепроецируйте её только методом ближайшего соседа.</translation>
+</message>
+<message>
+<source>“{layer}” is not a class raster: it has more than {count} distinct values. Reclassify it first.</source>
+<translation>«{layer}» — не растр классов: в нём больше {count} разных значений. Сначала переклассифицируйте его.</translation>
+</message>
+<message>
+<source>is out of range.</source>
+<translation>вне допустимых пределов.</translation>
+</message>
+<message>
+<source>is not a whole number. Correct it.</source>
+<translation>— не целое число. Исправьте его.</translation>
+</message>
+<message>
+<source>is ambiguous: its mark may be decimal or may group thousands. Remove the mark, or add a final 0.</source>
+<translation>читается двояко: знак может быть десятичным или разделять тысячи. Уберите знак или допишите в конце 0.</translation>
+</message>
+<message>
+<source>is not a number. Enter digits only, with no unit or remark.</source>
+<translation>— не число. Введите только цифры, без единиц и примечаний.</translation>
+</message>
+<message>
+<source>is ambiguous: the day or the month may be first. Write dates as 31.12.2020.</source>
+<translation>читается двояко: первым может быть день или месяц. Записывайте даты как 31.12.2020.</translation>
+</message>
+<message>
+<source>is not a date. Write it as 31.12.2020 or 2020-12-31.</source>
+<translation>— не дата. Запишите её как 31.12.2020 или 2020-12-31.</translation>
+</message>
+<message>
+<source>is not known. Use one of: {choices}.</source>
+<translation>— неизвестное значение. Укажите одно из: {choices}.</translation>
+</message>
+<message>
+<source>Landscape or pressure that changes</source>
+<translation>Ландшафт или нагрузка, которые меняются</translation>
+</message>
+<message>
+<source>Landscape that it becomes</source>
+<translation>Ландшафт, в который переводятся земли</translation>
+</message>
+<message>
+<source>is not a landscape. Name the one that the land becomes.</source>
+<translation>— не ландшафт. Укажите, в какой ландшафт переводятся земли.</translation>
+</message>
+<message>
+<source>is the same as from. Choose another landscape.</source>
+<translation>совпадает с from. Выберите другой ландшафт.</translation>
+</message>
+<message>
+<source>has no meaning for a pressure. Clear the cell.</source>
+<translation>не имеет смысла для нагрузки. Очистите ячейку.</translation>
+</message>
+<message>
+<source>Landscape-hydrological method (Kudma)</source>
+<translation>Ландшафтно-гидрологический метод (Кудьма)</translation>
+</message>
+<message>
+<source>Its earlier form (Istra)</source>
+<translation>Его ранняя форма (Истра)</translation>
+</message>
+<message>
+<source>Coefficient</source>
+<translation>Коэффициент</translation>
+</message>
+<message>
+<source>coefficients</source>
+<translation>коэффициенты</translation>
+</message>
+<message>
+<source>Coefficients from “{table}”: {values}.</source>
+<translation>Коэффициенты из «{table}»: {values}.</translation>
+</message>
+<message>
+<source>is not a coefficient. Correct the name.</source>
+<translation>— нет такого коэффициента. Исправьте имя.</translation>
+</message>
+<message>
+<source>is a switch. Enter 0 or 1.</source>
+<translation>— это переключатель. Укажите 0 или 1.</translation>
+</message>
+<message>
+<source>Enter a number above 0, up to {maximum:g}.</source>
+<translation>Введите число больше 0 и не больше {maximum:g}.</translation>
+</message>
+<message>
+<source>Enter a number from {minimum:g} to {maximum:g}.</source>
+<translation>Введите число от {minimum:g} до {maximum:g}.</translation>
+</message>
+<message>
+<source>Enter a number above 0.</source>
+<translation>Введите число больше 0.</translation>
+</message>
+<message>
+<source>Enter a number of {minimum:g} or more.</source>
+<translation>Введите число не меньше {minimum:g}.</translation>
+</message>
+<message>
+<source>{name}: {value:g} is out of range.</source>
+<translation>{name}: значение {value:g} вне допустимых пределов.</translation>
+</message>
+<message>
+<source>“{option}” is not an option. Use one of: {options}.</source>
+<translation>Варианта «{option}» нет. Укажите один из: {options}.</translation>
+</message>
+<message>
+<source>Catchment id</source>
+<translation>Id водосбора</translation>
+</message>
+<message>
+<source>Id of the next one downstream</source>
+<translation>Id следующего вниз по течению</translation>
+</message>
+<message>
+<source>Autumn-ploughed fields</source>
+<translation>Зябь</translation>
+</message>
+<message>
+<source>Unploughed fields</source>
+<translation>Поля с уплотнённой почвой</translation>
+</message>
+<message>
+<source>Forest</source>
+<translation>Лес</translation>
+</message>
+<message>
+<source>Villages</source>
+<translation>Малые населённые пункты</translation>
+</message>
+<message>
+<source>Towns and industrial sites</source>
+<translation>Города и промплощадки</translation>
+</message>
+<message>
+<source>Open water</source>
+<translation>Открытая вода</translation>
+</message>
+<message>
+<source>Not on the land-cover map</source>
+<translation>Не покрыто ландшафтной картой</translation>
+</message>
+<message>
+<source>Annual runoff</source>
+<translation>Годовой сток</translation>
+</message>
+<message>
+<source>Spring-flood runoff</source>
+<translation>Сток половодья</translation>
+</message>
+<message>
+<source>Mobile N in soil</source>
+<translation>Подвижный азот в почве</translation>
+</message>
+<message>
+<source>Mobile P in soil</source>
+<translation>Подвижный фосфор в почве</translation>
+</message>
+<message>
+<source>Rural population</source>
+<translation>Сельское население</translation>
+</message>
+<message>
+<source>Cattle</source>
+<translation>КРС</translation>
+</message>
+<message>
+<source>Pigs</source>
+<translation>Свиньи</translation>
+</message>
+<message>
+<source>Sheep and goats</source>
+<translation>Овцы и козы</translation>
+</message>
+<message>
+<source>Horses</source>
+<translation>Лошади</translation>
+</message>
+<message>
+<source>Rabbits</source>
+<translation>Кролики</translation>
+</message>
+<message>
+<source>Poultry</source>
+<translation>Птица</translation>
+</message>
+<message>
+<source>{element} from outfalls</source>
+<translation>{element} от выпусков</translation>
+</message>
+<message>
+<source>Lake retention</source>
+<translation>Удержание озером</translation>
+</message>
+<message>
+<source>{element} in slope runoff</source>
+<translation>{element} со склоновым стоком</translation>
+</message>
+<message>
+<source>{element} in perched water</source>
+<translation>{element} с верховодкой</translation>
+</message>
+<message>
+<source>{element} in groundwater in the flood</source>
+<translation>{element} с подземным стоком за половодье</translation>
+</message>
+<message>
+<source>{element} in groundwater outside the flood</source>
+<translation>{element} с подземным стоком вне половодья</translation>
+</message>
+<message>
+<source>{element} with sediment</source>
+<translation>{element} со стоком наносов</translation>
+</message>
+<message>
+<source>{element} from fertiliser</source>
+<translation>{element} от удобрений</translation>
+</message>
+<message>
+<source>{element} from manure</source>
+<translation>{element} от навоза</translation>
+</message>
+<message>
+<source>{element} from rural sewage</source>
+<translation>{element} от сельского населения</translation>
+</message>
+<message>
+<source>Diffuse {element}</source>
+<translation>Диффузный вынос {element}</translation>
+</message>
+<message>
+<source>Diffuse and point {element}</source>
+<translation>Диффузный и точечный вынос {element}</translation>
+</message>
+<message>
+<source>{element} after retention</source>
+<translation>{element} после удержания</translation>
+</message>
+<message>
+<source>{element} after retention, with all upstream</source>
+<translation>{element} после удержания, с вышележащими</translation>
+</message>
+<message>
+<source>Diffuse {element} per area</source>
+<translation>Модуль диффузного выноса {element}</translation>
+</message>
+<message>
+<source>{element} zone (1 is the lowest)</source>
+<translation>Зона по {element} (1 — наименьший вынос)</translation>
+</message>
+<message>
+<source>P concentrations: background, mixed or supplied</source>
+<translation>Концентрации P: background (фоновые), mixed (частично) или supplied (заданы)</translation>
+</message>
+<message>
+<source>Slope runoff in excess of the flood</source>
+<translation>Избыток склонового стока над половодьем</translation>
+</message>
+<message>
+<source>Soil eroded</source>
+<translation>Эрозионный смыв</translation>
+</message>
+<message>
+<source>Sediment delivered</source>
+<translation>Сток наносов в замыкающем створе</translation>
+</message>
+<message>
+<source>Zone (1 is the lowest)</source>
+<translation>Зона (1 — наименьшие значения)</translation>
+</message>
+<message>
+<source>“{file}” cannot be read ({reason}). Check the path, and close the file in other programs.</source>
+<translation>Не удаётся прочитать «{file}» ({reason}). Проверьте путь и закройте файл в других программах.</translation>
+</message>
+<message>
+<source>“{file}” is not Unicode, and is read as {encoding}.</source>
+<translation>«{file}» не в Юникоде и прочитан как {encoding}.</translation>
+</message>
+<message>
+<source>“{file}” is not a table. Save it as CSV or XLSX.</source>
+<translation>«{file}» — не таблица. Сохраните файл как CSV или XLSX.</translation>
+</message>
+<message>
+<source>“{file}”, row {row} or above: a quotation mark is not closed, or a cell is too long. Correct it.</source>
+<translation>«{file}», строка {row} или выше: не закрыта кавычка или ячейка слишком длинная. Исправьте её.</translation>
+</message>
+<message>
+<source>“{file}” has no header row that names its columns. Add one above the data, with: {names}.</source>
+<translation>В «{file}» нет строки заголовков с названиями столбцов. Добавьте её над данными: {names}.</translation>
+</message>
+<message>
+<source>“{file}”: sheet “{sheet}” is read. These fit as well and are not: {others}.</source>
+<translation>«{file}»: прочитан лист «{sheet}». Эти листы тоже подходят, но не прочитаны: {others}.</translation>
+</message>
+<message>
+<source>“{file}”, row {row}: there are more cells than headers. Give each column a header, and put quotation marks round cells that contain “{separator}”.</source>
+<translation>«{file}», строка {row}: ячеек больше, чем заголовков. Дайте заголовок каждому столбцу и возьмите в кавычки ячейки, содержащие «{separator}».</translation>
+</message>
+<message>
+<source>“{file}”: totals and remarks are left out, in rows {rows}.</source>
+<translation>«{file}»: итоги и примечания пропущены, в строках {rows}.</translation>
+</message>
+<message>
+<source>“{file}”: rows {rows} have fewer cells than the header. Their last columns count as empty.</source>
+<translation>«{file}»: в строках {rows} ячеек меньше, чем заголовков. Их последние столбцы считаются пустыми.</translation>
+</message>
+<message>
+<source>The method's landscapes (codes 1–7)</source>
+<translation>Ландшафты методики (коды 1–7)</translation>
+</message>
+<message>
+<source>ESA WorldCover</source>
+<translation>ESA WorldCover</translation>
+</message>
+<message>
+<source>Dynamic World</source>
+<translation>Dynamic World</translation>
+</message>
+<message>
+<source>Esri / Impact Observatory</source>
+<translation>Esri / Impact Observatory</translation>
+</message>
+<message>
+<source>Copernicus Global Land Cover</source>
+<translation>Copernicus Global Land Cover</translation>
+</message>
+<message>
+<source>CORINE (grid or three-digit codes)</source>
+<translation>CORINE (коды растра или трёхзначные)</translation>
+</message>
+<message>
+<source>NLCD</source>
+<translation>NLCD</translation>
+</message>
+<message>
+<source>Code</source>
+<translation>Код</translation>
+</message>
+<message>
+<source>Share</source>
+<translation>Доля</translation>
+</message>
+<message>
+<source>Cropland that is ploughed in autumn</source>
+<translation>Доля зяби в пашне</translation>
+</message>
+<message>
+<source>Built-up land that is impervious</source>
+<translation>Доля непроницаемых территорий в застройке</translation>
+</message>
+<message>
+<source>legend</source>
+<translation>легенда</translation>
+</message>
+<message>
+<source>Assumed, not mapped: {ploughed} % of cropland is ploughed in autumn, and {impervious} % of built-up land is impervious. Change these if you know better.</source>
+<translation>Принято без карты: {ploughed} % пашни — зябь, {impervious} % застройки — непроницаемые территории. Измените эти доли, если знаете их точнее.</translation>
+</message>
+<message>
+<source>“{file}” is too large for a table. The limits are {size} MB ({unpacked} MB for an unpacked workbook), {rows} rows and {cells} cells. Delete unused rows, columns and sheets, or use a GeoPackage layer.</source>
+<translation>«{file}» слишком велик для таблицы. Пределы: {size} МБ ({unpacked} МБ для распакованной книги), {rows} строк и {cells} ячеек. Удалите лишние строки, столбцы и листы или возьмите слой GeoPackage.</translation>
+</message>
+<message>
+<source>The nearest are: {names}.</source>
+<translation>Ближайшие: {names}.</translation>
+</message>
+<message>
+<source>“{table}” has no rows. Choose a table that has some.</source>
+<translation>В «{table}» нет строк. Выберите непустую таблицу.</translation>
+</message>
+<message>
+<source>“{table}”, row {row}</source>
+<translation>«{table}», строка {row}</translation>
+</message>
+<message>
+<source>{place}, {field}: “{value}” {problem}</source>
+<translation>{place}, {field}: «{value}» {problem}</translation>
+</message>
+<message>
+<source>“{table}”, {field}: more such rows: {count}.</source>
+<translation>«{table}», {field}: ещё таких строк: {count}.</translation>
+</message>
+<message>
+<source>is a duplicate of row {row}. Keep one of the two, or tell them apart.</source>
+<translation>повторяет строку {row}. Оставьте одну из двух или сделайте их разными.</translation>
+</message>
+<message>
+<source>“{table}” has none of the columns {fields}. Add at least one, or rename one of: {found}.</source>
+<translation>В «{table}» нет ни одного из столбцов {fields}. Добавьте хотя бы один или переименуйте один из: {found}.</translation>
+</message>
+<message>
+<source>“{table}” has no {fields}: counted as zero.</source>
+<translation>В «{table}» нет {fields}: принят ноль.</translation>
+</message>
+<message>
+<source>“{table}” has several columns for {field}: {found}. Keep one.</source>
+<translation>В «{table}» несколько столбцов для {field}: {found}. Оставьте один.</translation>
+</message>
+<message>
+<source>“{table}”: the column “{header}” is in another unit than “{title}”. Convert its values and correct the header.</source>
+<translation>«{table}»: столбец «{header}» дан в других единицах, чем «{title}». Пересчитайте значения и исправьте заголовок.</translation>
+</message>
+<message>
+<source>“{table}” has no column {field} ({title}). Add it, or rename one of: {found}.</source>
+<translation>В «{table}» нет столбца {field} ({title}). Добавьте его или переименуйте один из: {found}.</translation>
+</message>
+<message>
+<source>“{table}”, {field}: withheld figures count as zero, in rows {rows}.</source>
+<translation>«{table}», {field}: скрытые данные приняты за ноль, в строках {rows}.</translation>
+</message>
+<message>
+<source>“{table}”, {field}: the comma in “{value}” is read as grouping thousands, because other cells have decimal points.</source>
+<translation>«{table}», {field}: запятая в «{value}» прочитана как разделитель тысяч, потому что в других ячейках десятичная точка.</translation>
+</message>
+<message>
+<source>“{table}”: the column “{header}” is not used. If it holds “{title}”, rename it to {field}.</source>
+<translation>«{table}»: столбец «{header}» не используется. Если в нём «{title}», переименуйте его в {field}.</translation>
+</message>
+<message>
+<source>Date</source>
+<translation>Дата</translation>
+</message>
+<message>
+<source>Concentration</source>
+<translation>Концентрация</translation>
+</message>
+<message>
+<source>“{table}”: repeated rows count once: {dates}.</source>
+<translation>«{table}»: повторные строки учтены один раз: {dates}.</translation>
+</message>
+<message>
+<source>“{table}”: samples below the detection limit count as half of it: {count} of {total}.</source>
+<translation>«{table}»: пробы ниже предела обнаружения приняты равными его половине: {count} из {total}.</translation>
+</message>
+<message>
+<source>“{table}”: rows with no concentration are left out: {rows}.</source>
+<translation>«{table}»: строки без концентрации пропущены: {rows}.</translation>
+</message>
+<message>
+<source>discharge</source>
+<translation>расходы</translation>
+</message>
+<message>
+<source>already has another discharge. Keep one value for each day.</source>
+<translation>— на эту дату уже есть другой расход. Оставьте одно значение на день.</translation>
+</message>
+<message>
+<source>“{table}” has no discharge on any day. Fill in the values.</source>
+<translation>В «{table}» нет расхода ни за один день. Заполните значения.</translation>
+</message>
+<message>
+<source>km²</source>
+<translation>км²</translation>
+</message>
+<message>
+<source>ha</source>
+<translation>га</translation>
+</message>
+<message>
+<source>m²</source>
+<translation>м²</translation>
+</message>
+<message>
+<source>km</source>
+<translation>км</translation>
+</message>
+<message>
+<source>m</source>
+<translation>м</translation>
+</message>
+<message>
+<source>mm</source>
+<translation>мм</translation>
+</message>
+<message>
+<source>t</source>
+<translation>т</translation>
+</message>
+<message>
+<source>kg</source>
+<translation>кг</translation>
+</message>
+<message>
+<source>t/yr</source>
+<translation>т/год</translation>
+</message>
+<message>
+<source>kg/yr</source>
+<translation>кг/год</translation>
+</message>
+<message>
+<source>kg/day</source>
+<translation>кг/сут</translation>
+</message>
+<message>
+<source>g/s</source>
+<translation>г/с</translation>
+</message>
+<message>
+<source>t/ha</source>
+<translation>т/га</translation>
+</message>
+<message>
+<source>kg/ha</source>
+<translation>кг/га</translation>
+</message>
+<message>
+<source>g/ha</source>
+<translation>г/га</translation>
+</message>
+<message>
+<source>t/m³</source>
+<translation>т/м³</translation>
+</message>
+<message>
+<source>mg/l</source>
+<translation>мг/л</translation>
+</message>
+<message>
+<source>m³/s</source>
+<translation>м³/с</translation>
+</message>
+<message>
+<source>1/s</source>
+<translation>1/с</translation>
+</message>
+<message>
+<source>m/s</source>
+<translation>м/с</translation>
+</message>
+<message>
+<source>centners</source>
+<translation>ц</translation>
+</message>
+<message>
+<source>centners/ha</source>
+<translation>ц/га</translation>
+</message>
+<message>
+<source>head</source>
+<translation>голов</translation>
+</message>
+<message>
+<source>people</source>
+<translation>чел.</translation>
+</message>
+<message>
+<source>days</source>
+<translation>сут</translation>
+</message>
+<message>
+<source>0–1</source>
+<translation>0–1</translation>
+</message>
+<message>
+<source>“{file}” cannot be read as a workbook: it is damaged, has a password or is of another kind. Save it again as XLSX or CSV.</source>
+<translation>«{file}» не удаётся прочитать как книгу: файл повреждён, защищён паролем или имеет другой формат. Сохраните его заново как XLSX или CSV.</translation>
+</message>
+<message>
+<source>“{file}”, row {row}: the year of this grid is not clear. Put a line such as “Year 2008” above it.</source>
+<translation>«{file}», строка {row}: неясно, к какому году относится таблица. Поставьте над ней строку вида «Год 2008».</translation>
+</message>
+<message>
+<source>“{file}”, row {row}: a month has no cell. Put a dash for each gap.</source>
+<translation>«{file}», строка {row}: нет ячейки для одного из месяцев. Поставьте прочерк в каждом пропуске.</translation>
+</message>
+</context>
+</TS>

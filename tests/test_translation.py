@@ -1,0 +1,84 @@
+"""The Russian interface."""
+
+import re
+from string import Formatter
+
+import pytest
+from helpers import kudma, saved
+from qgis.core import QgsApplication, QgsSettings
+
+from catchload.base.i18n import tr
+from tools import translations
+from tools.package import install
+from tools.qgis_process import Profile
+
+RUSSIAN = translations.read(translations.FOLDER / "catchload_ru.ts")
+NAMES = {"ESA WorldCover", "Dynamic World", "Esri / Impact Observatory", "Copernicus Global Land Cover", "NLCD"}
+SYMBOLS = {"NO3", "NO2", "NH4", "PO4", "0–1", "ru", "{place}, {field}: «{value}» {problem}"}
+
+
+def is_russian(text):
+    return bool(re.search("[а-яё]", text, re.IGNORECASE)) or text in NAMES | SYMBOLS
+
+
+def places(text):
+    return sorted((name, form) for _, name, form, _ in Formatter().parse(text) if name)
+
+
+@pytest.fixture
+def in_russian(qgis):
+    def reload(locale):
+        QgsSettings().setValue("locale/overrideFlag", True)
+        QgsSettings().setValue("locale/userLocale", locale)
+        qgis.unload()
+        qgis.initGui()
+
+    reload("ru_RU")
+    yield
+    reload("en_US")
+
+
+def test_every_text_has_a_translation_with_the_same_places():
+    texts = translations.source_texts()
+    assert [text for text in texts if not is_russian(RUSSIAN.get(text, ""))] == [], (
+        "run make translations, and translate"
+    )
+    assert [text for text in texts if places(text) != places(RUSSIAN[text])] == [] and set(RUSSIAN) == set(texts)
+
+
+def test_the_compiled_file_is_current(in_russian):
+    for text, russian in RUSSIAN.items():
+        values = {name: 1 for name, _ in places(text)}
+        assert tr(text, **values) == russian.format(**values)
+
+
+def test_nothing_in_the_toolbox_escapes_translation(in_russian):
+    for algorithm in QgsApplication.processingRegistry().providerById("catchload").algorithms():
+        texts = [algorithm.displayName(), algorithm.group(), algorithm.shortHelpString()]
+        for each in (each for each in algorithm.parameterDefinitions() if not each.flags() & each.Flag.FlagHidden):
+            texts += [
+                each.description(),
+                *filter(None, [each.help()]),
+                *(each.options() if each.type() == "enum" else ()),
+            ]
+        texts += [column.caption for columns in getattr(algorithm, "output_fields", {}).values() for column in columns]
+        assert [text for text in texts if not is_russian(text)] == []
+
+
+def test_aliases_legend_log_and_report(in_russian, run, kudma_maps, tmp_path):
+    outcome = run("nutrientload", **kudma_maps, REPORT=tmp_path / "report.html")
+    assert outcome.layer().fields().field("n_perched").alias() == "N с верховодкой, т/год"
+    assert outcome.layer().renderer().categories()[0].label().endswith("кг/га")
+    assert all(map(is_russian, outcome.log.splitlines()))
+    html = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert '<html lang="ru">' in html and all(map(is_russian, re.findall(r"<(?:h[12]|th[^>]*)>([^<]+)", html)))
+
+
+def test_qgis_process_follows_the_profiles_locale(tmp_path):
+    profile = Profile(tmp_path, "ru")
+    install(profile.plugins)
+    with pytest.raises(RuntimeError, match="вне допустимых пределов"):
+        profile.run(
+            "catchload:loadmodel",
+            {"CATCHMENTS": saved(kudma(forest=-1), tmp_path / "in.csv"), "OUTPUT": tmp_path / "out.csv"},
+        )
