@@ -21,9 +21,11 @@ from ..spatial.shapes import Shapes
 from ..tables import fields
 from ..tables.columns import Column
 from ..tables.headers import RawTable, fitting_headers
-from ..tables.reader import Table, open_table, read_table
+from ..tables.names import unpadded
+from ..tables.reader import open_table, read_table
+from ..tables.table import Table
 from ..tables.units import KM2
-from .frames import are_whole_numbers, with_columns
+from .frames import are_whole_numbers, holds_words, with_columns
 
 
 @dataclass(frozen=True)
@@ -50,10 +52,10 @@ class CatchmentTable:
         self.name = table.name
         self.keys = _keys(table)
         self.network = Network(_downstream(table))
-        self._shapes = shapes
+        self._shapes, self._feedback = shapes, feedback
         self._added: dict[str, Array] = {}
         _note_links(table, self.network, feedback)
-        self._add_identity(feedback)
+        self._add_identity()
 
     def __len__(self) -> int:
         return len(self.table)
@@ -101,7 +103,24 @@ class CatchmentTable:
         """Added fields come in the order of their declarations, whatever the order of the steps."""
         order = {name: position for position, name in enumerate(fields.BY_NAME)}
         added = sorted({**self._added, **(more or {})}.items(), key=lambda item: order.get(item[0], len(order)))
-        return with_columns(self.table, dict(added))
+        columns = dict(added)
+        return with_columns(self.table, {**self._displaced(columns), **columns})
+
+    def _displaced(self, columns: Mapping[str, Array]) -> dict[str, Array]:
+        """Copies of the user's fields that only share a name with one of ours. Earlier results are just replaced."""
+        kept, replaced = {}, []
+        for header, cells in self.table.raw.frame.items():
+            name = str(header).casefold()
+            if name not in columns or header == self.table.headers.get(name):
+                continue
+            if name in ("id", "next_down") or (holds_words(cells) and not holds_words(pd.Series(columns[name]))):
+                kept[f"{name[:6]}_old"] = cells.to_numpy()
+                self._feedback.note(tr("The field {field} is kept as {new}.", field=header, new=f"{name[:6]}_old"))
+            else:
+                replaced.append(header)
+        if replaced:
+            self._feedback.note(tr("These fields get new values: {fields}.", fields=listing(replaced)))
+        return kept
 
     def warn_of_overlaps(self, feedback: Feedback) -> None:
         if found := overlay.overlaps(self.shapes, feedback):
@@ -125,20 +144,14 @@ class CatchmentTable:
             ids=self.listed(has_gap, lambda row: f"{figure(gap_km2[row])} {tr(KM2)}"),
         )
 
-    def _add_identity(self, feedback: Feedback) -> None:
+    def _add_identity(self) -> None:
         """Give the output `id` and `next_down` under those names, so that later steps need not be told them."""
         links = np.where(self.network.is_outlet, None, self.ids[self.network.downstream])
         identity = {"id": self.ids, "next_down": pd.array(links, "Int64") if self.ids.dtype.kind == "i" else links}
-        frame = self.table.raw.frame
         for name, values in identity.items():
             header = self.table.headers.get(name)
-            if str(header).casefold() == name or (header is None and name == "next_down"):
-                continue
-            for taken in (other for other in frame.columns if str(other).casefold() == name):
-                spare = f"{name[:6]}_old"
-                self._added[spare] = frame[taken].to_numpy()
-                feedback.note(tr("The field {field} is kept as {new}.", field=taken, new=spare))
-            self._added[name] = values
+            if str(header).casefold() != name and (header is not None or name == "id"):
+                self._added[name] = values
 
 
 def read_catchments(
@@ -185,10 +198,9 @@ def _keys(table: Table) -> Array:
 
 def _positions(keys: Array, wanted: Array) -> Array:
     rows = pd.Index(keys).get_indexer(wanted)
-    # A numeric field has dropped the leading zeros that a text field keeps.
-    unpadded = {key.lstrip("0"): row for row, key in enumerate(keys) if key.startswith("0")}
+    padded = {unpadded(key): row for row, key in enumerate(keys) if key.startswith("0")}
     for position in np.flatnonzero(rows < 0):
-        rows[position] = unpadded.get(wanted[position], -1)
+        rows[position] = padded.get(wanted[position], -1)
     return rows
 
 

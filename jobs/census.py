@@ -16,12 +16,16 @@ from ..model.catchments import COUNTS, ByName
 from ..spatial.layers import LayerSource
 from ..tables import fields, names, units
 from ..tables.columns import Column, Kind
-from ..tables.reader import Table, TableSource, read_table
+from ..tables.headers import fitting_headers
+from ..tables.reader import TableSource, open_table, read_table
+from ..tables.table import Table
 from .joins import join_names
 from .maps import read_polygons
 
 # Official areas and mapped ones differ by a few per cent.
 AREA_TOLERANCE = 0.1
+# Larger figures are square metres or hectares.
+LARGEST_DISTRICT_KM2, USUAL_DISTRICT_KM2 = 900_000, 30_000
 DISTRICT = Column(
     "district",
     tr_noop("District"),
@@ -47,7 +51,18 @@ class Census:
         feedback: Feedback,
     ) -> None:
         name_column = replace(DISTRICT, required=statistics is not None, gaps=True).from_field(field)
-        area_column = replace(WHOLE_AREA, required=True, positive=True, field=area_field) if area_field else WHOLE_AREA
+        area_column = (
+            replace(
+                WHOLE_AREA,
+                required=True,
+                positive=True,
+                maximum=LARGEST_DISTRICT_KM2,
+                usual_maximum=USUAL_DISTRICT_KM2,
+                field=area_field,
+            )
+            if area_field
+            else WHOLE_AREA
+        )
         columns = (name_column, *(fields.COUNTS if statistics is None else ()), area_column)
         (self._layer, shapes), self._statistics = gather(
             lambda: read_polygons(
@@ -158,7 +173,9 @@ def _check_counts(table: Table) -> list[str]:
 def _read_statistics(source: TableSource, field: str | None, feedback: Feedback) -> Table:
     """The table's name column may be called as the layer's field is."""
     name_column, *others = STATISTICS_COLUMNS
-    columns = (replace(name_column, aliases=(*name_column.aliases, *filter(None, [field]))), *others)
+    raw = open_table(source, tr("statistics"), (*STATISTICS_COLUMNS, name_column.from_field(field)), feedback)
+    if fitting_headers(name_column.from_field(field), raw.frame.columns):
+        name_column = name_column.from_field(field)
     return read_table(
-        source, tr("statistics"), columns, feedback, lambda table: _check_counts(table) + table.duplicates("district")
+        raw, "", (name_column, *others), feedback, lambda table: _check_counts(table) + table.duplicates("district")
     )

@@ -16,8 +16,9 @@ from ..model.units import PERCENT
 from ..report.hydrographs import hydrograph_page
 from ..tables import fields, units
 from ..tables.columns import Column, Kind, text
-from ..tables.reader import Table, TableSource, read_table
+from ..tables.reader import TableSource, read_table
 from ..tables.series import read_discharge
+from ..tables.table import Table
 
 DEFAULT_EXCEEDANCE_PERCENT, DEFAULT_LONGEST_GAP_DAYS = 90.0, 5
 DEFAULT_FIRST_MONTH, DEFAULT_LAST_MONTH = 2, 5

@@ -10,7 +10,8 @@ import pandas as pd
 
 from ..base.arrays import Array
 from ..tables.columns import Kind
-from ..tables.reader import Table
+from ..tables.numbers import readings
+from ..tables.table import Table
 
 # More digits than this do not survive a spreadsheet or a shapefile.
 _WHOLE_NUMBER = re.compile(r"0|-?[1-9][0-9]{0,14}")
@@ -26,6 +27,12 @@ def replace_columns(frame: pd.DataFrame, columns: Mapping[str, Array]) -> pd.Dat
     own = {str(header).casefold(): header for header in frame.columns}
     frame = frame.rename(columns={own[name.casefold()]: name for name in columns if name.casefold() in own})
     return frame.assign(**columns)
+
+
+def holds_words(cells: pd.Series) -> bool:
+    return cells.dtype.kind == "O" and any(
+        isinstance(cell, str) and cell.strip() and not readings(cell) for cell in cells
+    )
 
 
 def whole_numbers(values: Array) -> Array:

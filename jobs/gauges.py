@@ -18,7 +18,8 @@ from ..model.units import PERCENT
 from ..tables import fields, units
 from ..tables.columns import Column
 from ..tables.fields import for_elements
-from ..tables.reader import Table, TableSource, read_table
+from ..tables.reader import TableSource, read_table
+from ..tables.table import Table
 from .catchment_table import CatchmentSource, CatchmentTable, open_catchments, read_catchments
 from .loads import result_fields
 from .model_inputs import ModelSettings, read_model_inputs

@@ -66,7 +66,7 @@ def gully_network(
     share_percent = np.count_nonzero(mask == 1) / known_cells * PERCENT
     say = (
         feedback.warn
-        if not share_percent or abs(share_percent - (target_percent or share_percent)) > 1
+        if share_percent < 1 or abs(share_percent - (target_percent or share_percent)) > 1
         else feedback.note
     )
     say(

@@ -34,7 +34,9 @@ def join_names(
     )
     spellings = {spelling for spelling, _ in known}
     if loose := [f"“{name}” → “{spelling_of[rows[0]]}”" for name, rows in fits.items() if name not in spellings]:
-        feedback.note(
+        # A town and the district round it often share a name.
+        is_doubtful = any(names.is_town(name) != names.is_town(spelling_of[rows[0]]) for name, rows in fits.items())
+        (feedback.warn if is_doubtful else feedback.note)(
             tr("“{layer}” is joined to “{table}” by similar names: {pairs}.", pairs="; ".join(loose), **where)
         )
     return {name: rows[0] for name, rows in fits.items()}

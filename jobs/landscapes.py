@@ -14,8 +14,8 @@ from ..base.feedback import LOG, Feedback
 from ..base.i18n import figure, listing, tr, tr_noop
 from ..model.catchments import LANDSCAPES
 from ..model.units import PERCENT
-from ..spatial.class_maps import ClassAreas
-from ..spatial.layers import LayerSource, not_meeting
+from ..spatial.class_maps import ClassAreas, ClassMap
+from ..spatial.layers import LayerSource, boxes_meet, not_meeting
 from ..spatial.overlay import SLIVER_SHARE
 from ..spatial.raster import RasterSource
 from ..spatial.shapes import Shapes
@@ -28,6 +28,7 @@ from .steps import run_steps
 
 MAPPED = (*LANDSCAPES, "water")
 DEFAULT_MAX_UNMAPPED_PERCENT = 5.0
+USUAL_GULLY_PERCENT = 40
 CLASS_FIELD = Column(
     "landscape", tr_noop("Landscape"), kind=Kind.ID, required=True, gaps=True, aliases=("code", "ландшафт", "код")
 )
@@ -133,6 +134,8 @@ class LandscapeStep:
         mapped_km2 = mapped_km2.mul(ratio(area_km2, known_km2), axis=0)
         if self._options.gully_percent:
             mapped_km2 = _with_gully_share(mapped_km2, self._options.gully_percent / PERCENT)
+        if self._gullies:
+            _report_overlay(self._gullies, catchments, mapped_km2["gully"].sum() / area_km2.sum() * PERCENT, feedback)
         areas_km2 = {name: mapped_km2[name].to_numpy() for name in MAPPED}
         catchments.add({"area_km2": area_km2, **areas_km2, "unmapped": unmapped_km2})
 
@@ -196,6 +199,21 @@ class LandscapeStep:
                     **about(unmapped_percent > 0),
                 )
             )
+
+
+def _report_overlay(gullies: ClassMap, catchments: CatchmentTable, gully_percent: float, feedback: Feedback) -> None:
+    about = tr(
+        "With “{layer}”, gullies and floodplains are {share} % of the basin.",
+        layer=gullies.name,
+        share=figure(gully_percent),
+    )
+    if gully_percent > USUAL_GULLY_PERCENT:
+        feedback.warn(f"{about} {tr('That is unusual: check that the layer marks only them.')}")
+    else:
+        feedback.note(about)
+    if (is_beyond := ~boxes_meet(catchments.shapes.rings_in(gullies.crs).boxes(), gullies.bounds)).any():
+        ids = catchments.listed(is_beyond)
+        feedback.warn(tr("“{layer}” does not reach these catchments, by id: {ids}.", layer=gullies.name, ids=ids))
 
 
 def _with_gully_share(mapped_km2: pd.DataFrame, share: float) -> pd.DataFrame:

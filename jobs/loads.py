@@ -115,13 +115,13 @@ def run_model(inputs: ModelInputs, feedback: Feedback) -> LoadResult:
                 ids=table.listed(has_excess, lambda row: f"{figure(results['excess_mm'][row])} {tr(units.MM)}"),
             )
         )
-    totals = {}
+    frame, totals = table.to_frame(), {}
     for element in ELEMENTS:
         totals[f"{element}_diffuse_t"] = float(results[f"{element}_diffuse"].sum())
         totals[f"{element}_total_t"] = float(results[f"{element}_total"].sum())
         totals[f"{element}_outlet_t"] = float(results[f"{element}_cumul"][table.network.is_outlet].sum())
         feedback.note(_summary(element, inputs.basin, totals))
-    return LoadResult(table.to_frame(), totals, inputs)
+    return LoadResult(frame, totals, inputs)
 
 
 def result_fields(inputs: ModelInputs, basin: Basin) -> ByName:

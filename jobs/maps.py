@@ -12,7 +12,8 @@ from ..spatial.layers import LayerSource, check_extents_meet, checked_polygons, 
 from ..spatial.raster import is_raster
 from ..spatial.shapes import Shapes
 from ..tables.columns import Column
-from ..tables.reader import Table, open_table, read_table
+from ..tables.reader import open_table, read_table
+from ..tables.table import Table
 from .catchment_table import CatchmentTable
 
 

@@ -15,7 +15,8 @@ from ..model.plans import Measure
 from ..tables import fields, units
 from ..tables.changes import FROM, TO, check_directions
 from ..tables.columns import Column, text
-from ..tables.reader import Table, TableSource, read_table
+from ..tables.reader import TableSource, read_table
+from ..tables.table import Table
 from .catchment_table import CatchmentTable
 
 MEASURE = text("measure", tr_noop("Measure"), "name", "мера", "мероприятие")

@@ -17,7 +17,7 @@ from ..model.loads import Basin
 from ..tables import coefficients, fields
 from ..tables.coefficients import CoefficientSource
 from ..tables.columns import Column
-from ..tables.reader import Table
+from ..tables.table import Table
 from .catchment_table import CatchmentSource, CatchmentTable, read_catchments
 from .landscapes import warn_if_no_gullies
 

@@ -19,7 +19,8 @@ from ..spatial.layers import LayerSource, check_extents_meet, checked_points, op
 from ..spatial.points import NOWHERE, locate
 from ..tables import fields, units
 from ..tables.columns import Column, choose, text
-from ..tables.reader import Table, open_table, read_table
+from ..tables.reader import open_table, read_table
+from ..tables.table import Table
 from .catchment_table import CatchmentSource, CatchmentTable, read_catchments
 from .steps import run_steps
 

@@ -21,8 +21,9 @@ from ..tables import fields, units
 from ..tables.columns import Column, Kind, choose
 from ..tables.headers import RawTable
 from ..tables.legends import SHARE_TOLERANCE
-from ..tables.reader import Table, TableSource, read_table
+from ..tables.reader import TableSource, read_table
 from ..tables.series import DATE
+from ..tables.table import Table
 
 DEFAULT_DENSITY_T_M3 = 1.3
 AREA_TOLERANCE = 0.05

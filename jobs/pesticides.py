@@ -21,7 +21,8 @@ from ..spatial.layers import LayerSource, RawLayer, check_extents_meet, open_lay
 from ..tables import units
 from ..tables.coefficients import CoefficientSource, read_coefficients
 from ..tables.columns import Column, Kind, choose
-from ..tables.reader import Table, TableSource, open_table
+from ..tables.reader import TableSource, open_table
+from ..tables.table import Table
 from .catchment_table import CatchmentSource, CatchmentTable, read_catchments
 from .frames import replace_columns, whole_numbers, with_columns
 from .pesticide_inputs import (

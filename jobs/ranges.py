@@ -15,7 +15,8 @@ from ..base.i18n import tr, tr_noop
 from ..model.sampling import Range
 from ..tables import coefficients, fields, names
 from ..tables.columns import Column, signed, text
-from ..tables.reader import Table, TableSource, open_table, read_table
+from ..tables.reader import TableSource, open_table, read_table
+from ..tables.table import Table
 
 DEPTHS = tuple(column.name for column in fields.DEPTHS)
 RANGE_COLUMNS = (

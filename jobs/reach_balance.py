@@ -17,8 +17,9 @@ from ..model.balance import Flux
 from ..model.units import PERCENT, T_YR_PER_G_S
 from ..tables import names, units
 from ..tables.columns import Column, Kind, signed, text
-from ..tables.reader import Table, TableSource, read_table
+from ..tables.reader import TableSource, read_table
 from ..tables.series import CONCENTRATION, DATE, DISCHARGE, concentrations_mg_l
+from ..tables.table import Table
 from .frames import whole_numbers
 
 # Our assumptions: a gauged discharge and a routine analysis together; and the scatter that shows poor mixing.

@@ -21,7 +21,7 @@ from ..tables import names, units
 from ..tables.coefficients import shipped
 from ..tables.columns import Column, Kind, text
 from ..tables.fields import for_elements
-from ..tables.reader import Table
+from ..tables.table import Table
 from .maps import read_polygons
 from .outfalls import PointLayer
 

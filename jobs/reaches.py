@@ -16,7 +16,8 @@ from ..model.transport import RIVER_SOURCES, Channel
 from ..model.units import M_PER_KM
 from ..tables import fields, units
 from ..tables.columns import Column
-from ..tables.reader import Table, TableSource, read_table
+from ..tables.reader import TableSource, read_table
+from ..tables.table import Table
 from .catchment_table import CatchmentSource, CatchmentTable, read_catchments
 from .floods import MONTHLY_COLUMNS
 from .reach_loads import LOADS

@@ -23,7 +23,8 @@ from ..report.loads import Contents, load_report
 from ..spatial.layers import RawLayer, checked_polygons
 from ..spatial.shapes import Shapes
 from ..tables import coefficients, fields
-from ..tables.reader import Table, TableSource
+from ..tables.reader import TableSource
+from ..tables.table import Table
 from ..tables.units import T_YR
 from ..tables.workbook_writer import write_workbook
 from . import gauges as gauge_check

@@ -20,7 +20,8 @@ from ..tables import units
 from ..tables.cells import identifier
 from ..tables.changes import FROM, TO, check_directions
 from ..tables.columns import Column, Kind, text
-from ..tables.reader import Table, TableSource, read_table
+from ..tables.reader import TableSource, read_table
+from ..tables.table import Table
 from .model_inputs import ModelInputs
 
 GROUPS = {"fields": FIELDS, "livestock": LIVESTOCK, "outfalls": POINT_LOADS}

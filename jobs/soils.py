@@ -17,7 +17,8 @@ from ..spatial.raster import RasterSource
 from ..tables import fields, names
 from ..tables.coefficients import shipped
 from ..tables.columns import Column, Kind
-from ..tables.reader import Table, TableSource, read_table
+from ..tables.reader import TableSource, read_table
+from ..tables.table import Table
 from .catchment_table import CatchmentSource, CatchmentTable, read_catchments
 from .joins import join_names
 from .maps import check_meets, open_map
@@ -69,7 +70,9 @@ class SoilStep:
         means_percent = ratio(areas.km2 @ contents_percent, covered_km2[:, None], otherwise=np.nan)
         catchments.add(dict(zip(CONTENTS, means_percent.T)))
         if gaps := catchments.describe_gaps(covered_km2, self._map.name):
-            feedback.warn(f"{gaps} {tr('The mean of the covered part stands for the whole.')}")
+            feedback.warn(
+                f"{gaps} {tr('The mean of the covered part stands for the whole. With none, the fields stay empty.')}"
+            )
 
     def _contents_percent(self, classes: list[str], feedback: Feedback) -> Array:
         """Classes × (N, P). The user's rows come before the built-in soils."""

@@ -13,7 +13,7 @@ from ..base.i18n import listing, tr, tr_noop
 from ..model.catchments import FIELDS, LANDSCAPES
 from ..spatial.overlay import SLIVER_SHARE, Pieces
 from ..spatial.shapes import Shapes
-from ..tables.reader import Table
+from ..tables.table import Table
 from .catchment_table import CatchmentTable
 from .landscapes import CoverMap
 

@@ -40,7 +40,8 @@ def _rounded(values: Array) -> Array:
 
 
 def _quantile_breaks(values: Array, count: int) -> Array:
-    return np.quantile(values, np.arange(1, count) / count)
+    # Where many share the largest value, they must still stand above the rest.
+    return np.minimum(np.quantile(values, np.arange(1, count) / count), np.unique(values)[-2:][0])
 
 
 def _equal_breaks(values: Array, count: int) -> Array:

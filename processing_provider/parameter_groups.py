@@ -117,7 +117,7 @@ def gullies_and_gaps() -> list[Parameter]:
             "GULLIES",
             tr("Gullies and floodplains"),
             tr(
-                "Polygons, or a raster that is not 0 on them. They take the place of the land beneath, but not of "
+                "Polygons, or a raster that is above 0 on them. They take the place of the land beneath, but not of "
                 "water."
             ),
         ),

@@ -66,7 +66,7 @@ class RasterMap(ClassMap):
         return ClassAreas([identifier(code) for code in codes], sparse.diags(zones.area_km2) @ shares)
 
     def patches(self, zones: Shapes, feedback: Feedback) -> overlay.Pieces:
-        """Cells that are neither 0 nor nodata, outlined tile by tile so that no one polygon grows huge."""
+        """Cells above 0, outlined tile by tile so that no one polygon grows huge."""
         grid, near = self._grid, zones.bounds_in(self.crs, margin=0.01)
         _, a, b, _, c, d = grid.geotransform
         tiles = [tile for tile in grid.tiles(MASK_TILE_CELLS) if boxes_meet(grid.bounds_of(tile), near)]
@@ -75,9 +75,7 @@ class RasterMap(ClassMap):
             for tile in feedback.part(0, 0.5).track(tiles):
                 values = raster.read(tile)
                 placing = (a, b, c, d, *grid.to_map(tile.column, tile.row))
-                found += [
-                    affine_transform(patch, placing) for patch in outlines(raster.is_data(values) & (values != 0))
-                ]
+                found += [affine_transform(patch, placing) for patch in outlines(raster.is_data(values) & (values > 0))]
         return overlay.intersect(zones.on_ground, Shapes(found, self.crs).on_ground_of(zones), feedback.part(0.5, 1))
 
 

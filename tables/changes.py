@@ -9,7 +9,7 @@ from ..base.i18n import tr, tr_noop
 from ..model.catchments import LANDSCAPES
 from . import fields
 from .columns import Column, Kind
-from .reader import Table
+from .table import Table
 
 _LANDSCAPES = fields.as_choices(*fields.LANDSCAPE_AREAS)
 _PRESSURES = {**fields.as_choices(*fields.COUNTS), "n_point": (), "p_point": ()}

@@ -16,7 +16,8 @@ from ..base.feedback import Feedback
 from ..base.i18n import listing, tr, tr_noop
 from . import names
 from .columns import Column, choose, signed, text
-from .reader import Table, TableSource, read_table
+from .reader import TableSource, read_table
+from .table import Table
 
 CoefficientSource = Union[TableSource, Mapping[str, float]]
 

@@ -27,6 +27,7 @@ class Column:
     kind: Kind = Kind.NUMBER
     minimum: float = 0.0
     maximum: float = math.inf
+    usual_maximum: float = math.inf  # above it the unit is in doubt
     positive: bool = False  # zero is refused too
     required: bool = False  # the column must be there, and so must its values unless `gaps` is set
     gaps: bool = False

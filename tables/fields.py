@@ -61,12 +61,19 @@ DEPTHS = (
     ),
 )
 SOIL = (
-    Column("soil_n", tr_noop("Mobile N in soil"), PERCENT, maximum=100, aliases=("азот в почве",)),
-    Column("soil_p", tr_noop("Mobile P in soil"), PERCENT, maximum=100, aliases=("фосфор в почве",)),
+    Column("soil_n", tr_noop("Mobile N in soil"), PERCENT, maximum=100, usual_maximum=0.1, aliases=("азот в почве",)),
+    Column("soil_p", tr_noop("Mobile P in soil"), PERCENT, maximum=100, usual_maximum=0.1, aliases=("фосфор в почве",)),
 )
 COUNTS = (
     _count(
-        "population", tr_noop("Rural population"), PEOPLE, "население", "сельское население", "численность населения"
+        "population",
+        tr_noop("Rural population"),
+        PEOPLE,
+        "население",
+        "сельское население",
+        "сельское",
+        "в том числе сельское",
+        "численность населения",
     ),
     _count("cattle", tr_noop("Cattle"), HEAD, "КРС", "крупный рогатый скот", "поголовье КРС"),
     _count("pigs", tr_noop("Pigs"), HEAD, "свиньи", "поголовье свиней"),

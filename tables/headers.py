@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice, zip_longest
 
@@ -13,6 +13,7 @@ import pandas as pd
 from ..base.errors import InputError, refuse
 from ..base.feedback import Feedback
 from ..base.i18n import listing, tr
+from . import units
 from .cells import clean
 from .columns import Column
 from .files import Grid, Row
@@ -22,8 +23,10 @@ from .names import fold
 MOST_TITLE_ROWS = 50
 MOST_HEADERS = 2000
 _UNIT_START = re.compile(r"\s*[,(\[]")
-_TOTAL = re.compile(r"(?:итого|всего|сумма|весь бассейн|(?:grand |sub)?totals?|sum)(?:\W|$)", re.IGNORECASE)
-_REMARK = re.compile(r"#|\*|\d\)|(?:источник|примечани[ея]|source|notes?)\b", re.IGNORECASE)
+_TOTAL = re.compile(
+    r"(?:итого|всего|в целом|весь бассейн)\b.*|(?:(?:grand |sub|basin )?totals?|sum|сумма)\W*", re.IGNORECASE
+)
+_REMARK = re.compile(r"#|\*|\d\)|(?:источник|примечани[ея]|в том числе|из них|source|notes?)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,7 @@ class RawTable:
     frame: pd.DataFrame
     row_numbers: Sequence[int] | None = None  # in the file; a layer's rows count from 1
     separator: str = ""
+    titles: Sequence[str] = ()  # the lines above the header
 
 
 def split_unit(header: object) -> tuple[str, str]:
@@ -85,8 +89,22 @@ def find_table(grids: Sequence[Grid], columns: Sequence[Column], feedback: Feedb
                 others=listing(others),
             )
         )
-    body = [row for row in grid.rows() if row[0] > header_number]
-    return _frame(grid, headers, _data_rows(grid, headers, body, feedback))
+    rows = list(grid.rows())
+    titles = [
+        " ".join(filter(None, map(clean, cells))) for number, cells in rows[:MOST_TITLE_ROWS] if number < header_number
+    ]
+    body = [row for row in rows if row[0] > header_number]
+    if body and _is_unit_row(body[0][1]):
+        headers = [
+            f"{header}, {unit}" if unit else header
+            for header, unit in zip(headers, [*map(clean, body.pop(0)[1]), *[""] * len(headers)])
+        ]
+    return replace(_frame(grid, headers, _data_rows(grid, headers, body, feedback)), titles=titles)
+
+
+def _is_unit_row(cells: list) -> bool:
+    texts = list(filter(None, map(clean, cells)))
+    return all(not text[0].isdigit() and units.is_only_units(text) for text in texts)
 
 
 def _best_header(grid: Grid, columns: Sequence[Column]) -> tuple[tuple[int, bool], int, list[str]]:
@@ -119,7 +137,8 @@ def _data_rows(grid: Grid, headers: list[str], body: list[Row], feedback: Feedba
         filled = (text for text in map(clean, cells) if text)
         first, second = next(filled), next(filled, "")
         is_remark = _REMARK.match(first) and (not second or first.startswith("# "))
-        if _TOTAL.match(first) or is_remark or (first in headers and list(map(clean, cells)) == headers):
+        is_total = _TOTAL.fullmatch(second if first.isdigit() else first)  # the first may be a row number
+        if is_total or is_remark or (first in headers and list(map(clean, cells)) == headers):
             skipped.append(f"{number} ({first[:30]})")
         elif is_text and any(map(clean, cells[width if grid.separator == "," else len(headers) :])):
             problems.append(
@@ -150,6 +169,11 @@ def _data_rows(grid: Grid, headers: list[str], body: list[Row], feedback: Feedba
 
 
 def _frame(grid: Grid, headers: list[str], rows: list[Row]) -> RawTable:
+    # A column with data but no header is the user's too.
+    headers = [
+        header or f"field_{at + 1}" * any(clean(row[at]) for _, row in rows if at < len(row))
+        for at, header in enumerate(headers)
+    ]
     named = [position for position, header in enumerate(headers) if header]
     if len(named) * len(rows) > MOST_CELLS:
         raise too_large(grid.file_name)

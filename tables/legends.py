@@ -15,7 +15,8 @@ from ..base.i18n import figure, tr, tr_noop
 from ..model.units import PERCENT
 from . import fields, names, units
 from .columns import Column, Kind, choose
-from .reader import Table, TableSource, read_table
+from .reader import TableSource, read_table
+from .table import Table
 
 COVERS = tuple(column.name for column in fields.COVER_AREAS)
 PRESETS = {
@@ -56,7 +57,7 @@ class Legend:
     def shares_of(self, classes: Sequence[str]) -> Array:
         """Classes × COVERS, with NaN for a class that the legend lacks."""
         fits = names.match(classes, [(code, code) for code in self.shares.index if not _is_number(code)])
-        codes = [fits[name][0] if len(fits[name]) == 1 else name for name in classes]
+        codes = [fits[name][0] if len(fits[name]) == 1 else names.unpadded(name) for name in classes]
         return self.shares.reindex(codes).to_numpy(dtype=float)
 
     def counts_as_land_or_water(self, code: str | None) -> bool:
@@ -69,7 +70,11 @@ def read_legend(
     """The user's table if there is one, and else the preset."""
     path = RESOURCES / "legends" / f"{choose(preset, PRESETS)}.csv"
     table = read_table(path if source is None else source, tr("legend"), COLUMNS, feedback, _check)
-    parts = table.to_frame().pivot_table("share", "code", "landscape", aggfunc="sum")
+    parts = (
+        table.to_frame()
+        .assign(code=list(map(names.unpadded, table["code"])))
+        .pivot_table("share", "code", "landscape", aggfunc="sum")
+    )
     parts = parts.reindex(columns=list(LANDSCAPE.choices or ())).fillna(0.0)
     parts = parts.div(parts.sum(axis=1), axis=0)
 

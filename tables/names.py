@@ -32,7 +32,16 @@ _TYPE_PATTERN = re.compile(r"\b(?:{})\b".format("|".join(map(fold, _TYPE_WORDS))
 
 def stem(name: object) -> str:
     """A folded name without the words that only say what kind of thing it is."""
-    return " ".join(_TYPE_PATTERN.sub(" ", fold(name)).split()) or fold(name)
+    return " ".join(unpadded(word) for word in _TYPE_PATTERN.sub(" ", fold(name)).split()) or fold(name)
+
+
+def unpadded(code: str) -> str:
+    """A numeric field has dropped the leading zeros that a text keeps."""
+    return (code.lstrip("0") or "0") if code.isdigit() else code
+
+
+def is_town(name: str) -> bool:
+    return bool({fold("г"), fold("город")} & set(fold(name).replace(fold("г о"), "").split()))
 
 
 def match(names: Iterable[str], known: Sequence[tuple[str, Target]]) -> dict[str, list[Target]]:

@@ -54,7 +54,8 @@ class Marks:
 class NumberStyle:
     """Reads one column's numbers, by what the column shows, then the table, then the file's separator."""
 
-    def __init__(self, column: Marks, table: Marks, separator: str) -> None:
+    def __init__(self, column: Marks, table: Marks, separator: str, is_count: bool = False) -> None:
+        self._is_count = is_count  # 12.500 people are not likely to be twelve and a half
         self._evidence = (column, table)
         self._usual_mark = "," if separator == ";" else "."
         self._is_text_file = bool(separator)
@@ -74,7 +75,7 @@ class NumberStyle:
             if (mark in marks.decimal) != (mark in marks.grouping):
                 return mark if mark in marks.decimal else _OTHER[mark]
         decimal_marks = self._evidence[-1].decimal
-        if not decimal_marks and mark == self._usual_mark:
+        if not decimal_marks and mark == self._usual_mark and not self._is_count:
             return mark
         if self._is_text_file and decimal_marks == {"."} == {self._usual_mark} and mark == ",":
             self.assumed_thousands.append(text)

@@ -17,7 +17,8 @@ from .cells import identifier
 from .columns import Column, Kind
 from .files import read_grids
 from .headers import RawTable, find_table, fitting_headers
-from .reader import Table, TableSource, open_table, read_table
+from .reader import TableSource, open_table, read_table
+from .table import Table
 from .yearbooks import as_daily_table
 
 MOST_CENSORED_SHARE = 0.15  # beyond it, half the limit is a poor stand-in

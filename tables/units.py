@@ -37,14 +37,14 @@ PERCENT = "%"
 # Each group is one unit. A header may spell its column's unit in any of these ways, and no other unit.
 _SPELLINGS = (
     (KM2, "km2", "sqkm", "км2", "квкм"),
-    (HA, "hectares", "га"),
+    (HA, "hectares", "га", "гектарах"),
     (M2, "m2", "м2", "квм"),
     (KM, "км"),
     (M, "м"),
     (MM, "мм"),
     ("cm", "см"),
-    (T, T_YR, "t/y", "t/a", "t/year", "tonnes", "т", "т/год", "тонн", "тонн/год"),
-    (KG, KG_YR, "kg/y", "kg/a", "kg/year", "кг", "кг/год"),
+    (T, T_YR, "t/y", "t/a", "tonnes", "tons", "т", "тонн", "тонны", "тоннах"),
+    (KG, KG_YR, "kg/y", "kg/a", "кг", "килограммах"),
     (KG_DAY, "kg/d", "кг/сут"),
     (G_S, "г/с"),
     (T_HA, "т/га"),
@@ -53,7 +53,7 @@ _SPELLINGS = (
     (MG_L, "mg/dm3", "g/m3", "мг/л", "мг/дм3", "г/м3"),
     ("ug/l", "μg/l", "мкг/л", "мкг/дм3"),
     ("g/l", "г/л", "г/дм3"),
-    ("mg/kg", "мг/кг"),
+    ("mg/kg", "ppm", "мг/кг"),
     ("mg/100g", "мг/100г"),
     (M3_S, "m3/s", "м3/с", "м3/сек", "кубм/с"),
     ("l/s", "л/с"),
@@ -62,18 +62,40 @@ _SPELLINGS = (
     (PER_S, "1/с"),
     ("1/d", "1/day", "1/сут"),
     ("cm/s", "см/с"),
-    (CENTNERS, "ц", "центнеров"),
+    (CENTNERS, "ц", "центнеров", "центнерах"),
+    (HEAD, "heads", "гол", "голов", "шт"),
+    (PEOPLE, "persons", "чел", "человек"),
+    (DAYS, "d", "сут", "суток", "дней"),
+    (T_M3, "t/m3", "g/cm3", "т/м3", "г/см3"),
     (CENTNERS_HA, "ц/га"),
     (PERCENT, "percent"),
 )
 _GROUP_OF = {spelling: group for group in _SPELLINGS for spelling in group}
-_MULTIPLE = re.compile(r"тыс|млн|thous|million|1000", re.IGNORECASE)
+_MULTIPLE = re.compile(r"\bтыс|\bмлн|thousand|million|\b1000", re.IGNORECASE)
+_FILLER = re.compile(
+    r"\bд\.? ?в\b\.?|\b(?:в|in|год|года|почвы|soil|всего|total|(?:19|20)\d\d)\b|/(?:год|yr|year)\b|[.^]"
+)
+_PER = re.compile(r"\s*(?:/|\bна\b|\bper\b)\s*(?:1\s+)?")
+
+
+def _words(written: str) -> list[str]:
+    """A header's ending as words, with a compound unit such as `мг на 100 г` as one."""
+    plain = _FILLER.sub(" ", written.casefold().replace("²", "2").replace("³", "3"))
+    plain = re.sub(r"\b(кв|куб|sq|100)\s+", r"\1", _PER.sub("/", plain))
+    return re.findall(r"[^\s,;:()\[\]]+", plain)
+
+
+def _is_unit(word: str) -> bool:
+    return word in _GROUP_OF or word.partition("/")[0] in _GROUP_OF or word.startswith(("mg/", "мг/"))
 
 
 def is_other_unit(written: str, unit: str) -> bool:
-    """Whether a header's unit is one that we know, and is not the column's."""
-    if _MULTIPLE.search(written):
-        return True
-    parts = (re.sub(r"[\s.^]", "", part) for part in re.split(r"[,()\[\]]", written.casefold()))
-    groups = (_GROUP_OF.get(part.replace("²", "2").replace("³", "3")) for part in parts)
-    return bool(unit) and any(group is not None and unit not in group for group in groups)
+    """Whether a header's ending names a unit that is not the column's."""
+    own = _GROUP_OF.get(unit, (unit,))
+    return bool(_MULTIPLE.search(written)) or (
+        bool(unit) and any(_is_unit(word) and word not in own for word in _words(written))
+    )
+
+
+def is_only_units(written: str) -> bool:
+    return all(_is_unit(word) or _MULTIPLE.match(word) for word in _words(written))

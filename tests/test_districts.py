@@ -56,6 +56,15 @@ def test_names_that_fit_no_row_or_several_are_refused():
     assert "all fit the row" in refusal(shared_out, town_and_district, statistics=one_row)
 
 
+def test_a_join_by_code_and_a_doubtful_join(log):
+    statistics = pd.DataFrame({"code": ["01001"], "Район": ["г. Кстовский"], "cattle": [8]})
+    assert shared_out(WIDE.assign(code=1001), log, field="code", statistics=statistics)["cattle"].tolist() == approx(
+        [2, 2]
+    )
+    assert not log.warnings and len(shared_out(WIDE, log, statistics=statistics)) and log.warned("г. Кстовский")
+    assert "out of range" in refusal(shared_out, WIDE.assign(m2=8e6), area_field="m2")
+
+
 def test_a_district_outside_the_basin_needs_no_row():
     districts = layer((0, 0, 8, 1), (0, 1, 8, 2), district=["a", "neighbour"])
     assert shared_out(districts, statistics=pd.DataFrame({"district": ["a"], "pigs": [4]}))["pigs"].tolist() == approx(

@@ -166,6 +166,16 @@ def test_gullies_replace_the_land_beneath_but_not_water(form, tmp_path, raster_l
     assert areas(layer((0, 0, 3, 1)), path, gullies=gullies) == [approx(expected)]
 
 
+def test_an_overlay_that_marks_too_much_or_falls_short_is_pointed_out(halves, log):
+    areas(layer((0, 0, 5, 5), (6, 6, 7, 7)), halves, log, gullies=layer((0, 0, 5, 5)))
+    assert log.warned("96.15 %", "unusual") and log.warned("does not reach", ": 2.")
+
+
+def test_a_field_that_only_shares_a_name_with_ours_is_kept(halves, log):
+    out = api.landscape_areas(layer((0, 0, 1, 1), Water=["Oka"], forest=[9]), api.LandCover(halves), log)
+    assert out[["water_old", "water", "forest"]].iloc[0].tolist() == ["Oka", 0, 0] and log.noted("new values: forest")
+
+
 def test_a_gully_share_is_taken_from_all_land_in_proportion(tmp_path, log):
     path, strip = raster(tmp_path / "map.tif", [[1, 3, 3, 3, 7]]), layer((0, 0, 5, 1))
     assert areas(strip, path, log, gully_percent=10) == [

@@ -98,8 +98,8 @@ def test_a_catchment_table_as_a_russian_spreadsheet_saves_it(separator, tmp_path
 @pytest.mark.parametrize(
     ("content", "cattle"),
     [
-        ("district;cattle\na;1,234", 1.234),
-        ("district,cattle\na,1.234", 1.234),
+        ("district;cattle;area_km2\na;1,234;0,5", 1.234),
+        ("district;cattle\n;голов\nв том числе:;\na;5\nв том числе:;", 5),
         ('district,cattle,pigs\na,"1,234","1,234,567"', 1234),
         ("district;cattle;pigs\na;1.234;1.234,5", 1234),
         ("district\tcattle\tpigs\na\t1,234\t0,5", 1.234),
@@ -116,6 +116,8 @@ def test_a_mark_is_read_by_what_the_file_shows(content, cattle, tmp_path):
     [
         ('district,cattle\na,"1,234"', ["“1,234”", "ambiguous"]),
         ("district;cattle;pigs\na;1.234;0,5", ["“1.234”", "ambiguous"]),
+        ("district,population\na,12.500", ["“12.500”", "ambiguous"]),
+        ("Район;КРС\n;тыс. голов\na;5", ["another unit"]),
         ("district,cattle\na,12,5", ["row 2", "more cells than headers"]),
         (
             "Title\ndistrict,cattle\na,-5\nb,many\n,1",
@@ -136,6 +138,47 @@ def test_a_mark_is_read_by_what_the_file_shows(content, cattle, tmp_path):
 )
 def test_what_cannot_be_read_is_refused_with_its_place_and_cause(content, words, tmp_path):
     assert_mentions(refusal(read, tmp_path, content), "table.csv", *words)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Удобрения, т д.в.",
+        "Удобрения (в тоннах)",
+        "fertiliser (tons)",
+        "Удобрения, кг на 1 га",
+        "Удобрения, ц д.в./га",
+        "Население, чел./км2",
+        "Площадь, га",
+    ],
+)
+def test_a_header_in_another_unit_is_refused(header, tmp_path):
+    assert "another unit" in refusal(read, tmp_path, f"Район;{header}\na;5")
+
+
+def test_headers_in_the_right_unit_pass_without_a_word(tmp_path, log):
+    headers = "Район;Удобрения, ц д.в.;Население, чел., 2018;Площадь (кв. км);Птица, гол."
+    assert len(read(tmp_path, f"Перепись, 2016 год\n{headers}\na;1;2;3;4", log=log).headers) == 5 and not log.warnings
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ("Площади угодий, га\nid;Пашня;Лес\n1;100;200", ["title", "km²"]),
+        ("Поголовье, тыс. голов\nid;КРС\n1;12,5", ["title", "head"]),
+        ("id;Население, городское\n1;500", ["городское", "Rural population"]),
+        ("id,soil_n\n1,51", ["soil_n", "Check the unit"]),
+        ("name,ploughed,forest\nA,100,200\nB,10,10\n,110,210", ["row 4", "sum of the other rows"]),
+    ],
+)
+def test_doubtful_tables_get_a_warning(content, words, tmp_path, log):
+    read(tmp_path, content, fields.INPUTS, log)
+    assert log.warned(*words)
+
+
+def test_totals_go_and_all_else_stays(tmp_path):
+    table = read(tmp_path, "№,,forest\n1,Sum Creek,1\n2,Total Creek,2\n3,Итого по бассейну,3", fields.INPUTS)
+    assert table.raw.frame["field_2"].tolist() == ["Sum Creek", "Total Creek"]
 
 
 def test_assumptions_are_announced(tmp_path, log):

@@ -41,6 +41,10 @@ def test_values_that_differ_only_by_rounding_share_a_zone(method):
     assert zones(np.array([0.3, 0.1 + 0.2, 0.3]), 5, method).tolist() == [1, 1, 1]
 
 
+def test_many_at_the_top_still_stand_above_the_rest():
+    assert zones(np.array([0.0, *[5] * 9])).tolist() == [1, *[5] * 9]
+
+
 def test_the_zone_field_follows_the_ranked_field(log):
     table = pd.DataFrame({"p_kg_ha": [3, None, 1], "height": [-1, 0, 5]})
     assert api.zoning(table, "p_kg_ha", count=2, feedback=log).catchments["p_zone"].tolist() == [2, pd.NA, 1]

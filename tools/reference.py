@@ -88,7 +88,7 @@ def fields_page() -> str:
 
 
 def coefficients_page() -> str:
-    intro = f"{NOTICE} A coefficients file lists any of these under `name` and `value`. Origins refer to each method's source."
+    intro = f"{NOTICE} Origins refer to each method's source."
     parts = ["# Coefficients", intro]
     for method in coefficients.METHODS:
         rows = [
