@@ -12,7 +12,7 @@ import pandas as pd
 from ..base.arrays import Array
 from ..base.errors import InputError, gather
 from ..base.feedback import LOG, Feedback
-from ..base.i18n import interval, listing, tr, tr_noop
+from ..base.i18n import figure, interval, listing, tr, tr_noop
 from ..model import calibration
 from ..model.calibration import ADDED, LARGEST_MULTIPLIER, PARAMETERS, PRIOR_SPREAD, Calibration, Fit
 from ..model.catchments import ELEMENTS
@@ -46,6 +46,7 @@ STAGES = {
 }
 # The gauges say little about a parameter that keeps this share of its prior spread, and confuse two this correlated.
 UNINFORMED_SHARE, CONFUSED_CORRELATION = 0.8, 0.6
+DOUBTFUL_FACTOR = 3.0  # between measured and modelled; NO3 for N is 4.4, and PO4 for P is 3.1
 COLUMNS = (
     fields.ID,
     UPSTREAM_AREA,
@@ -135,6 +136,7 @@ def calibrate(
         )
     skills = {stage: skill(load_t, placed.measured_t, upstream_km2) for stage, load_t in loads_t.items()}
     parameter_table = _parameters(names, fit, bounds, feedback)
+    _warn_of_level(loads_t, placed.measured_t, feedback)
     _report(skills, parameter_table, feedback)
     return Calibrated(
         _coefficient_file(inputs, element, names, fit, bounds),
@@ -219,6 +221,19 @@ def _gauges(
         "fold": folds + 1,
     }
     return pd.DataFrame(columns, inputs.table.table.raw.frame.index[placed.rows])
+
+
+def _warn_of_level(loads_t: dict[str, Array], measured_t: Array, feedback: Feedback) -> None:
+    before, after = (np.exp(np.log(measured_t / loads_t[stage]).mean()) for stage in ("before", "fitted"))
+    if max(before, 1 / before) > DOUBTFUL_FACTOR or abs(np.log(after)) > calibration.GUESSED_ERROR:
+        feedback.warn(
+            tr(
+                "The measured loads are {before} times the modelled ones, and {after} times after calibration. Check "
+                "that they are in t/yr of the element, not of an ion, and that the table covers the whole basin.",
+                before=figure(before),
+                after=figure(after),
+            )
+        )
 
 
 def _report(skills: dict[str, Skill], parameters: pd.DataFrame, feedback: Feedback) -> None:

@@ -13,6 +13,7 @@ from ..model.units import PERCENT
 from ..tables import units
 from ..tables.columns import signed
 from ..tables.fields import for_elements
+from . import uncertainty
 from .loads import result_fields
 from .model_inputs import ModelInputs
 
@@ -37,7 +38,9 @@ def changed_fields(inputs: ModelInputs, changed: Catchments, baseline: ByName) -
         for name, values in {**changed.areas_km2, **changed.pressures}.items()
         if name in inputs.table or values.any()
     }
-    return {**given, **results, **differences}
+    # The baseline's uncertainty does not hold for the changed catchments.
+    outdated = [column.name for column in uncertainty.COLUMNS if column.name in inputs.table.table.raw.frame]
+    return {**given, **results, **differences, **dict.fromkeys(outdated, np.full(len(inputs.table), np.nan))}
 
 
 def warn_if_fields_are_unfertilised(inputs: ModelInputs, keep_dose: bool, feedback: Feedback) -> None:

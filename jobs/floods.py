@@ -37,7 +37,8 @@ YEAR = Column("year", tr_noop("Year"), kind=Kind.INTEGER, aliases=("год",))
 START = Column("start", tr_noop("Start of the flood"), kind=Kind.DATE, required=True, aliases=("начало",))
 END = Column("end", tr_noop("End of the flood"), kind=Kind.DATE, required=True, aliases=("конец", "окончание"))
 FLOOD_DAYS = Column("flood_days", tr_noop("Length of the flood"), units.DAYS)
-DATES_COLUMNS = (YEAR, START, END)
+# Rows with no dates are passed over, so that an edited result can be given back.
+DATES_COLUMNS = (YEAR, replace(START, gaps=True), replace(END, gaps=True))
 YEAR_COLUMNS = (
     YEAR,
     text("status", tr_noop("Status: found, two_waves, given, gaps or no_flood")),
@@ -182,6 +183,9 @@ def _read_dates(source: TableSource | None, feedback: Feedback) -> dict[int, tup
         start, end = table["start"], pd.DatetimeIndex(table["end"])
         is_wrong = (end <= start) | (end - start > pd.Timedelta(days=365))
         return [
+            *table.problems(
+                table.is_blank("start") != table.is_blank("end"), "end", tr("needs both dates. Give both, or neither.")
+            ),
             *table.problems(is_wrong, "end", tr("is not within a year after the start. Correct one of the dates.")),
             *table.problems(
                 np.abs(table["year"] - end.year) > 0, "end", tr("is not in this row's year. Correct one of them.")
@@ -192,7 +196,7 @@ def _read_dates(source: TableSource | None, feedback: Feedback) -> dict[int, tup
     if source is None:
         return {}
     table = read_table(source, tr("flood dates"), DATES_COLUMNS, feedback, check, may_be_empty=True)
-    return {end.year: (start, end) for start, end in zip(*map(pd.DatetimeIndex, (table["start"], table["end"])))}
+    return {row.end.year: (row.start, row.end) for row in table.to_frame().dropna(subset=["end"]).itertuples()}
 
 
 def _report_years(years: pd.DataFrame, table_name: str, feedback: Feedback) -> None:

@@ -107,7 +107,7 @@ def nutrient_load(
 def run_model(inputs: ModelInputs, feedback: Feedback) -> LoadResult:
     table, results = inputs.table, result_fields(inputs, inputs.basin)
     table.add({**results, "p_basis": np.full(len(table), phosphorus_basis(inputs.coefficients), dtype=object)})
-    if (has_excess := results["excess_mm"] > 0).any():
+    if (has_excess := results["excess_mm"] > 1e-6).any():  # a plan may sit on the edge, but for rounding
         feedback.warn(
             tr(
                 "Slope runoff is more than the flood can supply, by id: {ids}. There, perched water is set to zero and "

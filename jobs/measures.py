@@ -9,7 +9,7 @@ import pandas as pd
 
 from ..base.errors import refuse
 from ..base.feedback import Feedback
-from ..base.i18n import tr, tr_noop
+from ..base.i18n import listing, tr, tr_noop
 from ..model.catchments import LANDSCAPES
 from ..model.plans import Measure
 from ..tables import fields, units
@@ -32,7 +32,17 @@ MEASURE_COLUMNS = (
 
 
 def read_measures(source: TableSource, feedback: Feedback) -> Table:
-    return read_table(source, tr("measures"), MEASURE_COLUMNS, feedback, _check)
+    table = read_table(source, tr("measures"), MEASURE_COLUMNS, feedback, _check)
+    unused = [header for header in table.raw.frame.columns if header not in table.headers.values()]
+    if unused and "max_share" not in table:
+        feedback.warn(
+            tr(
+                "“{table}” has no max_share, so a measure may take everything. These columns are not used: {fields}.",
+                table=table.name,
+                fields=listing(unused),
+            )
+        )
+    return table
 
 
 def _check(table: Table) -> list[str]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -9,14 +10,15 @@ import pandas as pd
 
 from ..base.errors import InputError, gather
 from ..base.feedback import LOG, Feedback
-from ..base.i18n import interval, tr, tr_noop
+from ..base.i18n import interval, listing, tr, tr_noop
 from ..model import observed
 from ..model.observed import ELEMENT_SHARES, ESTIMATORS, Days
 from ..model.units import DAYS_PER_YEAR
-from ..tables import units
+from ..tables import names, units
 from ..tables.columns import Column, Kind, choose, text
 from ..tables.reader import TableSource, read_table
-from ..tables.series import CONCENTRATION, DATE, concentrations_mg_l, listed_dates, read_discharge
+from ..tables.series import CONCENTRATION, DATE, SECTION, SUBSTANCE, concentrations_mg_l, listed_dates, read_discharge
+from ..tables.table import Table
 from .floods import AREA as GAUGE_AREA
 
 METHOD_LABELS = {
@@ -41,6 +43,7 @@ NUMBERS = (
     Column("high_t", tr_noop("Upper end of the 90 % interval"), units.T_YR),
 )
 COLUMNS = (text("method", tr_noop("Method")), *NUMBERS, Column("samples", tr_noop("Samples used"), kind=Kind.INTEGER))
+_SERIES_KEYS = tuple(replace(column, required=False) for column in (SUBSTANCE, SECTION))
 
 
 class ObservedLoad(NamedTuple):
@@ -100,8 +103,24 @@ def _area_scale(gauge_km2: float | None, mouth_km2: float | None) -> float:
     return MOUTH_AREA.check(mouth_km2) / GAUGE_AREA.check(gauge_km2)
 
 
+def _check_one_series(table: Table) -> list[str]:
+    found = {
+        column.name: {names.fold(label): label for label in table[column.name] if label} for column in _SERIES_KEYS
+    }
+    return [
+        tr(
+            "“{table}” mixes samples with different {field}: {found}. Keep the rows of one, and run each in turn.",
+            table=table.name,
+            field=table.headers[name],
+            found=listing(list(labels.values())),
+        )
+        for name, labels in found.items()
+        if len(labels) > 1
+    ]
+
+
 def _read_samples(source: TableSource, feedback: Feedback) -> pd.Series:
-    table = read_table(source, tr("samples"), (DATE, CONCENTRATION), feedback)
+    table = read_table(source, tr("samples"), (DATE, CONCENTRATION, *_SERIES_KEYS), feedback, _check_one_series)
     conc_mg_l = pd.Series(
         concentrations_mg_l(table, feedback), pd.DatetimeIndex(table["date"]), name=table.name
     ).dropna()
@@ -143,6 +162,8 @@ def _check_cover(flow_m3_s: pd.Series, conc_mg_l: pd.Series, feedback: Feedback)
 def _summarise(estimates: pd.DataFrame, feedback: Feedback) -> None:
     if estimates["load_t"].max() > METHODS_APART * estimates["load_t"].min():
         feedback.warn(tr("The methods differ by more than a quarter: the samples may not represent high flows."))
+    if np.isnan(estimates["low_t"][0]):
+        feedback.warn(tr("There are too few samples for an interval. The load may be far off."))
     lines = [
         f"{tr(METHOD_LABELS[row.method])}: {interval(row.load_t, row.low_t, row.high_t)} {tr(units.T_YR)}"
         for row in estimates.itertuples()

@@ -165,6 +165,7 @@ class TreatedFields:
         decay_count = sum(~table.is_blank(name) for name in DECAY_FORMS)
         share_sums = sum(table[column.name] for column in CLASS_SHARES)
         return [
+            *table.duplicates("id"),
             *self.missing(table, DOSE),
             *self.missing(table, DECAYS[0], decay_count == 0),
             *table.problems(
@@ -182,9 +183,17 @@ class TreatedFields:
             ),
         ]
 
-    def days(self, events: Table) -> Array:
+    def days(self, events: Table, feedback: Feedback) -> Array:
         """Events × fields: the days since application."""
         if "day" in events:
+            if "applied" in self.table:
+                feedback.warn(
+                    tr(
+                        "“{table}” gives days, so the fields' dates of application are not used. To use them, give the "
+                        "events by date alone.",
+                        table=events.name,
+                    )
+                )
             return np.outer(events["day"], np.ones(len(self.table)))
         refuse(self.missing(self.table, APPLIED))
         default = read_table(pd.DataFrame({"applied": [self._defaults.applied]}), APPLIED.caption, [APPLIED], Silent())[

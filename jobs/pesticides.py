@@ -144,7 +144,7 @@ def _simulate(
     feedback: Feedback,
 ) -> ByName:
     """Each result as events × fields, the events in order of time."""
-    days = treated.days(events)
+    days = treated.days(events, feedback)
     order = np.argsort(days[:, 0])
     days, runoff_mm, soil_t_ha = days[order], events["runoff_mm"][order, None], events["soil_t_ha"][order, None]
     class_ha = treated.class_shares(feedback) * treated.area_ha

@@ -18,8 +18,9 @@ from ..model.units import PERCENT, T_YR_PER_G_S
 from ..tables import names, units
 from ..tables.columns import Column, Kind, signed, text
 from ..tables.reader import TableSource, read_table
-from ..tables.series import CONCENTRATION, DATE, DISCHARGE, concentrations_mg_l
+from ..tables.series import CONCENTRATION, DATE, DISCHARGE, SECTION, SUBSTANCE, concentrations_mg_l
 from ..tables.table import Table
+from .floods import YEAR
 from .frames import whole_numbers
 
 # Our assumptions: a gauged discharge and a routine analysis together; and the scatter that shows poor mixing.
@@ -31,10 +32,9 @@ _SECTION_WORDS = (
     ("downstream", "lower", "down", "below", "нижний", "нижний створ", "низ", "ниже"),
 )
 
-SUBSTANCE = text("substance", tr_noop("Substance"), "вещество", "ингредиент", "показатель", required=True)
 SAMPLE_COLUMNS = (
     DATE,
-    Column("section", tr_noop("Section"), kind=Kind.ID, required=True, aliases=("створ",)),
+    SECTION,
     SUBSTANCE,
     CONCENTRATION,
     replace(DISCHARGE, required=False),
@@ -44,6 +44,7 @@ SAMPLE_COLUMNS = (
 DECLARED_COLUMNS = (
     SUBSTANCE,
     Column("load_t_yr", tr_noop("Declared discharge"), units.T_YR, required=True, aliases=("сброс", "масса сброса")),
+    YEAR,
 )
 COLUMNS = (
     SUBSTANCE,
@@ -104,19 +105,24 @@ def reach_balance(
         tr("The upper section is “{upper}”, and the lower is “{lower}”.", upper=sections[0], lower=sections[1])
     )
     frame = frame[frame["section"].isin(sections) & frame["conc_mg_l"].notna()]
-    declared_g_s = _declared_g_s(declared_table, frame["substance"].unique().tolist(), feedback)
+    declared_g_s = _declared_g_s(declared_table, frame, feedback)
+    _warn_of_partial_surveys(frame, feedback)
 
     rows, unpaired = [], []
     for key, group in feedback.track(list(frame.groupby(["substance", "date", "kind"]))):
         parts = [group[group["section"] == section] for section in sections]
         if all(map(len, parts)):
             upper, lower = (_flux(part, error_percent / PERCENT) for part in parts)
-            rows.append((*key, *_balance(upper, lower, declared_g_s[key[0]])))
+            rows.append((*key, *_balance(upper, lower, declared_g_s[key[0], key[1].year])))
         else:
             unpaired.append(f"{key[0]} {key[1]:%Y-%m-%d}")
     if not rows:
         raise InputError(
-            tr("“{table}” has no substance sampled at both sections on one date. Check the dates.", table=table.name)
+            tr(
+                "“{table}” has no substance sampled at both sections on one date, both as routine samples or both as "
+                "a survey. Check the dates.",
+                table=table.name,
+            )
         )
     if unpaired:
         feedback.warn(tr("Sampled at one section only, and left out: {samples}.", samples=listing(unpaired, "; ")))
@@ -129,7 +135,8 @@ def _samples(table: Table) -> pd.DataFrame:
     """With one spelling for each substance, and the section's discharge on each of its routine rows."""
     frame = table.to_frame()
     frame["substance"] = frame["substance"].groupby(frame["substance"].map(names.fold)).transform("first")
-    frame["kind"] = np.where(frame["velocity"].notna() | frame["cell_m2"].notna(), "survey", "routine")
+    is_survey = frame["cell_m2"].notna() | (frame["velocity"].notna() & frame["discharge"].isna())
+    frame["kind"] = np.where(is_survey, "survey", "routine")
     section_day = frame.groupby(["date", "section", "kind"])["discharge"]
     return frame.assign(discharge=section_day.transform("first"))
 
@@ -165,8 +172,8 @@ def _sections(table: Table, upstream: str | None, downstream: str | None) -> lis
     is_named = bool(upstream or downstream)
     spellings = [(upstream or "",), (downstream or "",)] if is_named else _SECTION_WORDS
     chosen = [[label for label in found if names.fold(label) in map(names.fold, words)] for words in spellings]
-    if not is_named and len(found) == 2 and all(label.isdecimal() for label in found):
-        chosen = [[label] for label in sorted(found, key=int)]
+    if not is_named and sorted(found) == ["1", "2"]:  # other numbers may be km from the mouth, which count upstream
+        chosen = [["1"], ["2"]]
     elif len(found) == 2 and sorted(map(len, chosen)) == [0, 1] and not (upstream and downstream):
         chosen = [labels or [label for label in found if [label] not in chosen] for labels in chosen]
     if list(map(len, chosen)) != [1, 1] or chosen[0] == chosen[1]:
@@ -180,23 +187,42 @@ def _sections(table: Table, upstream: str | None, downstream: str | None) -> lis
     return [labels[0] for labels in chosen]
 
 
-def _declared_g_s(table: Table | None, substances: list[str], feedback: Feedback) -> dict[str, float]:
-    """Several rows for one substance are several outfalls, and add up."""
-    keys = list(map(names.fold, table["substance"])) if table else []
-    totals_t = pd.Series(table["load_t_yr"] if table else [], keys, dtype=float).groupby(level=0).sum()
-    if absent := [name for name in substances if names.fold(name) not in totals_t]:
+def _declared_g_s(table: Table | None, samples: pd.DataFrame, feedback: Feedback) -> dict[tuple[str, int], float]:
+    """By substance and year. Several rows are several outfalls, and add up. A row with no year holds for every year."""
+    keys = np.array(list(map(names.fold, table["substance"])) if table else [], dtype=object)
+    loads_t = {
+        (name, year): table["load_t_yr"][(keys == names.fold(name)) & (table.filled("year", year) == year)]
+        if table
+        else []
+        for name, year in dict.fromkeys(zip(samples["substance"], samples["date"].dt.year))
+    }
+    if absent := [f"{name} {year}" for (name, year), found in loads_t.items() if not len(found)]:
         feedback.warn(
             tr(
                 "No declared discharge is given for: {names}. All of their gain counts as hidden.",
                 names=listing(absent),
             )
         )
-    sampled = set(map(names.fold, substances))
+    sampled = set(map(names.fold, samples["substance"]))
     if table and (unused := [name for name, key in zip(table["substance"], keys) if key not in sampled]):
         feedback.warn(
             tr("“{table}”: these substances have no samples: {names}.", table=table.name, names=listing(unused))
         )
-    return {name: totals_t.get(names.fold(name), 0.0) / T_YR_PER_G_S for name in substances}
+    return {key: np.sum(found) / T_YR_PER_G_S for key, found in loads_t.items()}
+
+
+def _warn_of_partial_surveys(samples: pd.DataFrame, feedback: Feedback) -> None:
+    """A survey's flux is a sum over cells, so a cell that was not analysed counts as clean."""
+    area_m2 = samples[samples["kind"] == "survey"].groupby(["date", "section", "substance"])["cell_m2"].sum()
+    is_partial = area_m2 < 0.99 * area_m2.groupby(["date", "section"]).transform("max")
+    if partial := [f"{substance} {date:%Y-%m-%d}" for date, _, substance in area_m2.index[is_partial]]:
+        feedback.warn(
+            tr(
+                "These surveys lack cells that other substances have, so their flux is too low: {samples}. Give every "
+                "cell a row for every substance.",
+                samples=listing(partial, "; "),
+            )
+        )
 
 
 def _flux(samples: pd.DataFrame, relative_error: float) -> Flux:

@@ -32,13 +32,14 @@ LOADS = (
     *for_elements("natural", tr_noop("{element} from natural land, after uptake"), blank=0.0),
     *POINT_COLUMNS,
 )
+UPTAKE = for_elements("uptake", tr_noop("{element} that vegetation can take up"))
 COLUMNS = (
     AREA,
     Column("field_ha", tr_noop("Fields"), units.HA),
     Column("veget_ha", tr_noop("Mapped vegetation"), units.HA),
     *for_elements("fields", tr_noop("{element} from fields, before uptake")),
     *for_elements("litter", tr_noop("{element} from natural land, before uptake")),
-    *for_elements("uptake", tr_noop("{element} that vegetation can take up")),
+    *UPTAKE,
     *for_elements("beta", tr_noop("Share of {element} held back (β)"), units.SHARE),
     *LOADS,
 )

@@ -20,7 +20,7 @@ from ..tables.reader import TableSource, read_table
 from ..tables.table import Table
 from .catchment_table import CatchmentSource, CatchmentTable, read_catchments
 from .floods import MONTHLY_COLUMNS
-from .reach_loads import LOADS
+from .reach_loads import LOADS, UPTAKE
 
 MONTHS = range(1, 13)
 LOAD_FORMS = ("auto", "total", "mineral")
@@ -43,7 +43,8 @@ CHANNEL_COLUMNS = (
     *_MONTHLY,
     Column("settling", tr_noop("Settling rate"), units.PER_S, maximum=1, aliases=("седиментация",)),
 )
-_LOAD_COLUMNS = (*LOADS, fields.BY_NAME["n_total"], fields.LAKE_RETENTION)
+_MARKS_OF_ORIGIN = (fields.BY_NAME["n_total"], fields.BY_NAME["n_outlet"], UPTAKE[0])
+_LOAD_COLUMNS = (*LOADS, *_MARKS_OF_ORIGIN, fields.LAKE_RETENTION)
 
 
 @dataclass(frozen=True)
@@ -137,11 +138,19 @@ def _discharge_m3_s(table: CatchmentTable, shares: Array | None, feedback: Feedb
     return discharge_m3_s
 
 
+def _is_model_result(table: CatchmentTable) -> bool:
+    """Whether the load model wrote the loads last. Its loads are mineral, and include the natural load.
+
+    `reachloads` writes fields of the same names, but leaves the model's total as it was.
+    """
+    adds_up = np.isclose(table["n_diffuse"] + table["n_point"], table["n_total"], rtol=1e-4) & (table["n_total"] > 0)
+    return "n_outlet" in table and ("n_uptake" not in table or adds_up.any())
+
+
 def _total_loads_t(
     table: CatchmentTable, form: str, values: Mapping[str, float], feedback: Feedback
 ) -> dict[str, ByName]:
-    """The load model's results are known by their sum. They are mineral, and include the natural load."""
-    is_model_result = np.allclose(table["n_diffuse"] + table["n_point"], table["n_total"], rtol=1e-4)
+    is_model_result = _is_model_result(table)
     is_mineral = form == "mineral" or (form == "auto" and is_model_result)
     if is_mineral:
         feedback.note(
@@ -155,7 +164,15 @@ def _total_loads_t(
     if table["lake_ret"].any():
         feedback.warn(tr("lake_ret is not used here. Describe a lake by its reach's width, depth and settling rate."))
     used = [name for name in RIVER_SOURCES if not (is_model_result and name == "natural")]
-    table.table.note_absent([f"{element}_{name}" for element in ELEMENTS for name in used], feedback)
+    for element in ELEMENTS:
+        if len(table.table.note_absent([f"{element}_{name}" for name in used], feedback)) == len(used):
+            feedback.warn(
+                tr(
+                    "“{table}” has no loads of {element}, so its limit counts as met.",
+                    table=table.name,
+                    element=element.upper(),
+                )
+            )
     return {
         element: {
             name: table[f"{element}_{name}"]

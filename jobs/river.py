@@ -159,7 +159,9 @@ class River:
             "verdict": np.array(list(VERDICTS), dtype=object)[is_over["n"].any(axis=0) + 2 * is_over["p"].any(axis=0)]
         }
         for element, mg_l in self._mg_l.items():
-            cut_share = is_over[element].any(axis=0) * (1 - ratio(self._limits_mg_l[element], mg_l.max(axis=0)))
+            cut_share = np.where(
+                is_over[element].any(axis=0), 1 - ratio(self._limits_mg_l[element], mg_l.max(axis=0)), 0.0
+            )
             named = {
                 "max_mg_l": mg_l.max(axis=0),
                 "worst": mg_l.argmax(axis=0) + 1,

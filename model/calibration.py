@@ -106,8 +106,9 @@ class Calibration:
                 ftol=1e-6,
             )
             values, covariance = found.x, np.linalg.inv(found.jac.T @ found.jac)
-            freedom = 1 + used.sum() - (count - np.trace(covariance) / PRIOR_SPREAD**2)
-            error = np.sqrt((GUESSED_ERROR**2 + np.sum((found.fun[: used.sum()] * error) ** 2)) / freedom)
+            freedom = 1 + used.sum() - max(count - np.trace(covariance) / PRIOR_SPREAD**2, 1)
+            # Scatter about the mean: a miss that all gauges share is no noise, and must not weaken their pull.
+            error = np.sqrt((GUESSED_ERROR**2 + used.sum() * np.var(found.fun[: used.sum()] * error)) / freedom)
         return Fit(values @ spread_to, spread_to.T @ covariance @ spread_to, error, freedom)
 
     def held_out_t(self, folds: Array) -> Array:

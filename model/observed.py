@@ -22,6 +22,8 @@ ELEMENT_SHARES = {
 RESAMPLES = 400
 INTERVAL = (0.05, 0.95)
 LEAST_YEARS_FOR_BLOCKS = 8
+# With fewer samples, or a season so thin that many draws miss it, the bootstrap is far too narrow.
+LEAST_SAMPLES_FOR_INTERVAL, MOST_FAILED_SHARE = 10, 0.2
 SAMPLES_PER_TERM = 6
 LEAST_YEARS_FOR_TREND = 5
 
@@ -116,8 +118,7 @@ def with_interval(estimate: Estimator, sample_years: Array) -> tuple[float, floa
     block_count = block.max() + 1
     draws = np.random.default_rng(0).multinomial(block_count, np.full(block_count, 1 / block_count), RESAMPLES)
     loads_t = np.array([estimate(counts[block]) for counts in draws])
-    loads_t = loads_t[np.isfinite(loads_t)]
-    if not loads_t.size or np.ptp(loads_t) <= 1e-12 * load_t:  # too few samples to vary
+    if len(sample_years) < LEAST_SAMPLES_FOR_INTERVAL or np.isnan(loads_t).mean() > MOST_FAILED_SHARE:
         return load_t, np.nan, np.nan
-    low_t, high_t = np.quantile(loads_t, INTERVAL)
+    low_t, high_t = np.nanquantile(loads_t, INTERVAL)
     return load_t, low_t, high_t

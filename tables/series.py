@@ -14,7 +14,7 @@ from ..base.feedback import Feedback
 from ..base.i18n import listing, tr, tr_noop
 from . import units
 from .cells import identifier
-from .columns import Column, Kind
+from .columns import Column, Kind, text
 from .files import read_grids
 from .headers import RawTable, find_table, fitting_headers
 from .reader import TableSource, open_table, read_table
@@ -22,6 +22,7 @@ from .table import Table
 from .yearbooks import as_daily_table
 
 MOST_CENSORED_SHARE = 0.15  # beyond it, half the limit is a poor stand-in
+SPIKE_FACTOR = 10.0
 
 DATE = Column("date", tr_noop("Date"), kind=Kind.DATE, required=True, aliases=("datetime", "дата", "дата отбора"))
 DISCHARGE = Column(
@@ -42,6 +43,8 @@ CONCENTRATION = Column(
     aliases=("conc", "c", "концентрация"),
     detection_limit=True,
 )
+SUBSTANCE = text("substance", tr_noop("Substance"), "вещество", "ингредиент", "показатель", required=True)
+SECTION = Column("section", tr_noop("Section"), kind=Kind.ID, required=True, aliases=("створ",))
 _DATE_PARTS = tuple(
     Column(name, "", kind=Kind.ID, aliases=aliases)
     for name, aliases in (("day", ("день", "число")), ("month", ("месяц",)), ("year", ("год",)))
@@ -60,7 +63,19 @@ def read_discharge(source: TableSource, feedback: Feedback) -> pd.Series:
                 dates=listed_dates(readings.index[repeated]),
             )
         )
-    return readings[~repeated].sort_index().asfreq("D")
+    flow_m3_s = readings[~repeated].sort_index().asfreq("D")
+    usual_m3_s = np.fmax(np.fmax(flow_m3_s.shift(1), flow_m3_s.shift(-1)), flow_m3_s.median())
+    if (is_spike := flow_m3_s > SPIKE_FACTOR * usual_m3_s).any():
+        feedback.warn(
+            tr(
+                "“{table}”: on these days discharge is over {factor:g} times that of the days beside them: {dates}. "
+                "If it is a slip or a code for a gap, clear the cell.",
+                table=table.name,
+                factor=SPIKE_FACTOR,
+                dates=listed_dates(flow_m3_s.index[is_spike]),
+            )
+        )
+    return flow_m3_s
 
 
 def listed_dates(dates: Array) -> str:

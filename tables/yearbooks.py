@@ -17,13 +17,14 @@ from .dates import looks_like_date
 from .files import Grid
 from .headers import MOST_TITLE_ROWS, RawTable
 
+MOST_LABEL_COLUMNS = 8
 _MONTH_NAMES = (
     "i ii iii iv v vi vii viii ix x xi xii",
     "янв фев мар апр май июн июл авг сен окт ноя дек",
     "jan feb mar apr may jun jul aug sep oct nov dec",
 )
 MONTHS = {name: number for names in _MONTH_NAMES for number, name in enumerate(names.split(), start=1)}
-_YEAR = re.compile(r"(?<![\d.,])(?:1[89]|20)\d\d(?![\d]|[.,]\d)")
+_YEAR = re.compile(r"(?<![\d.,])(?:1[89]|20)\d\d(?![\d]|[.,]\d|\s*(?:кв\.?\s*)?(?:км|km))")
 _YEAR_WORD = re.compile(r"\b(?:год|year|г\.)", re.IGNORECASE)
 # Marks of ice, weeds, extremes and doubt, before or after the figure.
 _FLAGGED = re.compile(r"[_^*\"(]*\s*(\d[\d ]*(?:[.,]\d+)?)\s*[^\d\s.,-]{0,2}\s*[^\d\s.,-]{0,2}")
@@ -33,7 +34,7 @@ Reading = tuple[int, str, object]  # row number, date and cell
 
 def as_daily_table(grids: list[Grid]) -> RawTable | None:
     """The readings of a yearbook grid or a list with no header, if the file is one."""
-    for read in (_yearbook, _bare_list):
+    for read in (_month_rows, _yearbook, _bare_list):
         found = [(grid, list(read(grid))) for grid in grids if _opens(grid)]
         if found := [(grid, readings) for grid, readings in found if readings]:
             # A workbook may have a sheet for each year; a text has one right separator.
@@ -56,9 +57,35 @@ def month_number(cell: object) -> int | None:
     return int(text) if text.isascii() and text.isdigit() and len(text) < 3 else MONTHS.get(text, MONTHS.get(text[:3]))
 
 
+def _counting_from(cells: list, last: int) -> int | None:
+    """The column from which the cells count 1, 2 … `last`."""
+    numbers = [month_number(cell) for cell in cells[: last + MOST_LABEL_COLUMNS]]
+    return next((at for at in range(len(numbers)) if numbers[at : at + last] == list(range(1, last + 1))), None)
+
+
 def _january_column(cells: list) -> int | None:
-    months = [month_number(cell) for cell in cells[:20]]
-    return next((at for at in range(len(months) - 11) if months[at : at + 12] == list(range(1, 13))), None)
+    return _counting_from(cells, 12)
+
+
+def _month_rows(grid: Grid) -> Iterator[Reading]:
+    """Rows of a year, a month and its days, under a header that counts to 31."""
+    rows = grid.rows()
+    columns = (_counting_from(cells, 31) for _, cells in islice(rows, MOST_TITLE_ROWS))
+    if (first_day := next((column for column in columns if column is not None), None)) is None:
+        return
+    for number, cells in rows:
+        labels = [clean(cell) for cell in cells[:first_day]]
+        year, month = next(filter(_YEAR.fullmatch, labels), None), month_number(labels[-1]) if labels else None
+        if not year or month not in range(1, 13):
+            raise InputError(
+                tr(
+                    "“{file}”, row {row}: a row of days must begin with its year and month. Add them.",
+                    file=grid.file_name,
+                    row=number,
+                )
+            )
+        for day, cell in enumerate(cells[first_day : first_day + 31], start=1):
+            yield from _reading(number, int(year), month, day, cell)
 
 
 def _yearbook(grid: Grid) -> Iterator[Reading]:
@@ -105,9 +132,14 @@ def _day_readings(grid: Grid, number: int, year: int, day: int, cells: list) -> 
             tr("“{file}”, row {row}: a month has no cell. Put a dash for each gap.", file=grid.file_name, row=number)
         )
     for month, cell in zip(real_months if is_packed else range(1, 13), cells):
-        if month in real_months or clean(cell) not in DASHES:
-            flagged = _FLAGGED.fullmatch(clean(cell)) if isinstance(cell, str) else None
-            yield number, f"{day:02}.{month:02}.{year}", flagged[1] if flagged else cell
+        yield from _reading(number, year, month, day, cell)
+
+
+def _reading(number: int, year: int, month: int, day: int, cell: object) -> Iterator[Reading]:
+    """None for an empty 30 February. A value there is passed on, to be refused."""
+    if day <= calendar.monthrange(year, month)[1] or clean(cell) not in DASHES:
+        flagged = _FLAGGED.fullmatch(clean(cell)) if isinstance(cell, str) else None
+        yield number, f"{day:02}.{month:02}.{year}", flagged[1] if flagged else cell
 
 
 def _bare_list(grid: Grid) -> Iterator[Reading]:

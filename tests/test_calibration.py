@@ -53,6 +53,14 @@ def test_one_gauge_cannot_move_the_parameters_far(log):
     assert np.isnan(result.numbers["cv_yield_r2"]) and log.warned("three gauges") and log.noted("say little")
 
 
+def test_a_larger_measured_load_gives_a_larger_fit_and_a_doubt_about_units(log):
+    fitted_t = [
+        api.calibrate(kudma(), pd.DataFrame({"id": [1], "n_obs": [measured_t]}), feedback=log).gauges["fitted_t"][0]
+        for measured_t in (1100, 1600, 2600, 5250)
+    ]
+    assert fitted_t == sorted(fitted_t) and fitted_t[-1] > 3 * 525 and log.warned("10 times", "ion")
+
+
 def test_sources_that_always_go_together_cannot_be_told_apart():
     table = random_basin(3, 40).assign(
         population=lambda frame: frame["n_point"] * 3000, n_point=lambda frame: frame["n_point"] * 6.6

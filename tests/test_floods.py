@@ -59,6 +59,30 @@ def test_years_with_gaps_or_no_flood_are_flagged_and_left_out(log):
     assert "no whole year with a clear spring flood" in refusal(api.flood_runoff, record(10.0), AREA_KM2)
 
 
+@pytest.mark.parametrize(("peak", "tau_days", "most_low"), [(400, 18, 0.03), (100, 12, 0.04), (30, 12, 0.18)])
+def test_an_exponential_tail_is_cut_short_by_no_more_than_the_manual_says(peak, tau_days, most_low):
+    days = DATES.dayofyear.to_numpy() - 95
+    is_flood = (days >= -10) & (days <= 5 * tau_days)
+    flow = 5 + peak * is_flood * np.where(days < 0, 1 + days / 10, np.exp(-days / tau_days))
+    found_mm = api.flood_runoff(record(flow), AREA_KM2).numbers["flood_mm"]
+    assert 1 - most_low < found_mm / (flow[is_flood].sum() / 30) <= 1
+
+
+def test_the_result_can_be_given_back_as_dates_and_a_spike_is_doubted(log):
+    flow = 10 + triangle(90, 105, 130, 150) * (DATES.year != 2002)
+    flow[200] = 9999
+    years = api.flood_runoff(record(flow), AREA_KM2, feedback=log).years
+    assert api.flood_runoff(record(flow), AREA_KM2, years).years["status"].tolist() == ["given", "no_flood", "given"]
+    assert log.warned("10 times", "2001-07-20")
+
+
+def test_rows_of_months(tmp_path, log):
+    rows = [["year", "month", *range(1, 32)], [2001, 1, *range(101, 132)], [2001, "II", *range(201, 229), "", "", ""]]
+    (tmp_path / "rows.csv").write_text("".join(",".join(map(str, row)) + "\n" for row in rows))
+    flow = read_discharge(tmp_path / "rows.csv", log)
+    assert len(flow) == 59 and flow.tolist() == (flow.index.month * 100 + flow.index.day).tolist()
+
+
 def test_exceedance_by_hand():
     assert [exceeded(np.arange(1, 20), share) for share in (0.9, 0.1, 0.925)] == approx([2, 18, 1.5])
 
@@ -105,7 +129,9 @@ def yearbook(year, separator, months, mark=","):
     ],
 )
 def test_yearbook_grids(separator, months, mark, tmp_path, log):
-    text = "р. Кудьма, 1990 км2\n" + "".join(yearbook(year, separator, months.split(), mark) for year in (2007, 2008))
+    text = "р. Кудьма, F = 1990 км2, сведения за год\n" + "".join(
+        yearbook(year, separator, months.split(), mark) for year in (2007, 2008)
+    )
     (tmp_path / "grid.csv").write_text(text, encoding="cp1251")
     flow = read_discharge(tmp_path / "grid.csv", log)
     expected = pd.Series(flow.index.month + flow.index.day / 100, flow.index)

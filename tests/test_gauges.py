@@ -61,6 +61,13 @@ def test_gaps_duplicates_and_unpaired_samples(log):
     assert "lacks some months" in refusal(api.observed_load, STEADY[:200], SEASONS)
 
 
+def test_few_samples_give_no_interval_and_two_substances_no_load(log):
+    five = pd.concat([SEASONS, pd.DataFrame({"date": ["2001-10-20"], "conc_mg_l": 3.01})])
+    assert np.isnan(api.observed_load(STEADY, five, feedback=log).numbers["low_t"]) and log.warned("too few")
+    mixed = pd.concat([SEASONS.assign(substance="NO3"), SEASONS.assign(substance="PO4")])
+    assert "different substance: NO3, PO4" in refusal(api.observed_load, STEADY, mixed)
+
+
 @pytest.mark.parametrize("has_results", [False, True])
 def test_the_kudma_is_4_8_percent_below_its_gauge(has_results):
     table = api.load_model(kudma()).catchments if has_results else kudma()
@@ -135,10 +142,22 @@ def test_retention_noise_and_unpaired_samples(log):
     )
     dates = api.reach_balance(table, feedback=log).dates
     assert dates["latent_g_s"].tolist() == approx([-20, 0.5]) and dates["nonzero"].tolist() == [1, 0]
-    assert log.warned("one section only", "P 2020-08-01") and log.warned("No declared", "N, P")
+    assert log.warned("one section only", "P 2020-08-01") and log.warned("No declared", "N 2020, P 2020")
+
+
+def test_declared_loads_by_year_and_a_survey_that_lacks_a_cell(log):
+    rows = [routine(section, "N", section, 10, f"{year}-07-01") for year in (2019, 2020) for section in (1, 2)]
+    declared = pd.DataFrame(
+        {"year": [2019, 2020, None], "substance": "N", "load_t_yr": np.array([1, 2, 4]) * T_PER_G_S}
+    )
+    assert api.reach_balance(samples(*rows), declared).dates["latent_g_s"].tolist() == approx([5, 4])
+    survey = samples(cell(1, 5, 1, 10), cell(1, 5, 1, 10), cell(2, 5, 1, 20))
+    api.reach_balance(pd.concat([survey, survey[1:].assign(substance="SO4")]), feedback=log)
+    assert log.warned("lack cells", "SO4") and not log.warned("lack cells", "Cl")
 
 
 def test_sections_are_never_guessed():
+    assert "UPSTREAM" in refusal(api.reach_balance, samples(routine(120, "N", 1, 10), routine(95, "N", 3, 10)))
     table = samples(routine("Bridge", "N", 1, 10), routine("Dam", "N", 3, 10))
     assert_mentions(refusal(api.reach_balance, table), "Bridge, Dam", "UPSTREAM")
     assert api.reach_balance(table, upstream="dam").dates["latent_g_s"][0] == -20

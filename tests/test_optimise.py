@@ -10,6 +10,7 @@ from helpers import ROOT, assert_mentions, kudma, random_basin, refusal
 from pytest import approx
 
 from catchload import api
+from catchload.jobs.measures import read_measures
 from catchload.model.loads import Basin
 
 ISTRA = ROOT / "resources" / "example" / "istra"
@@ -165,3 +166,8 @@ def test_a_non_linear_plan_meets_its_target_and_comes_near_brute_force(changes):
         and found["cost"] <= 1.01 * costs[loads_t["n"] <= target_t].min()
         and not found["optimal"]
     )
+
+
+def test_a_limit_under_another_name_is_pointed_out(log):
+    read_measures(PRESSURE_CUTS.rename(columns={"max_share": "max_percent"}), log)
+    assert log.warned("no max_share", "max_percent")

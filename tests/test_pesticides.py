@@ -37,6 +37,13 @@ def test_paraquat():
     assert by_default.tolist() == approx([0.891, 0.430 * (1 - 0.0337)], abs=0.0006)
 
 
+def test_a_repeated_field_is_refused_and_unused_dates_are_pointed_out(log):
+    twice = api.pesticide_wash_off(PLOT.assign(id=1), SOIL_EVENTS, PARAQUAT).events
+    assert "duplicate" in refusal(api.pesticide_wash_off, twice, SOIL_EVENTS, PARAQUAT)
+    api.pesticide_wash_off(PLOT.assign(applied="2020-05-01"), SOIL_EVENTS, PARAQUAT, feedback=log)
+    assert log.warned("dates of application are not used")
+
+
 def test_diphenamid_with_its_interval_and_concentration():
     events, diphenamid = (
         pd.DataFrame({"day": [15, 45], "runoff_mm": [14.7, 12.7]}),

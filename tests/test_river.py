@@ -112,6 +112,14 @@ def test_the_load_models_results_are_taken_before_retention_and_made_total(log):
     )
 
 
+def test_an_edited_model_result_stays_mineral_and_a_users_total_stays_total(log):
+    edited = api.load_model(kudma()).catchments.assign(n_point=0.0, **CHANNEL)
+    assert api.river_concentration(edited).reaches["n_out_t"][0] == approx(953.566 / 0.5, rel=1e-5)
+    own = pd.DataFrame([{"n_diffuse": 10, "n_point": 4, "n_total": 14, **CHANNEL}])
+    assert api.river_concentration(own, feedback=log).reaches["n_out_t"][0] == approx(14, rel=1e-5)
+    assert log.warned("no loads of P")
+
+
 def test_zero_discharge_loops_and_unknown_sections():
     message = refusal(api.river_concentration, REFERENCE.assign(discharge=[0, 1], next_down=[2, 1]))
     assert_mentions(message, "row 1", "discharge: “0”", "above 0", "loop through 1, 2")

@@ -21,6 +21,10 @@ def outcome(table, log=None, keep_dose=True, **rule):
     return api.scenarios(table, rules, DEPTHS, keep_dose, log or api.Feedback()).catchments
 
 
+def test_the_baselines_uncertainty_is_not_carried_into_a_scenario():
+    assert outcome(TRIO.assign(n_p95=1.0), from_="ploughed", to="forest", percent=10)["n_p95"].isna().all()
+
+
 def test_the_istra_as_one_basin_follows_its_equations():
     basin = pd.read_csv(ISTRA / "catchments.csv").filter(LANDSCAPES).sum().to_frame().T
     for settings in ({"coefficient_set": "istra"}, {"coefficients": ROOT / "resources" / "coefficients" / "istra.csv"}):

@@ -1188,6 +1188,10 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>Данные створов требуют учесть перехват — наше дополнение к опубликованной методике. С ним вынос нелинейно зависит от площадей, и оптимум плана доказать нельзя. Чтобы обойтись без него, исключите его из параметров.</translation>
 </message>
 <message>
+<source>The measured loads are {before} times the modelled ones, and {after} times after calibration. Check that they are in t/yr of the element, not of an ion, and that the table covers the whole basin.</source>
+<translation>Отношение измеренных нагрузок к расчётным равно {before}, а после калибровки — {after}. Проверьте, что они заданы в т/год элемента, а не иона, и что таблица охватывает весь бассейн.</translation>
+</message>
+<message>
 <source>With fewer than three gauges nothing can be cross-validated. The fit only moves the overall level.</source>
 <translation>Если створов меньше трёх, перекрёстная проверка невозможна. Подбор меняет только общий уровень.</translation>
 </message>
@@ -1200,16 +1204,20 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>— такого id нет в «{table}». Исправьте его.</translation>
 </message>
 <message>
+<source>The field {field} is kept as {new}.</source>
+<translation>Поле {field} сохранено как {new}.</translation>
+</message>
+<message>
+<source>These fields get new values: {fields}.</source>
+<translation>Эти поля получат новые значения: {fields}.</translation>
+</message>
+<message>
 <source>What lies in an overlap counts in both catchments, and so twice in the totals. Cut each catchment down to its own area, without those upstream.</source>
 <translation>Всё, что лежит в перекрытии, учитывается в обоих водосборах, то есть дважды в итогах. Оставьте каждому водосбору только его собственную площадь, без вышележащих.</translation>
 </message>
 <message>
 <source>“{layer}” leaves {area} km² of “{catchments}” uncovered, by id: {ids}.</source>
 <translation>«{layer}» не покрывает {area} км² слоя «{catchments}», по id: {ids}.</translation>
-</message>
-<message>
-<source>The field {field} is kept as {new}.</source>
-<translation>Поле {field} сохранено как {new}.</translation>
 </message>
 <message>
 <source>catchments</source>
@@ -1436,6 +1444,10 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>Даты половодья заданы для лет, которых нет в ряду: {years}.</translation>
 </message>
 <message>
+<source>needs both dates. Give both, or neither.</source>
+<translation>— нужны обе даты. Укажите обе или ни одной.</translation>
+</message>
+<message>
 <source>is not within a year after the start. Correct one of the dates.</source>
 <translation>не попадает в год после начала. Исправьте одну из дат.</translation>
 </message>
@@ -1620,6 +1632,18 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>«{layer}» не покрывает часть слоя «{catchments}», по id: {ids}. Площади нанесённых ландшафтов пропорционально увеличены.</translation>
 </message>
 <message>
+<source>With “{layer}”, gullies and floodplains are {share} % of the basin.</source>
+<translation>По слою «{layer}» овраги и поймы занимают {share} % бассейна.</translation>
+</message>
+<message>
+<source>That is unusual: check that the layer marks only them.</source>
+<translation>Это необычно: проверьте, что слой отмечает только их.</translation>
+</message>
+<message>
+<source>“{layer}” does not reach these catchments, by id: {ids}.</source>
+<translation>«{layer}» не покрывает эти водосборы (id): {ids}.</translation>
+</message>
+<message>
 <source>Element</source>
 <translation>Элемент</translation>
 </message>
@@ -1682,6 +1706,10 @@ R² выноса с 1 км² — более строгая проверка: о�
 <message>
 <source>measures</source>
 <translation>мероприятия</translation>
+</message>
+<message>
+<source>“{table}” has no max_share, so a measure may take everything. These columns are not used: {fields}.</source>
+<translation>В «{table}» нет max_share, поэтому мера может затронуть всё. Не используются столбцы: {fields}.</translation>
 </message>
 <message>
 <source>is not a cost. Enter one for each km².</source>
@@ -1768,6 +1796,10 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>Для приведения к устью нужна и площадь в створе поста (GAUGE_KM2).</translation>
 </message>
 <message>
+<source>“{table}” mixes samples with different {field}: {found}. Keep the rows of one, and run each in turn.</source>
+<translation>В «{table}» смешаны пробы с разными значениями {field}: {found}. Оставьте строки одного из них и рассчитайте каждое по очереди.</translation>
+</message>
+<message>
 <source>samples</source>
 <translation>пробы</translation>
 </message>
@@ -1794,6 +1826,10 @@ R² выноса с 1 км² — более строгая проверка: о�
 <message>
 <source>The methods differ by more than a quarter: the samples may not represent high flows.</source>
 <translation>Методы расходятся больше чем на четверть: возможно, пробы плохо представляют большие расходы.</translation>
+</message>
+<message>
+<source>There are too few samples for an interval. The load may be far off.</source>
+<translation>Проб слишком мало, чтобы оценить интервал. Нагрузка может быть далека от истинной.</translation>
 </message>
 <message>
 <source>Budget</source>
@@ -1976,6 +2012,10 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>— сумма долей равна {total:g}. Она должна быть равна 1.</translation>
 </message>
 <message>
+<source>“{table}” gives days, so the fields' dates of application are not used. To use them, give the events by date alone.</source>
+<translation>В «{table}» заданы дни, поэтому даты обработки полей не используются. Чтобы учесть их, задайте события только датами.</translation>
+</message>
+<message>
 <source>is before the application in {place}. Correct one of the dates.</source>
 <translation>раньше даты обработки ({place}). Исправьте одну из дат.</translation>
 </message>
@@ -2132,14 +2172,6 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>Наибольший разброс в хорошо перемешанном створе</translation>
 </message>
 <message>
-<source>Substance</source>
-<translation>Вещество</translation>
-</message>
-<message>
-<source>Section</source>
-<translation>Створ</translation>
-</message>
-<message>
 <source>Velocity</source>
 <translation>Скорость</translation>
 </message>
@@ -2224,8 +2256,8 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>Верхний створ — «{upper}», нижний — «{lower}».</translation>
 </message>
 <message>
-<source>“{table}” has no substance sampled at both sections on one date. Check the dates.</source>
-<translation>В «{table}» нет вещества, отобранного в обоих створах в один день. Проверьте даты.</translation>
+<source>“{table}” has no substance sampled at both sections on one date, both as routine samples or both as a survey. Check the dates.</source>
+<translation>В «{table}» нет вещества, отобранного в обоих створах в один день одним способом: режимными пробами или съёмкой. Проверьте даты.</translation>
 </message>
 <message>
 <source>Sampled at one section only, and left out: {samples}.</source>
@@ -2260,6 +2292,10 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>«{table}»: для этих веществ нет проб: {names}.</translation>
 </message>
 <message>
+<source>These surveys lack cells that other substances have, so their flux is too low: {samples}. Give every cell a row for every substance.</source>
+<translation>В этих съёмках нет ячеек, которые есть у других веществ, поэтому поток занижен: {samples}. Дайте каждой ячейке строку для каждого вещества.</translation>
+</message>
+<message>
 <source>A section is poorly mixed, with a spread above {limit:g} %, for: {samples}. There the plain mean of routine samples can be far off. Rely on a survey with velocities, or move the section.</source>
 <translation>Вода в створе плохо перемешана, разброс больше {limit:g} %, для: {samples}. Там простое среднее сетевых проб может сильно ошибаться. Полагайтесь на съёмку со скоростями или перенесите створ.</translation>
 </message>
@@ -2272,6 +2308,10 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>Фоновый {element}, после поглощения</translation>
 </message>
 <message>
+<source>{element} that vegetation can take up</source>
+<translation>Возможное поглощение {element} растительностью</translation>
+</message>
+<message>
 <source>Mapped vegetation</source>
 <translation>Растительность на карте</translation>
 </message>
@@ -2282,10 +2322,6 @@ R² выноса с 1 км² — более строгая проверка: о�
 <message>
 <source>{element} from natural land, before uptake</source>
 <translation>Фоновый {element}, до поглощения</translation>
-</message>
-<message>
-<source>{element} that vegetation can take up</source>
-<translation>Возможное поглощение {element} растительностью</translation>
 </message>
 <message>
 <source>Share of {element} held back (β)</source>
@@ -2450,6 +2486,10 @@ R² выноса с 1 км² — более строгая проверка: о�
 <message>
 <source>lake_ret is not used here. Describe a lake by its reach's width, depth and settling rate.</source>
 <translation>Поле lake_ret здесь не используется. Опишите озеро шириной, глубиной и скоростью седиментации его участка.</translation>
+</message>
+<message>
+<source>“{table}” has no loads of {element}, so its limit counts as met.</source>
+<translation>В «{table}» нет нагрузок {element}, поэтому его норматив считается соблюдённым.</translation>
 </message>
 <message>
 <source>“{table}” has no row for these reaches: {ids}. Give both the same ids.</source>
@@ -2752,8 +2792,8 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>почвы</translation>
 </message>
 <message>
-<source>The mean of the covered part stands for the whole.</source>
-<translation>Среднее по покрытой части принято для всего водосбора.</translation>
+<source>The mean of the covered part stands for the whole. With none, the fields stay empty.</source>
+<translation>Среднее по покрытой части принято для всего водосбора. Если покрытия нет, поля остаются пустыми.</translation>
 </message>
 <message>
 <source>the built-in soils (SOIL_TABLE adds to them)</source>
@@ -3064,8 +3104,8 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>Овражно-балочная сеть и поймы</translation>
 </message>
 <message>
-<source>Polygons, or a raster that is not 0 on them. They take the place of the land beneath, but not of water.</source>
-<translation>Полигоны или растр, не равный на них 0. Заменяют лежащую под ними сушу, но не воду.</translation>
+<source>Polygons, or a raster that is above 0 on them. They take the place of the land beneath, but not of water.</source>
+<translation>Полигоны или растр со значениями больше 0 на них. Они замещают сушу под собой, но не воду.</translation>
 </message>
 <message>
 <source>With no map of gullies, give them this per cent of the land. The Istra has 10, the Kudma 17.</source>
@@ -3616,6 +3656,34 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>Варианта «{option}» нет. Укажите один из: {options}.</translation>
 </message>
 <message>
+<source>“{table}”, {field}: withheld figures count as zero, in rows {rows}.</source>
+<translation>«{table}», {field}: скрытые данные приняты за ноль, в строках {rows}.</translation>
+</message>
+<message>
+<source>“{table}”, {field}: the comma in “{value}” is read as grouping thousands, because other cells have decimal points.</source>
+<translation>«{table}», {field}: запятая в «{value}» прочитана как разделитель тысяч, потому что в других ячейках десятичная точка.</translation>
+</message>
+<message>
+<source>“{table}”, {field}: values above {limit:g} are unusual for “{title}”. Check the unit in rows {rows}.</source>
+<translation>«{table}», {field}: значения больше {limit:g} необычны для «{title}». Проверьте единицы в строках {rows}.</translation>
+</message>
+<message>
+<source>“{table}”: the column “{header}” is read as “{title}”. If it is something else, rename it.</source>
+<translation>«{table}»: столбец «{header}» прочитан как «{title}». Если это что-то другое, переименуйте его.</translation>
+</message>
+<message>
+<source>“{table}”: the title “{title}” names a unit that is not applied. The values are read in: {units}.</source>
+<translation>«{table}»: в заголовке «{title}» названа единица, которая не применяется. Значения читаются в единицах: {units}.</translation>
+</message>
+<message>
+<source>“{table}”: the column “{header}” is not used. If it holds “{title}”, rename it to {field}.</source>
+<translation>«{table}»: столбец «{header}» не используется. Если в нём «{title}», переименуйте его в {field}.</translation>
+</message>
+<message>
+<source>{place} equals the sum of the other rows. If it is a total, delete it: it is counted.</source>
+<translation>{place} равна сумме остальных строк. Если это итог, удалите её: она учитывается.</translation>
+</message>
+<message>
 <source>Catchment id</source>
 <translation>Id водосбора</translation>
 </message>
@@ -3880,6 +3948,50 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>В «{table}» нет строк. Выберите непустую таблицу.</translation>
 </message>
 <message>
+<source>Date</source>
+<translation>Дата</translation>
+</message>
+<message>
+<source>Concentration</source>
+<translation>Концентрация</translation>
+</message>
+<message>
+<source>Substance</source>
+<translation>Вещество</translation>
+</message>
+<message>
+<source>Section</source>
+<translation>Створ</translation>
+</message>
+<message>
+<source>“{table}”: repeated rows count once: {dates}.</source>
+<translation>«{table}»: повторные строки учтены один раз: {dates}.</translation>
+</message>
+<message>
+<source>“{table}”: on these days discharge is over {factor:g} times that of the days beside them: {dates}. If it is a slip or a code for a gap, clear the cell.</source>
+<translation>«{table}»: в эти дни расход более чем в {factor:g} раз выше, чем в соседние: {dates}. Если это опечатка или код пропуска, очистите ячейку.</translation>
+</message>
+<message>
+<source>“{table}”: samples below the detection limit count as half of it: {count} of {total}.</source>
+<translation>«{table}»: пробы ниже предела обнаружения приняты равными его половине: {count} из {total}.</translation>
+</message>
+<message>
+<source>“{table}”: rows with no concentration are left out: {rows}.</source>
+<translation>«{table}»: строки без концентрации пропущены: {rows}.</translation>
+</message>
+<message>
+<source>discharge</source>
+<translation>расходы</translation>
+</message>
+<message>
+<source>already has another discharge. Keep one value for each day.</source>
+<translation>— на эту дату уже есть другой расход. Оставьте одно значение на день.</translation>
+</message>
+<message>
+<source>“{table}” has no discharge on any day. Fill in the values.</source>
+<translation>В «{table}» нет расхода ни за один день. Заполните значения.</translation>
+</message>
+<message>
 <source>“{table}”, row {row}</source>
 <translation>«{table}», строка {row}</translation>
 </message>
@@ -3914,50 +4026,6 @@ R² выноса с 1 км² — более строгая проверка: о�
 <message>
 <source>“{table}” has no column {field} ({title}). Add it, or rename one of: {found}.</source>
 <translation>В «{table}» нет столбца {field} ({title}). Добавьте его или переименуйте один из: {found}.</translation>
-</message>
-<message>
-<source>“{table}”, {field}: withheld figures count as zero, in rows {rows}.</source>
-<translation>«{table}», {field}: скрытые данные приняты за ноль, в строках {rows}.</translation>
-</message>
-<message>
-<source>“{table}”, {field}: the comma in “{value}” is read as grouping thousands, because other cells have decimal points.</source>
-<translation>«{table}», {field}: запятая в «{value}» прочитана как разделитель тысяч, потому что в других ячейках десятичная точка.</translation>
-</message>
-<message>
-<source>“{table}”: the column “{header}” is not used. If it holds “{title}”, rename it to {field}.</source>
-<translation>«{table}»: столбец «{header}» не используется. Если в нём «{title}», переименуйте его в {field}.</translation>
-</message>
-<message>
-<source>Date</source>
-<translation>Дата</translation>
-</message>
-<message>
-<source>Concentration</source>
-<translation>Концентрация</translation>
-</message>
-<message>
-<source>“{table}”: repeated rows count once: {dates}.</source>
-<translation>«{table}»: повторные строки учтены один раз: {dates}.</translation>
-</message>
-<message>
-<source>“{table}”: samples below the detection limit count as half of it: {count} of {total}.</source>
-<translation>«{table}»: пробы ниже предела обнаружения приняты равными его половине: {count} из {total}.</translation>
-</message>
-<message>
-<source>“{table}”: rows with no concentration are left out: {rows}.</source>
-<translation>«{table}»: строки без концентрации пропущены: {rows}.</translation>
-</message>
-<message>
-<source>discharge</source>
-<translation>расходы</translation>
-</message>
-<message>
-<source>already has another discharge. Keep one value for each day.</source>
-<translation>— на эту дату уже есть другой расход. Оставьте одно значение на день.</translation>
-</message>
-<message>
-<source>“{table}” has no discharge on any day. Fill in the values.</source>
-<translation>В «{table}» нет расхода ни за один день. Заполните значения.</translation>
 </message>
 <message>
 <source>km²</source>
@@ -4066,6 +4134,10 @@ R² выноса с 1 км² — более строгая проверка: о�
 <message>
 <source>“{file}” cannot be read as a workbook: it is damaged, has a password or is of another kind. Save it again as XLSX or CSV.</source>
 <translation>«{file}» не удаётся прочитать как книгу: файл повреждён, защищён паролем или имеет другой формат. Сохраните его заново как XLSX или CSV.</translation>
+</message>
+<message>
+<source>“{file}”, row {row}: a row of days must begin with its year and month. Add them.</source>
+<translation>«{file}», строка {row}: строка дней должна начинаться с года и месяца. Добавьте их.</translation>
 </message>
 <message>
 <source>“{file}”, row {row}: the year of this grid is not clear. Put a line such as “Year 2008” above it.</source>
