@@ -48,6 +48,7 @@ def add_step(
             if defaults and name in defaults:
                 parameter.setDefaultValue(defaults[name])
             component.setPosition(QPointF(INPUT_X, INPUT_SPACING * (len(model.parameterComponents()) + 1)))
+            model.setHelpContent({**model.helpContent(), name: parameter.help()})  # newer QGIS reads it from here
             model.addModelParameter(parameter, component)
         step.addParameterSources(name, [Source.fromModelParameter(name)])
     for name, (earlier_step, output) in (take or {}).items():

@@ -1,5 +1,6 @@
 """Imports the checkout as `catchload`, whatever its folder is called, and starts a real QGIS for those who ask."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -49,7 +50,8 @@ def raster_library(request, monkeypatch):
 def qgis(tmp_path_factory):
     """The loaded plugin, in a QGIS with a scratch profile."""
     from qgis.analysis import QgsNativeAlgorithms
-    from qgis.core import QgsApplication
+    from qgis.core import QgsApplication, QgsVectorLayer
+    from qgis.PyQt import sip
 
     import catchload
 
@@ -64,6 +66,10 @@ def qgis(tmp_path_factory):
     plugin.initGui()
     yield plugin
     plugin.unload()
+    # A refusal's traceback can keep a test's layer alive, and closing it after GDAL has gone is a crash.
+    for layer in [each for each in gc.get_objects() if type(each) is QgsVectorLayer]:
+        if not sip.isdeleted(layer) and sip.ispyowned(layer):
+            sip.delete(layer)
     application.exitQgis()
 
 

@@ -8,7 +8,8 @@ from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsPro
 
 from catchload.algorithms import CLASS_NAMES
 
-NAMES = [*(name.lower() for name in CLASS_NAMES), "gaugetoreport", "plantoreport"]
+CHAINS = ["gaugetoreport", "plantoreport"]
+NAMES = [*(name.lower() for name in CLASS_NAMES), *CHAINS]
 MOST_PLAIN_INPUTS = 12
 
 
@@ -20,7 +21,7 @@ def test_each_dialog_opens_short_and_with_help(name, run):
         assert set(dialog.mainWidget().wrappers) >= {each.name() for each in definitions}
         assert algorithm.shortHelpString() and not algorithm.icon().pixmap(16).isNull()
         inputs = [each for each in definitions if not each.isDestination()]
-        assert all(each.help() for each in definitions if ":" not in each.name())  # a model's outputs have none
+        assert all(each.help() for each in (inputs if name in CHAINS else definitions))  # a model's outputs have none
         assert sum(not each.flags() & each.Flag.FlagAdvanced for each in inputs) <= MOST_PLAIN_INPUTS
 
 
