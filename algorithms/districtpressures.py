@@ -5,6 +5,7 @@ from __future__ import annotations
 from .. import api
 from ..base.i18n import tr, tr_noop
 from ..jobs.districts import SHARE_COLUMNS
+from ..processing_provider import map_parameters
 from ..processing_provider import parameter_groups as groups
 from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
@@ -29,8 +30,8 @@ class DistrictPressures(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             *groups.catchment_polygons(),
-            *groups.district_statistics(),
-            *add.advanced(*groups.land_cover()),
+            *map_parameters.district_statistics(),
+            *add.advanced(*map_parameters.land_cover()),
             groups.catchments_output(tr("Catchments with pressures")),
             add.output(
                 "SHARES",
@@ -44,8 +45,8 @@ class DistrictPressures(Algorithm):
         result = run.call(
             api.district_pressures,
             groups.read_catchments(run),
-            groups.read_districts(run),
-            groups.read_land_cover(run, required=False),
+            map_parameters.read_districts(run),
+            map_parameters.read_land_cover(run, required=False),
         )
         run.write("OUTPUT", result.catchments, like="CATCHMENTS")
         run.write("SHARES", result.shares)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from .. import api
 from ..base.i18n import tr, tr_noop
+from ..processing_provider import map_parameters
 from ..processing_provider import parameter_groups as groups
 from ..processing_provider.algorithm import Algorithm, Section
 from ..processing_provider.parameters import Parameter
@@ -26,11 +27,13 @@ class LandscapeAreas(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             *groups.catchment_polygons(),
-            *groups.land_cover(),
-            *groups.gullies_and_gaps(),
+            *map_parameters.land_cover(),
+            *map_parameters.gullies_and_gaps(),
             groups.catchments_output(tr("Catchments with landscapes")),
         ]
 
     def compute(self, run: Run) -> None:
-        areas = run.call(api.landscape_areas, groups.read_catchments(run), groups.read_land_cover_with_gullies(run))
+        areas = run.call(
+            api.landscape_areas, groups.read_catchments(run), map_parameters.read_land_cover_with_gullies(run)
+        )
         run.write("OUTPUT", areas, like="CATCHMENTS")

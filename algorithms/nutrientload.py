@@ -6,7 +6,7 @@ from .. import api
 from ..base.i18n import tr_noop
 from ..jobs.loads import DETAIL_COLUMNS, TOTALS
 from ..jobs.report import report_on
-from ..processing_provider import load_outputs
+from ..processing_provider import load_outputs, map_parameters
 from ..processing_provider import parameter_groups as groups
 from ..processing_provider.algorithm import Algorithm, Section
 from ..processing_provider.parameters import Parameter
@@ -32,12 +32,12 @@ class NutrientLoad(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             *groups.catchment_polygons(),
-            *groups.land_cover(),
-            *groups.gullies_and_gaps(),
+            *map_parameters.land_cover(),
+            *map_parameters.gullies_and_gaps(),
             *groups.model_settings(),
-            *groups.soils(brief=True),
-            *groups.district_statistics(brief=True),
-            *groups.point_sources(brief=True),
+            *map_parameters.soils(brief=True),
+            *map_parameters.district_statistics(brief=True),
+            *map_parameters.point_sources(brief=True),
             *load_outputs.parameters(),
             load_outputs.report_parameter(optional=True),
         ]
@@ -46,11 +46,11 @@ class NutrientLoad(Algorithm):
         result = run.call(
             api.nutrient_load,
             groups.read_catchments(run),
-            groups.read_land_cover_with_gullies(run),
+            map_parameters.read_land_cover_with_gullies(run),
             groups.read_model_settings(run),
-            soils=groups.read_soils(run, required=False),
-            districts=groups.read_districts(run),
-            outfalls=groups.read_outfalls(run),
+            soils=map_parameters.read_soils(run, required=False),
+            districts=map_parameters.read_districts(run),
+            outfalls=map_parameters.read_outfalls(run),
         )
         load_outputs.write(run, result)
         inputs, records = result.inputs, run.records()

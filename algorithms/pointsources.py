@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from .. import api
 from ..base.i18n import tr, tr_noop
+from ..processing_provider import map_parameters
 from ..processing_provider import parameter_groups as groups
 from ..processing_provider.algorithm import Algorithm, Section
 from ..processing_provider.parameters import Parameter
@@ -24,10 +25,10 @@ class PointSources(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             *groups.catchment_polygons(),
-            *groups.point_sources(),
+            *map_parameters.point_sources(),
             groups.catchments_output(tr("Catchments with outfalls")),
         ]
 
     def compute(self, run: Run) -> None:
-        loads = run.call(api.point_sources, groups.read_catchments(run), groups.read_outfalls(run))
+        loads = run.call(api.point_sources, groups.read_catchments(run), map_parameters.read_outfalls(run))
         run.write("OUTPUT", loads, like="CATCHMENTS")

@@ -5,9 +5,9 @@ from __future__ import annotations
 from .. import api
 from ..base.i18n import tr, tr_noop
 from ..jobs import reach_loads
+from ..processing_provider import map_parameters, styles
 from ..processing_provider import parameter_groups as groups
 from ..processing_provider import parameters as add
-from ..processing_provider import styles
 from ..processing_provider.algorithm import Algorithm, Section
 from ..processing_provider.parameters import Parameter
 from ..processing_provider.run import Run
@@ -55,7 +55,7 @@ class ReachLoads(Algorithm):
                 add.POINTS,
                 optional=True,
             ),
-            *add.advanced(groups.snapping(), groups.own_coefficients()),
+            *add.advanced(map_parameters.snapping(), groups.own_coefficients()),
             groups.catchments_output(tr("Loads to reaches")),
         ]
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from .. import api
 from ..base.i18n import tr, tr_noop
+from ..processing_provider import map_parameters
 from ..processing_provider import parameter_groups as groups
 from ..processing_provider.algorithm import Algorithm, Section
 from ..processing_provider.parameters import Parameter
@@ -24,8 +25,12 @@ class SoilNutrients(Algorithm):
     output_fields = {"OUTPUT": fields.SOIL}
 
     def parameters(self) -> list[Parameter]:
-        return [*groups.catchment_polygons(), *groups.soils(), groups.catchments_output(tr("Catchments with soils"))]
+        return [
+            *groups.catchment_polygons(),
+            *map_parameters.soils(),
+            groups.catchments_output(tr("Catchments with soils")),
+        ]
 
     def compute(self, run: Run) -> None:
-        soils = run.call(api.soil_nutrients, groups.read_catchments(run), groups.read_soils(run))
+        soils = run.call(api.soil_nutrients, groups.read_catchments(run), map_parameters.read_soils(run))
         run.write("OUTPUT", soils, like="CATCHMENTS")

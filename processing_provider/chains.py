@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingModelAlgorithm
 from ..base.i18n import tr, tr_noop
 from .algorithm import Section
 from .modeller import add_step, with_fixed_output_names
+from .parameters import advanced
 
 
 def _gauge_to_report(model: QgsProcessingModelAlgorithm) -> None:
@@ -40,6 +41,7 @@ def _gauge_to_report(model: QgsProcessingModelAlgorithm) -> None:
         take={"CATCHMENTS": ("nutrientload", "OUTPUT")},
         keep={"OUTPUT": "zones"},
     )
+    advanced(model.parameterDefinition("METHOD"))
     earlier = {"CATCHMENTS": ("zoning", "OUTPUT"), "OTHER_RESULT": ("floodrunoff", "OUTPUT")}
     add_step(model, "report", ask=["GAUGES"], take=earlier, keep={"REPORT": "report"})
 

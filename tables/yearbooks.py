@@ -76,7 +76,7 @@ def _month_rows(grid: Grid) -> Iterator[Reading]:
     for number, cells in rows:
         labels = [clean(cell) for cell in cells[:first_day]]
         year, month = next(filter(_YEAR.fullmatch, labels), None), month_number(labels[-1]) if labels else None
-        if not year or month not in range(1, 13):
+        if not year or not month or month > 12:
             raise InputError(
                 tr(
                     "“{file}”, row {row}: a row of days must begin with its year and month. Add them.",

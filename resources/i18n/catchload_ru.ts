@@ -3020,44 +3020,8 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>Одна автономная страница, удобная для печати.</translation>
 </message>
 <message>
-<source>two fields have this name</source>
-<translation>два поля с таким именем</translation>
-</message>
-<message>
-<source>Id field</source>
-<translation>Поле id</translation>
-</message>
-<message>
-<source>The field that identifies each row, if it is not id or HYBAS_ID. With none, rows count from 1.</source>
-<translation>Поле, определяющее строку, если оно называется не id и не HYBAS_ID. Без него строки нумеруются с 1.</translation>
-</message>
-<message>
-<source>Downstream id field</source>
-<translation>Поле id ниже по течению</translation>
-</message>
-<message>
-<source>The field with the id of the next row downstream, if it is not next_down. 0, −1 or empty is an outlet.</source>
-<translation>Поле с id следующей строки вниз по течению, если оно называется не next_down. 0, −1 или пусто — устье.</translation>
-</message>
-<message>
-<source>One polygon for each sub-catchment: its own area, without those upstream. Any CRS.</source>
-<translation>По полигону на каждый частный водосбор: его собственная площадь, без вышележащих. Любая система координат.</translation>
-</message>
-<message>
-<source>A layer, CSV or XLSX with landscape areas in km², such as the result of “Nutrient load from maps”.</source>
-<translation>Слой, CSV или XLSX с площадями ландшафтов в км², например результат алгоритма «Вынос биогенов по картам».</translation>
-</message>
-<message>
-<source>The input's rows and fields, with the new fields added.</source>
-<translation>Исходные строки и поля с добавленными новыми полями.</translation>
-</message>
-<message>
-<source>Land-cover raster (or polygons, in the advanced parameters)</source>
-<translation>Растр ландшафтов (или полигоны, в дополнительных параметрах)</translation>
-</message>
-<message>
-<source>A raster of class codes, in any CRS. Join several tiles into a VRT first.</source>
-<translation>Растр с кодами классов в любой системе координат. Несколько листов сначала объедините в VRT.</translation>
+<source>A raster of class codes, in any CRS. Join several tiles into a VRT first. For digitised polygons instead, see the advanced parameters.</source>
+<translation>Растр кодов классов в любой системе координат. Несколько листов сначала объедините в VRT. Оцифрованные полигоны вместо растра задаются в дополнительных параметрах.</translation>
 </message>
 <message>
 <source>Legend of the land cover</source>
@@ -3216,6 +3180,46 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>Точки со сбросами минерального азота и фосфора.</translation>
 </message>
 <message>
+<source>Give the map as either {first} or {second}: exactly one.</source>
+<translation>Задайте карту либо как {first}, либо как {second}: ровно одним способом.</translation>
+</message>
+<message>
+<source>{table} is given without its map. Choose {map} too.</source>
+<translation>Параметр {table} задан без своей карты. Выберите также {map}.</translation>
+</message>
+<message>
+<source>two fields have this name</source>
+<translation>два поля с таким именем</translation>
+</message>
+<message>
+<source>Id field</source>
+<translation>Поле id</translation>
+</message>
+<message>
+<source>The field that identifies each row, if it is not id or HYBAS_ID. With none, rows count from 1.</source>
+<translation>Поле, определяющее строку, если оно называется не id и не HYBAS_ID. Без него строки нумеруются с 1.</translation>
+</message>
+<message>
+<source>Downstream id field</source>
+<translation>Поле id ниже по течению</translation>
+</message>
+<message>
+<source>The field with the id of the next row downstream, if it is not next_down. 0, −1 or empty is an outlet.</source>
+<translation>Поле с id следующей строки вниз по течению, если оно называется не next_down. 0, −1 или пусто — устье.</translation>
+</message>
+<message>
+<source>One polygon for each sub-catchment: its own area, without those upstream. Any CRS.</source>
+<translation>По полигону на каждый частный водосбор: его собственная площадь, без вышележащих. Любая система координат.</translation>
+</message>
+<message>
+<source>A layer, CSV or XLSX with landscape areas in km², such as the result of “Nutrient load from maps”.</source>
+<translation>Слой, CSV или XLSX с площадями ландшафтов в км², например результат алгоритма «Вынос биогенов по картам».</translation>
+</message>
+<message>
+<source>The input's rows and fields, with the new fields added.</source>
+<translation>Исходные строки и поля с добавленными новыми полями.</translation>
+</message>
+<message>
 <source>Columns name and value, for only those that change; or the result of a calibration.</source>
 <translation>Столбцы name и value, только для тех, что меняются; или результат калибровки.</translation>
 </message>
@@ -3264,8 +3268,8 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>Подземная часть стока половодья, для водосборов без значения в ground_mm. На Кудьме 9,8.</translation>
 </message>
 <message>
-<source>{title} (unless the catchments have it)</source>
-<translation>{title} (если нет у водосборов)</translation>
+<source>{title} (or from a field)</source>
+<translation>{title} (или из поля)</translation>
 </message>
 <message>
 <source>Entered depths replace the catchments' own</source>
@@ -3294,14 +3298,6 @@ R² выноса с 1 км² — более строгая проверка: о�
 <message>
 <source>As in the coefficient set</source>
 <translation>Как в наборе коэффициентов</translation>
-</message>
-<message>
-<source>Give the map as either {first} or {second}: exactly one.</source>
-<translation>Задайте карту либо как {first}, либо как {second}: ровно одним способом.</translation>
-</message>
-<message>
-<source>{table} is given without its map. Choose {map} too.</source>
-<translation>Параметр {table} задан без своей карты. Выберите также {map}.</translation>
 </message>
 <message>
 <source>Tables</source>

@@ -1,0 +1,258 @@
+"""The parameters for land cover, soils, districts and outfalls, each group with its reader."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from .. import api
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..jobs import districts, landscapes, outfalls
+from ..tables import legends
+from . import parameters as add
+from .parameters import Parameter
+from .run import Run
+
+
+def land_cover() -> list[Parameter]:
+    return [
+        add.raster(
+            "LANDSCAPE",
+            tr("Land-cover raster"),
+            tr(
+                "A raster of class codes, in any CRS. Join several tiles into a VRT first. For digitised polygons "
+                "instead, see the advanced parameters."
+            ),
+            optional=True,
+        ),
+        add.choice(
+            "LEGEND",
+            tr("Legend of the land cover"),
+            tr(
+                "The product that the map comes from. The method's own codes are 1 ploughed, 2 unploughed, 3 forest, "
+                "4 villages, 5 towns, 6 gullies and 7 water."
+            ),
+            map(tr, legends.PRESETS.values()),
+        ),
+        *add.advanced(
+            add.layer(
+                "LANDSCAPE_POLYGONS",
+                tr("Land-cover polygons"),
+                tr("Digitised landscapes, in place of a raster."),
+                optional=True,
+            ),
+            add.field(
+                "LANDSCAPE_FIELD",
+                tr("Land-cover class field"),
+                tr("The polygons' field with a code or a landscape's name, if it is not landscape or code."),
+                "LANDSCAPE_POLYGONS",
+            ),
+            add.table(
+                "LEGEND_TABLE",
+                tr("Own legend"),
+                tr("Columns code, landscape and, where a code is split, share. It replaces the chosen legend."),
+                optional=True,
+            ),
+            add.number(
+                "PLOUGHED_SHARE",
+                legends.PLOUGHED_SHARE,
+                tr("Public maps do not show autumn ploughing. The default is our assumption."),
+                legends.DEFAULT_PLOUGHED_PERCENT,
+            ),
+            add.number(
+                "IMPERVIOUS_SHARE",
+                legends.IMPERVIOUS_SHARE,
+                tr("The rest of built-up land counts as villages. The default is our assumption."),
+                legends.DEFAULT_IMPERVIOUS_PERCENT,
+            ),
+        ),
+    ]
+
+
+def gullies_and_gaps() -> list[Parameter]:
+    return [
+        add.raster_or_polygons(
+            "GULLIES",
+            tr("Gullies and floodplains"),
+            tr(
+                "Polygons, or a raster that is above 0 on them. They take the place of the land beneath, but not of "
+                "water."
+            ),
+        ),
+        add.number(
+            "GULLY_SHARE",
+            landscapes.GULLY_SHARE,
+            tr("With no map of gullies, give them this per cent of the land. The Istra has 10, the Kudma 17."),
+        ),
+        *add.advanced(
+            add.number(
+                "MAX_UNMAPPED",
+                landscapes.MAX_UNMAPPED,
+                tr("Gaps in the map up to this size are filled with the catchment's own mix. Larger ones are refused."),
+                landscapes.DEFAULT_MAX_UNMAPPED_PERCENT,
+            )
+        ),
+    ]
+
+
+def read_land_cover(run: Run, required: bool = True) -> Any:
+    """The map and its legend, or None where it may be left out and is."""
+    source = _one_of(
+        run.raster("LANDSCAPE"), run.layer("LANDSCAPE_POLYGONS"), "LANDSCAPE", "LANDSCAPE_POLYGONS", required
+    )
+    return source and api.LandCover(
+        source,
+        field=run.text("LANDSCAPE_FIELD"),
+        legend=run.choice("LEGEND", legends.PRESETS),
+        legend_table=run.table("LEGEND_TABLE"),
+        ploughed_percent=run.number("PLOUGHED_SHARE"),
+        impervious_percent=run.number("IMPERVIOUS_SHARE"),
+    )
+
+
+def read_land_cover_with_gullies(run: Run) -> api.LandCover:
+    return replace(
+        read_land_cover(run),
+        gullies=run.raster_or_layer("GULLIES"),
+        gully_percent=run.number("GULLY_SHARE"),
+        max_unmapped_percent=run.number("MAX_UNMAPPED"),
+    )
+
+
+def soils(brief: bool = False) -> list[Parameter]:
+    details = [
+        add.field(
+            "SOIL_FIELD",
+            tr("Soil name field"),
+            tr("The field with the soil's name or code, if it is not soil."),
+            "SOILS",
+        ),
+        add.raster(
+            "SOIL_RASTER",
+            tr("Soil raster"),
+            tr("A raster of soil codes, in place of polygons. Its codes need a soil table."),
+            optional=True,
+        ),
+        add.table(
+            "SOIL_TABLE",
+            tr("Soil table"),
+            tr(
+                "Columns soil, soil_n and soil_p: mobile N and P in %. It adds to the 22 built-in soils, or overrides "
+                "them."
+            ),
+            optional=True,
+        ),
+    ]
+    polygons = add.layer(
+        "SOILS", tr("Soil polygons"), tr("A soil map, with Russian or English soil names."), optional=True
+    )
+    return [polygons, *(add.advanced(*details) if brief else details)]
+
+
+def read_soils(run: Run, required: bool = True) -> Any:
+    source = _one_of(run.layer("SOILS"), run.raster("SOIL_RASTER"), "SOILS", "SOIL_RASTER", required)
+    _refuse_orphan(run, "SOIL_TABLE", source, "SOILS")
+    return source and api.Soils(source, run.text("SOIL_FIELD"), run.table("SOIL_TABLE"))
+
+
+def district_statistics(brief: bool = False) -> list[Parameter]:
+    details = [
+        add.field(
+            "DISTRICT_FIELD",
+            tr("District name field"),
+            tr("The field with the district's name, if it is not district or name."),
+            "DISTRICTS",
+        ),
+        add.choice(
+            "WEIGHTING",
+            tr("Share district counts by"),
+            tr("By land use, livestock and fertiliser go where the fields are, and people where the villages are."),
+            [tr("Area"), tr("Land use")],
+        ),
+    ]
+    return [
+        add.layer(
+            "DISTRICTS",
+            tr("Districts"),
+            tr("Whole districts, not clipped to the basin. Their counts are in their own fields, or in a table."),
+            optional=brief,
+        ),
+        add.table(
+            "STATISTICS",
+            tr("District statistics"),
+            tr(
+                "One row for each district, with any of population (rural), cattle, pigs, sheep, horses, rabbits, "
+                "poultry and fertiliser (centners of nutrient). Russian headers work too."
+            ),
+            optional=True,
+        ),
+        *(add.advanced(*details) if brief else details),
+        *add.advanced(
+            add.field(
+                "DISTRICT_AREA_FIELD",
+                tr("Field with the whole district's area"),
+                tr("In km². Needed only where the polygons are already clipped to the basin."),
+                "DISTRICTS",
+            )
+        ),
+    ]
+
+
+def read_districts(run: Run) -> Any:
+    source = run.layer("DISTRICTS")
+    _refuse_orphan(run, "STATISTICS", source, "DISTRICTS")
+    return source and api.Districts(
+        source,
+        field=run.text("DISTRICT_FIELD"),
+        statistics=run.table("STATISTICS"),
+        area_field=run.text("DISTRICT_AREA_FIELD"),
+        weighting=run.choice("WEIGHTING", districts.WEIGHTINGS),
+    )
+
+
+def snapping() -> Parameter:
+    help_text = tr(
+        "A point this close to the basin goes to the nearest catchment. One further off is listed, not counted."
+    )
+    return add.number("SNAP_M", outfalls.SNAP, help_text, 0.0)
+
+
+def point_sources(brief: bool = False) -> list[Parameter]:
+    details = [
+        add.field(
+            "N_FIELD", tr("N load field"), tr("The outfalls' field with mineral N, if it is not n_point."), "POINTS"
+        ),
+        add.field(
+            "P_FIELD", tr("P load field"), tr("The outfalls' field with mineral P, if it is not p_point."), "POINTS"
+        ),
+        add.choice(
+            "UNIT",
+            tr("Unit of the outfalls' loads"),
+            tr("The unit of both load fields."),
+            map(tr, outfalls.T_YR_PER_UNIT),
+        ),
+    ]
+    points = add.layer(
+        "POINTS", tr("Outfalls"), tr("Points with their loads of mineral N and P."), add.POINTS, optional=brief
+    )
+    return [points, *(add.advanced(*details) if brief else details), *add.advanced(snapping())]
+
+
+def read_outfalls(run: Run) -> Any:
+    source = run.layer("POINTS")
+    unit = run.choice("UNIT", outfalls.T_YR_PER_UNIT)
+    return source and api.Outfalls(source, run.text("N_FIELD"), run.text("P_FIELD"), unit, run.number("SNAP_M"))
+
+
+def _one_of(first: Any, second: Any, first_name: str, second_name: str, required: bool) -> Any:
+    if (first and second) or (required and not first and not second):
+        raise InputError(
+            tr("Give the map as either {first} or {second}: exactly one.", first=first_name, second=second_name)
+        )
+    return first or second
+
+
+def _refuse_orphan(run: Run, table_name: str, source: Any, map_name: str) -> None:
+    if run.is_given(table_name) and not source:
+        raise InputError(tr("{table} is given without its map. Choose {map} too.", table=table_name, map=map_name))
