@@ -82,8 +82,8 @@ def fields_page() -> str:
     parts += ["## Outputs", "`nutrientload` gives the fields of the five steps that it runs."]
     for algorithm in (each for each in load_algorithms() if each.name() != "nutrientload"):
         for output, columns in algorithm.output_fields.items():
-            rows = [(f"`{each.name}`", each.title) for each in columns]
-            parts += [f"### {algorithm.name()}: {output}", _table(["Field", "Meaning"], rows)]
+            meanings = [(f"`{each.name}`", each.title) for each in columns]
+            parts += [f"### {algorithm.name()}: {output}", _table(["Field", "Meaning"], meanings)]
     return "\n\n".join(parts) + "\n"
 
 
