@@ -721,7 +721,7 @@ It also lists every warning, default, input and coefficient of the runs that mad
 </message>
 <message>
 <source>Another result behind these loads</source>
-<translation>Ещё один результат, на котором основан расчёт</translation>
+<translation>Ещё один исходный результат</translation>
 </message>
 <message>
 <source>Such as the runoff by year. Its warnings and inputs are listed too.</source>
@@ -2613,7 +2613,7 @@ R² выноса с 1 км² — более строгая проверка: о�
 </message>
 <message>
 <source>Factor on discharge, for a dry or wet year</source>
-<translation>Множитель к расходу для маловодного или многоводного года</translation>
+<translation>Множитель к расходу по водности года</translation>
 </message>
 <message>
 <source>Step for scaling the sources</source>
@@ -3269,7 +3269,7 @@ R² выноса с 1 км² — более строгая проверка: о�
 </message>
 <message>
 <source>{title} (or from a field)</source>
-<translation>{title} (или из поля)</translation>
+<translation>{title} (или поле)</translation>
 </message>
 <message>
 <source>Entered depths replace the catchments' own</source>
