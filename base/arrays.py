@@ -24,3 +24,8 @@ def ranges(starts: Array, counts: Array) -> Array:
     steps = np.repeat(starts - (ends - counts), counts)
     steps += np.arange(len(steps))
     return steps
+
+
+def mask_of(positions: Array, count: int) -> Array:
+    """True at these positions among `count`."""
+    return np.isin(np.arange(count), positions)

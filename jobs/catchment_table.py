@@ -22,7 +22,7 @@ from ..tables import fields
 from ..tables.columns import Column
 from ..tables.headers import RawTable, fitting_headers
 from ..tables.names import unpadded
-from ..tables.reader import open_table, read_table
+from ..tables.reader import read_table
 from ..tables.table import Table
 from ..tables.units import KM2
 from .frames import are_whole_numbers, holds_words, with_columns
@@ -189,7 +189,7 @@ def open_catchments(
 
 def _open(source: LayerSource, name: str, columns: Sequence[Column], feedback: Feedback) -> RawTable:
     known = {column.name: column for column in (*fields.INPUTS, *columns)}
-    return open_table(open_layer(source, name), name, list(known.values()), feedback)
+    return open_layer(source, name, list(known.values()), feedback)
 
 
 def _keys(table: Table) -> Array:

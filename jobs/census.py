@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from shapely.ops import unary_union
 
-from ..base.arrays import Array
+from ..base.arrays import Array, mask_of
 from ..base.errors import gather, refuse
 from ..base.feedback import Feedback
 from ..base.i18n import figure, listing, tr, tr_noop
@@ -155,7 +155,7 @@ class Census:
         mapped_km2 = dict(zip(self._first_rows[districts], polygon_km2))
         refuse(
             self._layer.problems(
-                np.isin(np.arange(len(self._layer)), self._first_rows[districts][too_small]),
+                mask_of(self._first_rows[districts][too_small], len(self._layer)),
                 "area_km2",
                 lambda row: tr(
                     "is less than the polygon's own {area} km². Enter the whole district's area in km².",

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import Array, ratio
+from ..base.arrays import Array, mask_of, ratio
 from ..base.errors import InputError, gather, refuse
 from ..base.feedback import LOG, Feedback
 from ..base.i18n import figure, tr, tr_noop
@@ -67,7 +67,7 @@ def place_gauges(table: Table, catchments: CatchmentTable, element: str) -> Gaug
 
 def check_modelled(gauges: Gauges, modelled_t: Array, catchments: CatchmentTable) -> None:
     if not (modelled_t > 0).all():
-        ids = catchments.listed(np.isin(np.arange(len(catchments)), gauges.rows[~(modelled_t > 0)]))
+        ids = catchments.listed(mask_of(gauges.rows[~(modelled_t > 0)], len(catchments)))
         raise InputError(tr("The model gives no load at these gauges: {ids}. Check their catchments' inputs.", ids=ids))
 
 

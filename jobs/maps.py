@@ -12,7 +12,7 @@ from ..spatial.layers import LayerSource, check_extents_meet, checked_polygons, 
 from ..spatial.raster import is_raster
 from ..spatial.shapes import Shapes
 from ..tables.columns import Column
-from ..tables.reader import open_table, read_table
+from ..tables.reader import read_table
 from ..tables.table import Table
 from .catchment_table import CatchmentTable
 
@@ -25,7 +25,7 @@ def read_polygons(
     check: Callable[[Table], list[str]] | None = None,
     may_lack_shapes: bool = False,
 ) -> tuple[Table, Shapes]:
-    raw = open_table(open_layer(source, name), name, columns, feedback)
+    raw = open_layer(source, name, columns, feedback)
     table, shapes = gather(
         lambda: read_table(raw, name, columns, feedback, check),
         lambda: checked_polygons(raw, feedback, may_lack_shapes),

@@ -14,7 +14,7 @@ from ..base.arrays import ratio
 from ..base.errors import InputError, gather
 from ..base.feedback import LOG, Feedback
 from ..base.i18n import figure, listing, tr, tr_noop
-from ..model.catchments import ELEMENTS
+from ..model.catchments import ELEMENTS, OTHER_ELEMENT
 from ..model.optimiser import MOST_CURVE_POINTS, Optimiser, Outcome
 from ..model.plans import Planning
 from ..model.programme import COST
@@ -136,7 +136,7 @@ class _Search:
         self._caps: dict[str, float] = {}
         self._cheapest = optimiser.baseline
         if other_target_t is not None:
-            other = ELEMENTS[1 - ELEMENTS.index(element)]
+            other = OTHER_ELEMENT[element]
             self._cheapest = self._meeting(other, other_target_t, optimiser.lowest_load(other, {}, optimiser.baseline))
             self._caps[other] = other_target_t
 
@@ -173,10 +173,8 @@ class _Search:
 
     def curve(self, best: Outcome) -> pd.DataFrame:
         points = [*self._optimiser.curve(self._element, self._caps, self._cheapest, self._lowest), best]
-        costs, loads_t = np.array(sorted((point.totals[COST], -point.totals[self._element]) for point in points)).T * [
-            [1],
-            [-1],
-        ]
+        points.sort(key=lambda point: (point.totals[COST], -point.totals[self._element]))
+        costs, loads_t = (np.array([point.totals[name] for point in points]) for name in (COST, self._element))
         is_better = np.append(True, loads_t[1:] < np.minimum.accumulate(loads_t)[:-1] * (1 - 1e-9))
         costs, loads_t = costs[is_better], loads_t[is_better]
         cuts_t = self._optimiser.baseline.totals[self._element] - loads_t

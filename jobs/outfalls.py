@@ -19,7 +19,7 @@ from ..spatial.layers import LayerSource, check_extents_meet, checked_points, op
 from ..spatial.points import NOWHERE, locate
 from ..tables import fields, units
 from ..tables.columns import Column, choose, text
-from ..tables.reader import open_table, read_table
+from ..tables.reader import read_table
 from ..tables.table import Table
 from .catchment_table import CatchmentSource, CatchmentTable, read_catchments
 from .steps import run_steps
@@ -63,7 +63,7 @@ class PointLayer:
         snap_m: float,
         feedback: Feedback,
     ) -> None:
-        raw = open_table(open_layer(source, name), name, columns, feedback)
+        raw = open_layer(source, name, columns, feedback)
         self.table, self._points, self._snap_m = gather(
             lambda: read_table(raw, name, (NAME, *columns), feedback, check, may_be_empty=True),
             lambda: checked_points(raw),

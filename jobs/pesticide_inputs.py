@@ -12,7 +12,7 @@ import pandas as pd
 from ..base.arrays import Array, ratio
 from ..base.errors import gather, refuse
 from ..base.feedback import Feedback, Silent
-from ..base.i18n import listing, tr, tr_noop
+from ..base.i18n import tr, tr_noop
 from ..model.pesticide import DECAY_FORMS, EROSION_CLASSES
 from ..model.units import HA_PER_KM2
 from ..spatial.layers import RawLayer, checked_polygons
@@ -102,7 +102,7 @@ class TreatedFields:
         if shapes:
             mapped_ha = shapes.area_km2 * HA_PER_KM2
             if (differs := np.abs(self.area_ha - mapped_ha) > AREA_TOLERANCE * mapped_ha).any():
-                rows = listing(np.flatnonzero(differs) + 1)
+                rows = self.table.listed_rows(np.flatnonzero(differs))
                 feedback.warn(
                     tr(
                         "“{table}”: area_ha is used, but differs from the polygon's area in rows {rows}.",
@@ -138,7 +138,7 @@ class TreatedFields:
         shares = np.array([self.table[column.name] for column in CLASS_SHARES])
         is_unknown = ~shares.any(axis=0) & pd.isna(self.table["erosion"])
         if is_unknown.any() and not is_unknown.all():
-            rows = listing([self.table.row_number(row) for row in np.flatnonzero(is_unknown)])
+            rows = self.table.listed_rows(np.flatnonzero(is_unknown))
             feedback.warn(
                 tr(
                     "“{table}”: rows with no erosion class count as not eroded: {rows}.",

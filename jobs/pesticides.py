@@ -21,7 +21,7 @@ from ..spatial.layers import LayerSource, RawLayer, check_extents_meet, open_lay
 from ..tables import units
 from ..tables.coefficients import CoefficientSource, read_coefficients
 from ..tables.columns import Column, Kind, choose
-from ..tables.reader import TableSource, open_table
+from ..tables.reader import TableSource
 from ..tables.table import Table
 from .catchment_table import CatchmentSource, CatchmentTable, read_catchments
 from .frames import replace_columns, whole_numbers, with_columns
@@ -111,7 +111,7 @@ def pesticide_wash_off(
     feedback: Feedback = LOG,
 ) -> WashOff:
     """Without `subtract_losses`, each event acts on the decayed dose, as the source has it."""
-    raw = open_table(open_layer(fields, tr("fields")), tr("fields"), FIELD_COLUMNS, feedback)
+    raw = open_layer(fields, tr("fields"), FIELD_COLUMNS, feedback)
     treated, event_table, soil_wash, values, basin = gather(
         lambda: TreatedFields(raw, pesticide or Pesticide(), feedback),
         lambda: read_events(events, feedback),

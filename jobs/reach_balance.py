@@ -93,9 +93,7 @@ def reach_balance(
     """Rows with a velocity and a cell area are a survey; the others are routine samples, with a discharge."""
     table, declared_table, *_ = gather(
         lambda: read_table(samples, tr("samples"), SAMPLE_COLUMNS, feedback, _check_samples),
-        lambda: None
-        if declared is None
-        else read_table(declared, tr("declared"), DECLARED_COLUMNS, feedback, may_be_empty=True),
+        lambda: _read_declared(declared, feedback),
         lambda: ERROR.check(error_percent),
         lambda: SPREAD.check(max_spread_percent),
     )
@@ -187,13 +185,17 @@ def _sections(table: Table, upstream: str | None, downstream: str | None) -> lis
     return [labels[0] for labels in chosen]
 
 
-def _declared_g_s(table: Table | None, samples: pd.DataFrame, feedback: Feedback) -> dict[tuple[str, int], float]:
+def _read_declared(source: TableSource | None, feedback: Feedback) -> Table:
+    if source is None:
+        source = pd.DataFrame(columns=[column.name for column in DECLARED_COLUMNS])
+    return read_table(source, tr("declared"), DECLARED_COLUMNS, feedback, may_be_empty=True)
+
+
+def _declared_g_s(table: Table, samples: pd.DataFrame, feedback: Feedback) -> dict[tuple[str, int], float]:
     """By substance and year. Several rows are several outfalls, and add up. A row with no year holds for every year."""
-    keys = np.array(list(map(names.fold, table["substance"])) if table else [], dtype=object)
+    keys = np.array(list(map(names.fold, table["substance"])), dtype=object)
     loads_t = {
         (name, year): table["load_t_yr"][(keys == names.fold(name)) & (table.filled("year", year) == year)]
-        if table
-        else []
         for name, year in dict.fromkeys(zip(samples["substance"], samples["date"].dt.year))
     }
     if absent := [f"{name} {year}" for (name, year), found in loads_t.items() if not len(found)]:
@@ -204,7 +206,7 @@ def _declared_g_s(table: Table | None, samples: pd.DataFrame, feedback: Feedback
             )
         )
     sampled = set(map(names.fold, samples["substance"]))
-    if table and (unused := [name for name, key in zip(table["substance"], keys) if key not in sampled]):
+    if unused := [name for name, key in zip(table["substance"], keys) if key not in sampled]:
         feedback.warn(
             tr("“{table}”: these substances have no samples: {names}.", table=table.name, names=listing(unused))
         )

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Array, mask_of
 from ..base.errors import InputError, gather
 from ..base.feedback import Feedback
 from ..base.i18n import tr, tr_noop
@@ -194,7 +194,7 @@ def _rows_for(reaches: CatchmentTable, loads: CatchmentTable, feedback: Feedback
                 ids=reaches.listed(rows < 0),
             )
         )
-    if (unused := ~np.isin(np.arange(len(loads)), rows)).any():
+    if (unused := ~mask_of(rows, len(loads))).any():
         feedback.warn(
             tr(
                 "“{table}”: these have no reach, and their loads are not counted: {ids}.",

@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import Array, ratio
+from ..base.arrays import Array, mask_of, ratio
 from ..base.errors import refuse
 from ..base.feedback import Feedback
 from ..base.i18n import figure, listing, tr, tr_noop
@@ -141,12 +141,12 @@ class Rules:
 
     def _chosen(self, row: int) -> Array:
         catchments, listed, top = self._inputs.table, self._listed[row], self._table["top"][row]
-        chosen = np.isin(np.arange(len(catchments)), catchments.positions_of(listed)) | (len(listed) == 0)
+        chosen = mask_of(catchments.positions_of(listed), len(catchments)) | (len(listed) == 0)
         if np.isnan(top):
             return chosen
         loads_kg_ha = self._inputs.basin.loads(self._table["by"][row] or ELEMENTS[0]).diffuse_kg_ha
         ranked = np.lexsort((catchments.keys.astype(str), -np.where(chosen, np.nan_to_num(loads_kg_ha), -1)))
-        return chosen & np.isin(np.arange(len(catchments)), ranked[: int(top)])
+        return chosen & mask_of(ranked[: int(top)], len(catchments))
 
     def _wanted_km2(self, row: int, chosen: Array, sources: tuple[str, ...], areas_km2: ByName) -> Array:
         if np.isfinite(total_km2 := self._table["km2"][row]):

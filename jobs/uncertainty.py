@@ -15,7 +15,7 @@ from ..base.feedback import LOG, Feedback
 from ..base.i18n import figure, listing, tr, tr_noop
 from ..base.threads import THREADS, in_threads
 from ..model import sampling
-from ..model.catchments import ELEMENTS, ByName
+from ..model.catchments import ELEMENTS, OTHER_ELEMENT, ByName
 from ..model.loads import Basin
 from ..model.sampling import PERCENTILES
 from ..model.units import PERCENT
@@ -153,7 +153,7 @@ def _basin(inputs: ModelInputs, drawn: ByName) -> Basin:
 
 
 def _ranking(element: str, varied: Ranges, scores: Array, total_t: Array) -> pd.DataFrame:
-    other_prefix = f"{ELEMENTS[1 - ELEMENTS.index(element)]}_"
+    other_prefix = f"{OTHER_ELEMENT[element]}_"
     groups = sorted({spread.group for name, spread in varied.by_name.items() if not name.startswith(other_prefix)})
     shares = (
         pd.Series(sampling.variance_shares(scores, total_t) * PERCENT, varied.groups)

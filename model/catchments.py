@@ -9,6 +9,7 @@ from functools import cached_property
 from ..base.arrays import Array
 
 ELEMENTS = ("n", "p")
+OTHER_ELEMENT = dict(zip(ELEMENTS, reversed(ELEMENTS)))
 FIELDS = ("ploughed", "unploughed")
 LANDSCAPES = (*FIELDS, "forest", "rural", "impervious", "gully")
 LIVESTOCK = ("cattle", "pigs", "sheep", "horses", "rabbits", "poultry")

@@ -73,7 +73,7 @@ class Optimiser:
         return self._minimise({COST: 1.0}, caps, *known)
 
     def curve(self, element: str, caps: Mapping[str, float], first: Outcome, last: Outcome) -> list[Outcome]:
-        """Corners of the cost curve, by rising cost. The widest stretch is split at the corner furthest from its
+        """Corners of the cost curve, in no order. The widest stretch is split at the corner furthest from its
         chord, which is the best plan when load is priced at the chord's slope."""
         points, stretches = [first, last], [(first, last)]
 
@@ -95,4 +95,4 @@ class Optimiser:
             if extra_cut_t / cut_t - extra_cost / cost > 10 * TOLERANCE:
                 points.append(corner)
                 stretches += [(left, corner), (corner, right)]
-        return sorted(points, key=lambda point: (point.totals[COST], -point.totals[element]))
+        return points

@@ -23,7 +23,15 @@ from qgis.core import (
 
 from ..base.arrays import Array
 from ..model.zones import DEFAULT_ZONES
-from ..report.swatches import PROBABILITY_BOUNDS, Swatch, colours, range_labels, round_steps, zone_swatches
+from ..report.swatches import (
+    PROBABILITY_BOUNDS,
+    Swatch,
+    colours,
+    probability_swatches,
+    range_labels,
+    round_steps,
+    zone_swatches,
+)
 
 Style = Callable[[Any], QgsFeatureRenderer]
 
@@ -82,9 +90,8 @@ def one_at_a_time(number_field: str, styles_by_label: Mapping[str, Style]) -> St
 
 
 def probability(field: str) -> Style:
-    return ranges(
-        field, PROBABILITY_BOUNDS, range_labels(PROBABILITY_BOUNDS, ""), colours("Purples", len(PROBABILITY_BOUNDS) - 1)
-    )
+    _, labels, fills = zip(*probability_swatches())
+    return ranges(field, PROBABILITY_BOUNDS, labels, fills)
 
 
 def diverging(field: str, values: Array, unit: str) -> Style:

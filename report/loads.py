@@ -22,7 +22,7 @@ from .calibration import measured_against_modelled, skill_table
 from .charts import BLUE, ORANGE, new_chart
 from .maps import catchment_map
 from .page import Page
-from .swatches import PROBABILITY_BOUNDS, Swatch, colours, range_labels, zone_swatches
+from .swatches import PROBABILITY_BOUNDS, probability_swatches, zone_swatches
 
 MOST_ROWS = 15
 
@@ -187,8 +187,7 @@ def _uncertainty(page: Page, contents: Contents) -> None:
         )
         probability = rows[f"{element}_top_prob"]
         if contents.shapes:
-            labels, title = range_labels(PROBABILITY_BOUNDS, ""), contents.columns[probability.name].caption
-            swatches = list(map(Swatch, range(len(labels)), labels, colours("Purples", len(labels))))
+            swatches, title = probability_swatches(), contents.columns[probability.name].caption
             classes = np.searchsorted(PROBABILITY_BOUNDS[1:-1], probability)
             page.chart(catchment_map(contents.shapes, rows["id"], classes, swatches, title), title)
         names = [f"{element}_{name}" for name in ("top_prob", "p05", "p50", "p95")]

@@ -37,6 +37,12 @@ def range_labels(bounds: Sequence[float], unit: str) -> list[str]:
     return [f"{figure(low)} … {figure(high)} {tr(unit)}".strip() for low, high in zip(bounds, bounds[1:])]
 
 
+def probability_swatches() -> list[Swatch]:
+    """One for each step of PROBABILITY_BOUNDS, numbered from 0."""
+    labels = range_labels(PROBABILITY_BOUNDS, "")
+    return list(map(Swatch, range(len(labels)), labels, colours("Purples", len(labels))))
+
+
 def zone_swatches(zone_numbers: pd.Series, values: pd.Series, unit: str) -> list[Swatch]:
     """A swatch for each zone that occurs, and one for rows with no zone if there are any."""
     spans = values.groupby(zone_numbers.to_numpy(dtype=float, na_value=np.nan)).agg(["min", "max"])

@@ -10,7 +10,6 @@ from typing import Any, NamedTuple
 
 import geopandas as gpd
 import numpy as np
-import pandas as pd
 from pyproj import CRS
 from pyproj.exceptions import ProjError
 from shapely import wkb
@@ -22,9 +21,10 @@ from ..base.arrays import Array
 from ..base.errors import InputError, refuse
 from ..base.feedback import Feedback
 from ..base.i18n import listing, tr
+from ..tables.columns import Column
 from ..tables.files import SUFFIXES
 from ..tables.headers import RawTable
-from ..tables.reader import TableSource
+from ..tables.reader import TableSource, open_table
 from .shapes import DEGREES, Bounds, Shapes, repaired, transformer
 
 LayerSource = TableSource
@@ -39,8 +39,8 @@ class RawLayer(RawTable):
     crs: Any = None
 
 
-def open_layer(source: LayerSource, name: str) -> TableSource:
-    """A GeoDataFrame or a GIS file as a raw layer. Anything else is left for the table reader."""
+def open_layer(source: LayerSource, name: str, columns: Sequence[Column], feedback: Feedback) -> RawTable:
+    """A GeoDataFrame or a GIS file as a raw layer. Anything else is opened as a table."""
     if isinstance(source, (str, os.PathLike)) and Path(source).suffix.lower() not in SUFFIXES:
         name = Path(source).name
         try:
@@ -51,7 +51,7 @@ def open_layer(source: LayerSource, name: str) -> TableSource:
             ) from None
     if isinstance(source, gpd.GeoDataFrame) and (source.empty or source.geometry.notna().any()):
         return RawLayer(name, source, geometries=list(source.geometry), crs=source.crs)
-    return RawTable(name, source) if isinstance(source, pd.DataFrame) else source
+    return open_table(source, name, columns, feedback)
 
 
 def checked_crs(crs: Any, layer_name: str, bounds: Bounds) -> CRS:

@@ -7,8 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..base.arrays import Array
-from ..base.i18n import listing, tr
+from ..base.i18n import tr
 from . import names, units
 from .columns import Kind
 from .headers import split_unit
@@ -25,16 +24,12 @@ def doubts(table: Table) -> Iterator[str]:
         yield from find(table)
 
 
-def _rows(table: Table, positions: Array) -> str:
-    return listing([table.row_number(position) for position in positions])
-
-
 def _of_values(table: Table, name: str) -> Iterator[str]:
     parsed, column, where = table.parsed[name], table.columns[name], {"table": table.name, "field": table.headers[name]}
     if parsed.withheld and column.blank == 0:
         yield tr(
             "“{table}”, {field}: withheld figures count as zero, in rows {rows}.",
-            rows=_rows(table, parsed.withheld),
+            rows=table.listed_rows(parsed.withheld),
             **where,
         )
     if parsed.assumed_thousands:
@@ -49,7 +44,7 @@ def _of_values(table: Table, name: str) -> Iterator[str]:
             "“{table}”, {field}: values above {limit:g} are unusual for “{title}”. Check the unit in rows {rows}.",
             limit=column.usual_maximum,
             title=column.title,
-            rows=_rows(table, large),
+            rows=table.listed_rows(large),
             **where,
         )
 

@@ -96,7 +96,7 @@ def concentrations_mg_l(table: Table, feedback: Feedback) -> Array:
             )
         )
     if (is_blank := table.is_blank("conc_mg_l")).any():
-        rows = listing([table.row_number(row) for row in np.flatnonzero(is_blank)])
+        rows = table.listed_rows(np.flatnonzero(is_blank))
         feedback.warn(tr("“{table}”: rows with no concentration are left out: {rows}.", table=table.name, rows=rows))
     return table["conc_mg_l"] / np.where(is_below, 2, 1)
 

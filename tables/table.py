@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import Array
+from ..base.arrays import Array, mask_of
 from ..base.errors import MOST_SHOWN
 from ..base.feedback import Feedback
 from ..base.i18n import listing, tr
@@ -53,17 +53,21 @@ class Table:
     def is_blank(self, name: str) -> Array:
         """Which rows have no value, leaving out those whose value could not be read."""
         unread = list(self.parsed[name].problems) if name in self.parsed else []
-        return pd.isna(self[name]) & ~np.isin(np.arange(len(self)), unread)
+        return pd.isna(self[name]) & ~mask_of(unread, len(self))
 
     def below_limit(self, name: str) -> Array:
         """Which rows are written as `<x`."""
-        return np.isin(np.arange(len(self)), self.parsed[name].below_limit)
+        return mask_of(self.parsed[name].below_limit, len(self))
 
     def to_frame(self) -> pd.DataFrame:
         return pd.DataFrame({name: self[name] for name in self.columns})
 
     def row_number(self, position: int) -> int:
         return position + 1 if self.raw.row_numbers is None else self.raw.row_numbers[position]
+
+    def listed_rows(self, positions: Array) -> str:
+        """Their numbers in the user's file or layer, for a message."""
+        return listing([self.row_number(position) for position in positions])
 
     def place(self, position: int) -> str:
         """The table and the row, with the row's id or name, to begin a message."""
@@ -173,7 +177,5 @@ class Table:
             is_count = self.columns[name].unit in (units.HEAD, units.PEOPLE)
             style = NumberStyle(marks.get(name, Marks()), table_marks, self.raw.separator, is_count)
             parsed = self.parsed[name] = parse_column(cells[name], self.columns[name], style)
-            problems += self.problems(
-                np.isin(np.arange(len(self)), list(parsed.problems)), name, parsed.problems.__getitem__
-            )
+            problems += self.problems(mask_of(list(parsed.problems), len(self)), name, parsed.problems.__getitem__)
         return problems

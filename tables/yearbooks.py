@@ -34,8 +34,9 @@ Reading = tuple[int, str, object]  # row number, date and cell
 
 def as_daily_table(grids: list[Grid]) -> RawTable | None:
     """The readings of a yearbook grid or a list with no header, if the file is one."""
+    grids = list(filter(_opens, grids))
     for read in (_month_rows, _yearbook, _bare_list):
-        found = [(grid, list(read(grid))) for grid in grids if _opens(grid)]
+        found = [(grid, list(read(grid))) for grid in grids]
         if found := [(grid, readings) for grid, readings in found if readings]:
             # A workbook may have a sheet for each year; a text has one right separator.
             grid = found[0][0]
