@@ -43,12 +43,12 @@ class ReachBalance(Algorithm):
             add.text(
                 "UPSTREAM",
                 tr("Upper section"),
-                tr("Its name, unless the sections are numbered downstream or called upper and lower."),
+                tr("Its name, unless the sections are called 1 and 2, or upper and lower."),
             ),
             add.text(
                 "DOWNSTREAM",
                 tr("Lower section"),
-                tr("Its name, unless the sections are numbered downstream or called upper and lower."),
+                tr("Its name, unless the sections are called 1 and 2, or upper and lower."),
             ),
             *add.advanced(
                 add.number(

@@ -624,8 +624,8 @@ Routine samples give the flux as their mean × the discharge. A survey gives it 
 <translation>Верхний створ</translation>
 </message>
 <message>
-<source>Its name, unless the sections are numbered downstream or called upper and lower.</source>
-<translation>Его название, если створы не пронумерованы вниз по течению и не названы «верхний» и «нижний».</translation>
+<source>Its name, unless the sections are called 1 and 2, or upper and lower.</source>
+<translation>Его название, если створы не названы 1 и 2 либо «верхний» и «нижний».</translation>
 </message>
 <message>
 <source>Lower section</source>
@@ -2248,10 +2248,6 @@ R² выноса с 1 км² — более строгая проверка: о�
 <translation>1, если два вида данных расходятся</translation>
 </message>
 <message>
-<source>declared</source>
-<translation>декларируемые сбросы</translation>
-</message>
-<message>
 <source>The upper section is “{upper}”, and the lower is “{lower}”.</source>
 <translation>Верхний створ — «{upper}», нижний — «{lower}».</translation>
 </message>
@@ -2282,6 +2278,10 @@ R² выноса с 1 км² — более строгая проверка: о�
 <message>
 <source>“{table}” has the sections {found}. Name the upper one (UPSTREAM) and the lower one (DOWNSTREAM).</source>
 <translation>В «{table}» есть створы {found}. Укажите верхний (UPSTREAM) и нижний (DOWNSTREAM).</translation>
+</message>
+<message>
+<source>declared</source>
+<translation>декларируемые сбросы</translation>
 </message>
 <message>
 <source>No declared discharge is given for: {names}. All of their gain counts as hidden.</source>
