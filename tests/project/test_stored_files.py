@@ -1,4 +1,4 @@
-"""What release 9bde0fe wrote opens whole, and gives the figures that it holds."""
+"""What earlier releases wrote opens whole, and gives the figures that it holds."""
 
 import shutil
 
@@ -10,79 +10,151 @@ from pytest import approx
 
 from catchload import api
 
-STORED = DATA / "format_1"
+FORMAT_1, FORMAT_2 = DATA / "format_1", DATA / "format_2"
 LOADS = ["n_total", "n_cumul", "p_cumul", "n_kg_ha", "eroded_t"]
 
 
-def stored(name):
-    return pd.read_csv(STORED / name)
+@pytest.fixture(params=[FORMAT_1, FORMAT_2], ids=lambda folder: folder.name)
+def stored(request):
+    """The folder of each stored format in turn."""
+    return request.param
 
 
-def assert_same_loads(found, expected):
-    assert found[LOADS].to_numpy(float) == approx(expected[LOADS].to_numpy(float), rel=1e-9)
+def assert_same(found, expected, fields):
+    assert found[fields].to_numpy(float) == approx(expected[fields].to_numpy(float), rel=1e-9, nan_ok=True)
 
 
-@pytest.fixture
-def calibrated(tmp_path):
-    """A copy, since QGIS writes to a GeoPackage that it opens."""
-    return shutil.copyfile(STORED / "calibrated.gpkg", tmp_path / "calibrated.gpkg")
+def copy_of(path, folder):
+    """QGIS writes to a GeoPackage that it opens, so it gets a copy."""
+    return shutil.copyfile(path, folder / path.name)
 
 
 @pytest.mark.parametrize(
     ("table", "coefficients"),
     [
-        ("published.csv", None),
-        ("published.csv", "coefficients.csv"),
-        ("plan.csv", None),
-        ("calibrated.csv", "fitted.csv"),
+        ("format_1/published.csv", None),
+        ("format_1/published.csv", "format_1/coefficients.csv"),
+        ("format_1/plan.csv", None),
+        ("format_1/calibrated.csv", "format_1/fitted.csv"),
+        ("format_2/published.csv", None),
+        ("format_2/published.csv", "format_2/coefficients.csv"),
+        ("format_2/phosphorus.csv", None),
+        ("format_2/guessed_depths.csv", None),
+        ("format_2/plan.csv", None),
+        ("format_2/land_plan.csv", None),
+        ("format_2/calibrated.csv", None),
+        ("format_2/calibrated.csv", "format_2/fitted.csv"),
     ],
 )
 def test_tables_and_coefficients(table, coefficients):
-    settings = api.ModelSettings(coefficients=coefficients and STORED / coefficients)
-    assert_same_loads(api.load_model(STORED / table, settings).catchments, stored(table))
+    settings = api.ModelSettings(coefficients=coefficients and DATA / coefficients)
+    assert_same(api.load_model(DATA / table, settings).catchments, pd.read_csv(DATA / table), LOADS)
 
 
-def test_a_layer_with_its_record(run, calibrated, tmp_path):
-    run("report", CATCHMENTS=calibrated, REPORT=tmp_path / "report.html")
+@pytest.mark.parametrize(
+    ("table", "fields"),
+    [
+        ("plan.csv", ["cost", "n_change", "m_buffer"]),
+        ("land_plan.csv", ["cost", "moved_km2"]),
+        ("uncertain.csv", ["n_p05", "n_p95", "n_factor"]),
+        ("zoned.csv", ["n_zone"]),
+        ("river.csv", ["n_max_mg_l", "over_limit"]),
+    ],
+)
+def test_results_that_rest_on_check_sums_are_kept(table, fields, log):
+    found = api.zoning(FORMAT_2 / table, field="id", feedback=log).catchments
+    assert_same(found, pd.read_csv(FORMAT_2 / table), fields)
+    assert not log.warned("cleared")
+
+
+def test_a_stored_check_sum_still_notices_an_edit(log):
+    edited = pd.read_csv(FORMAT_2 / "plan.csv")
+    edited.loc[3, "cattle"] += 50
+    assert api.zoning(edited, feedback=log).catchments["cost"].isna().all()
+    assert log.warned("cleared", "the plan's cost")
+
+
+def test_a_plan_in_a_shapefile_with_the_users_own_measure(log):
+    plan = gpd.read_file(FORMAT_2 / "own_plan.shp")
+    found = api.load_model(FORMAT_2 / "own_plan.shp", feedback=log).catchments
+    assert_same(found, plan, [*LOADS, "cost"])
+    assert log.noted("Пруд 1/2")
+
+
+def test_a_stored_scenario(log):
+    scenarios = pd.read_csv(FORMAT_2 / "scenarios.csv")
+    last = scenarios[scenarios["scen_no"] == scenarios["scen_no"].max()]
+    assert_same(api.load_model(last, feedback=log).catchments, last, LOADS)
+
+
+@pytest.mark.parametrize(
+    ("folder", "steps"),
+    [(FORMAT_1, ["catchload:nutrientload", "COEFFICIENTS=fitted.csv"]), (FORMAT_2, ["catchload:calibrate"])],
+)
+def test_a_layer_with_its_record(folder, steps, run, tmp_path):
+    run("report", CATCHMENTS=copy_of(folder / "calibrated.gpkg", tmp_path), REPORT=tmp_path / "report.html")
     html = (tmp_path / "report.html").read_text("utf-8")
-    assert "catchload:nutrientload" in html and "COEFFICIENTS=fitted.csv" in html
-    assert f"{stored('calibrated.csv')['n_outlet'].sum():.4g} t a year at the outlets" in html
+    assert all(step in html for step in steps)
+    assert f"{pd.read_csv(folder / 'calibrated.csv')['n_outlet'].sum():.4g} t a year at the outlets" in html
 
 
-@pytest.mark.parametrize("ranges", ["fitted.csv", "ranges.csv"])
-def test_ranges(ranges):
-    table = "calibrated.csv" if ranges == "fitted.csv" else "published.csv"
-    numbers = api.uncertainty(STORED / "published.csv", STORED / ranges, draws=200).numbers
-    assert numbers["n_p05_t"] < stored(table)["n_outlet"].sum() < numbers["n_p95_t"]
+@pytest.mark.parametrize(("ranges", "table"), [("fitted.csv", "calibrated.csv"), ("ranges.csv", "published.csv")])
+def test_ranges(stored, ranges, table):
+    numbers = api.uncertainty(stored / "published.csv", stored / ranges, draws=200).numbers
+    assert numbers["n_p05_t"] < pd.read_csv(stored / table)["n_outlet"].sum() < numbers["n_p95_t"]
 
 
-def test_rules():
-    summary = api.scenarios(STORED / "published.csv", STORED / "rules.csv").summary
-    columns = ["moved_km2", "n_outlet", "p_outlet"]
-    assert summary[columns].to_numpy() == approx(stored("summary.csv")[columns].to_numpy(), rel=1e-9)
+def test_rules(stored):
+    summary = api.scenarios(stored / "published.csv", stored / "rules.csv").summary
+    assert_same(summary, pd.read_csv(stored / "summary.csv"), ["moved_km2", "n_outlet", "p_outlet"])
 
 
-def test_measures():
-    numbers = api.optimise(STORED / "published.csv", STORED / "measures.csv", target_t=420).numbers
-    assert numbers["cost"] == approx(stored("plan.csv")["cost"].sum(), rel=1e-6)
+@pytest.mark.parametrize(("folder", "plan"), [(FORMAT_1, "plan.csv"), (FORMAT_2, "land_plan.csv")])
+def test_measures(folder, plan):
+    numbers = api.optimise(folder / "published.csv", folder / "measures.csv", target_t=420).numbers
+    assert numbers["cost"] == approx(pd.read_csv(folder / plan)["cost"].sum(), rel=1e-6)
 
 
-def test_a_legend(tmp_path):
-    cover = api.LandCover(raster(tmp_path / "cover.tif", [[10, 30, 40]]), legend_table=STORED / "worldcover.csv")
+def test_a_catalogue():
+    numbers = api.optimise(FORMAT_2 / "published.csv", target_pct=30, own_catalogue=FORMAT_2 / "catalogue.csv").numbers
+    assert numbers["cost"] == approx(pd.read_csv(FORMAT_2 / "plan.csv")["cost"].sum(), rel=1e-3)
+
+
+def test_a_soil_table():
+    row = pd.read_csv(FORMAT_2 / "soil_table.csv").iloc[0]
+    soils = api.Soils(layer((0, 0, 1, 1), soil=[row["soil"]]), table=FORMAT_2 / "soil_table.csv")
+    assert api.soil_nutrients(layer((0, 0, 1, 1)), soils)["soil_n"].iloc[0] == approx(row["soil_n"])
+
+
+def test_a_legend(stored, tmp_path):
+    cover = api.LandCover(raster(tmp_path / "cover.tif", [[10, 30, 40]]), legend_table=stored / "worldcover.csv")
     row = api.landscape_areas(layer((0, 0, 3, 1)), cover).iloc[0]
     assert row[["forest", "ploughed", "unploughed"]].tolist() == approx([1, 0.7, 1.3])
 
 
-def test_models(profile, example, kudma_maps, tmp_path):
+def test_the_model_from_a_gauge(stored, profile, example, kudma_maps, tmp_path):
     record = {"DISCHARGE": example / "kudma" / "discharge.csv", "AREA_KM2": 3246}
     outputs = {"zoning:zones": "zones.gpkg", "report:report": "a.html", "floodrunoff:plots": "plots.html"}
     given = {**kudma_maps, **record, **{name: tmp_path / file for name, file in outputs.items()}}
-    profile.run(str(STORED / "gaugetoreport.model3"), given)
+    profile.run(str(stored / "gaugetoreport.model3"), given)
     assert gpd.read_file(tmp_path / "zones.gpkg", layer="zones")["n_outlet"].sum() == approx(524.8, rel=0.02)
 
-    plan = {"CATCHMENTS": STORED / "published.csv", "MEASURES": STORED / "measures.csv", "TARGET_T": 420}
+
+@pytest.mark.parametrize(("folder", "plan"), [(FORMAT_1, "plan.csv"), (FORMAT_2, "land_plan.csv")])
+def test_the_model_of_a_plan(folder, plan, profile, tmp_path):
+    inputs = {"CATCHMENTS": folder / "published.csv", "MEASURES": folder / "measures.csv", "TARGET_T": 420}
     outputs = {"optimise:plan": "plan.csv", "report:report": "b.html", "optimise:chart": "chart.html"}
-    profile.run(
-        str(STORED / "plantoreport.model3"), {**plan, **{name: tmp_path / file for name, file in outputs.items()}}
-    )
-    assert pd.read_csv(tmp_path / "plan.csv")["cost"].sum() == approx(stored("plan.csv")["cost"].sum(), rel=1e-6)
+    given = {**inputs, **{name: tmp_path / file for name, file in outputs.items()}}
+    profile.run(str(folder / "plantoreport.model3"), given)
+    found = pd.read_csv(tmp_path / "plan.csv")
+    assert found["cost"].sum() == approx(pd.read_csv(folder / plan)["cost"].sum(), rel=1e-6)
+
+
+def test_the_model_from_a_dem(profile, example, kudma_maps, tmp_path):
+    maps = {name: kudma_maps[name] for name in ("LANDSCAPE", "DISTRICTS", "SOILS")}
+    inputs = {"DEM": example / "kudma" / "dem.tif", "OUTFALLS": kudma_maps["POINTS"], "WEIGHTING": 1, **maps}
+    depths = {"YEAR_MM": 129, "FLOOD_MM": 61.9, "GROUND_MM": 9.8}
+    outputs = {"nutrientload:loads": "loads.gpkg", "report:report": "c.html", "delineate:rivers": "rivers.gpkg"}
+    given = {**inputs, **depths, **{name: tmp_path / file for name, file in outputs.items()}}
+    profile.run(str(FORMAT_2 / "demtoreport.model3"), given)
+    assert gpd.read_file(tmp_path / "loads.gpkg", layer="loads")["n_outlet"].sum() == approx(524.8, rel=0.03)
