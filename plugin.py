@@ -8,9 +8,9 @@ from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from .algorithms import load_algorithms
 from .base import RESOURCES, i18n
-from .menu import Menu
-from .processing_provider.chains import RECIPES, Chain
+from .gui.menu import Menu
 from .processing_provider.compat import interface_locale
+from .processing_provider.models.chains import RECIPES, Chain
 from .processing_provider.provider import CatchloadProvider
 
 

@@ -9,15 +9,15 @@ from qgis.core import QgsProcessing
 from ..base.i18n import tr, tr_noop
 from ..jobs.gauges.spec import calibrate
 from ..model.names import ELEMENTS
-from ..processing_provider import parameter_groups as groups
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..tables import fields
-from ..tables.units import PERCENT
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import groups
+from ..processing_provider.parameters.factories import Parameter
+from ..tables.schema import fields
+from ..tables.schema.units import PERCENT
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class Calibrate(Algorithm):
@@ -89,7 +89,8 @@ class Calibrate(Algorithm):
 
     def compute(self, run: Run) -> dict[str, float]:
         from .. import api
-        from ..processing_provider import read, styles
+        from ..processing_provider.inputs import read
+        from ..processing_provider.styling import styles
         from ..tables import coefficients
 
         result = run.call(

@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
-from ..processing_provider import map_parameters
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..tables.columns import Column, Kind
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import maps
+from ..processing_provider.parameters.factories import Parameter
+from ..tables.schema.columns import Column, Kind
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class CheckInputs(Algorithm):
@@ -31,7 +31,7 @@ class CheckInputs(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *map_parameters.whole_job(),
+            *maps.whole_job(),
             add.file_output(
                 "OUTPUT",
                 tr("How your inputs were read"),
@@ -43,7 +43,7 @@ class CheckInputs(Algorithm):
 
     def compute(self, run: Run) -> dict[str, float]:
         from .. import api
-        from ..processing_provider import read
+        from ..processing_provider.inputs import read
 
         found = run.call(api.check_inputs, *read.whole_job(run))
         for problem in found.problems:

@@ -6,15 +6,14 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
 from ..jobs.prepare.spec.districts import SHARE_COLUMNS
-from ..processing_provider import map_parameters
-from ..processing_provider import parameter_groups as groups
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..tables import fields
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import groups, maps
+from ..processing_provider.parameters.factories import Parameter
+from ..tables.schema import fields
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class DistrictPressures(Algorithm):
@@ -33,8 +32,8 @@ class DistrictPressures(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             *groups.catchment_polygons(),
-            *map_parameters.district_statistics(),
-            *add.advanced(*map_parameters.land_cover(is_needed=False)),
+            *maps.district_statistics(),
+            *add.advanced(*maps.land_cover(is_needed=False)),
             groups.catchments_output(tr("Catchments with pressures")),
             add.output(
                 "SHARES",
@@ -46,7 +45,7 @@ class DistrictPressures(Algorithm):
 
     def compute(self, run: Run) -> None:
         from .. import api
-        from ..processing_provider import read
+        from ..processing_provider.inputs import read
 
         result = run.call(
             api.district_pressures,

@@ -8,14 +8,14 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingFeedback, QgsProcessi
 
 from ..base.i18n import tr, tr_noop
 from ..jobs.prepare.spec.districts import BY_LAND_USE
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.chains import RECIPES
-from ..processing_provider.parameters import Parameter
+from ..processing_provider.models.chains import RECIPES
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters.factories import Parameter
 from .nutrientload import NutrientLoad
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 PROJECT = "catchload.qgz"
 KUDMA_INPUTS = {
@@ -53,7 +53,7 @@ class Example(Algorithm):
 
     def compute(self, run: Run) -> None:
         from .. import api
-        from ..processing_provider.example_project import write_project
+        from ..processing_provider.models.example_project import write_project
 
         folder = run.call(api.write_example, run.folder("FOLDER"))
         kudma, project = folder / "kudma", folder / PROJECT

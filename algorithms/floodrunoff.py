@@ -5,20 +5,20 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-from ..base.boxes import box
 from ..base.errors import InputError
 from ..base.i18n import tr, tr_noop
+from ..base.parameter_labels import parameter_label
 from ..jobs.gauges.spec import floods
-from ..processing_provider import parameter_groups as groups
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..processing_provider.series_boxes import discharge_boxes, texts
-from ..tables.spec.series import MONTHLY_COLUMNS
-from ..tables.units import MM
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import groups
+from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.parameters.series import discharge_boxes, texts
+from ..tables.schema.series import MONTHLY_COLUMNS
+from ..tables.schema.units import MM
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class FloodRunoff(Algorithm):
@@ -103,9 +103,17 @@ class FloodRunoff(Algorithm):
         if run.is_given("POSTS"):
             return self._many_posts(run)
         if run.number("AREA_KM2") is None:
-            raise InputError(tr("Give {area}, or {posts}.", area=box("AREA_KM2"), posts=box("POSTS")))
+            raise InputError(
+                tr("Give {area}, or {posts}.", area=parameter_label("AREA_KM2"), posts=parameter_label("POSTS"))
+            )
         if run.is_given("ANALOGUES"):
-            run.feedback.warn(tr("{output} stays empty without {posts}.", output=box("ANALOGUES"), posts=box("POSTS")))
+            run.feedback.warn(
+                tr(
+                    "{output} stays empty without {posts}.",
+                    output=parameter_label("ANALOGUES"),
+                    posts=parameter_label("POSTS"),
+                )
+            )
         result = run.call(
             api.flood_runoff,
             run.table("DISCHARGE"),
@@ -125,12 +133,14 @@ class FloodRunoff(Algorithm):
     def _many_posts(self, run: Run) -> dict[str, float]:
         """The numbers are those of one river, so there are none."""
         from ..jobs.gauges.analogues import split_posts
-        from ..processing_provider import styles
+        from ..processing_provider.styling import styles
         from ..report.hydrographs import posts_page
-        from ..tables.series_choice import Choice
+        from ..tables.series.selection import Choice
 
         for name in filter(run.is_given, ("AREA_KM2", "FLOOD_DATES", "STATION")):
-            run.feedback.warn(tr("{box} is not used with {posts}.", box=box(name), posts=box("POSTS")))
+            run.feedback.warn(
+                tr("{box} is not used with {posts}.", box=parameter_label(name), posts=parameter_label("POSTS"))
+            )
         result = run.call(
             split_posts,
             run.table("DISCHARGE"),

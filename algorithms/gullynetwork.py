@@ -9,12 +9,12 @@ from qgis.core import QgsProcessingParameterRasterDestination
 from ..base.i18n import tr, tr_noop
 from ..jobs.prepare.spec import gullies
 from ..jobs.prepare.spec.landscapes import GULLY_SHARE
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters.factories import Parameter
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class GullyNetwork(Algorithm):

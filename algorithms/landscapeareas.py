@@ -5,14 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
-from ..processing_provider import map_parameters
-from ..processing_provider import parameter_groups as groups
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..tables import fields
+from ..processing_provider.parameters import groups, maps
+from ..processing_provider.parameters.factories import Parameter
+from ..tables.schema import fields
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class LandscapeAreas(Algorithm):
@@ -30,14 +29,14 @@ class LandscapeAreas(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             *groups.catchment_polygons(),
-            *map_parameters.land_cover(),
-            *map_parameters.gullies_and_gaps(),
+            *maps.land_cover(),
+            *maps.gullies_and_gaps(),
             groups.catchments_output(tr("Catchments with landscapes")),
         ]
 
     def compute(self, run: Run) -> None:
         from .. import api
-        from ..processing_provider import read
+        from ..processing_provider.inputs import read
 
         areas = run.call(api.landscape_areas, read.catchments(run), read.land_cover_with_gullies(run))
         run.write("OUTPUT", areas, like="CATCHMENTS")

@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr_noop
 from ..jobs.loads.spec.load_model import ALL_FORMS, DETAIL_COLUMNS, TOTALS
-from ..processing_provider import load_outputs
-from ..processing_provider import parameter_groups as groups
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..tables import fields
+from ..processing_provider.outputs import load_outputs
+from ..processing_provider.parameters import groups
+from ..processing_provider.parameters.factories import Parameter
+from ..tables.schema import fields
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class LoadModel(Algorithm):
@@ -28,14 +28,14 @@ class LoadModel(Algorithm):
         "optional field lake_ret (0–1) holds back that share of everything that passes through a catchment."
     )
     numbers = (*TOTALS, *ALL_FORMS)
-    output_fields = {"OUTPUT": (*fields.RESULTS, *fields.CARRIED), "DETAIL": DETAIL_COLUMNS}
+    output_fields = {"OUTPUT": (*fields.RESULTS, *fields.PROVENANCE), "DETAIL": DETAIL_COLUMNS}
 
     def parameters(self) -> list[Parameter]:
         return [*groups.catchment_table(), *groups.model_settings(), *load_outputs.parameters()]
 
     def compute(self, run: Run) -> dict[str, float]:
         from .. import api
-        from ..processing_provider import read
+        from ..processing_provider.inputs import read
 
         result = run.call(api.load_model, read.catchments(run), read.model_settings(run))
         load_outputs.write(run, result)

@@ -6,14 +6,15 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr_noop
 from ..jobs.loads.spec.load_model import ALL_FORMS, DETAIL_COLUMNS, TOTALS
-from ..processing_provider import load_outputs, map_parameters
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..tables import fields
+from ..processing_provider.outputs import load_outputs
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import maps
+from ..processing_provider.parameters.factories import Parameter
+from ..tables.schema import fields
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class NutrientLoad(Algorithm):
@@ -29,11 +30,11 @@ class NutrientLoad(Algorithm):
         "most of the load. Elsewhere, calibrate it to gauges. To try it first, run “Create the example”."
     )
     numbers = (*TOTALS, *ALL_FORMS)
-    output_fields = {"OUTPUT": (*fields.INPUTS, *fields.RESULTS, *fields.CARRIED), "DETAIL": DETAIL_COLUMNS}
+    output_fields = {"OUTPUT": (*fields.INPUTS, *fields.RESULTS, *fields.PROVENANCE), "DETAIL": DETAIL_COLUMNS}
 
     def parameters(self) -> list[Parameter]:
         return [
-            *map_parameters.whole_job(),
+            *maps.whole_job(),
             *add.advanced(load_outputs.rivers_parameter()),
             *load_outputs.parameters(),
             load_outputs.report_parameter(optional=True),
@@ -43,7 +44,7 @@ class NutrientLoad(Algorithm):
         from .. import api
         from ..jobs.report import report_on
         from ..jobs.report_maps import Landmarks
-        from ..processing_provider import read
+        from ..processing_provider.inputs import read
 
         *arguments, outfalls = read.whole_job(run)
         landmarks = Landmarks(run.layer("RIVERS"), outfalls and outfalls.source)

@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING
 from ..base.i18n import tr, tr_noop
 from ..jobs.gauges.spec import observed
 from ..jobs.gauges.spec.floods import AREA as GAUGE_AREA
-from ..processing_provider import parameter_groups as groups
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..processing_provider.series_boxes import discharge_boxes, texts
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import groups
+from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.parameters.series import discharge_boxes, texts
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class ObservedLoad(Algorithm):

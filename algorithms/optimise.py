@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING
 from ..base.i18n import tr, tr_noop
 from ..jobs.planning.spec import catalogue, optimise
 from ..model.names import ELEMENTS
-from ..processing_provider import parameter_groups as groups
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..tables import fields
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import groups
+from ..processing_provider.parameters.factories import Parameter
+from ..tables.schema import fields
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class Optimise(Algorithm):
@@ -104,8 +104,9 @@ class Optimise(Algorithm):
 
     def compute(self, run: Run) -> dict[str, float]:
         from .. import api
-        from ..processing_provider import read, styles
-        from ..processing_provider.typed_tables import as_table, typed_rows
+        from ..processing_provider.inputs import read
+        from ..processing_provider.inputs.typed_tables import as_table, typed_rows
+        from ..processing_provider.styling import styles
 
         costs = typed_rows(run, "COSTS", len(catalogue.COST_HEADERS))
         result = run.call(

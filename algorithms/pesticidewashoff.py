@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING
 from ..base.i18n import tr, tr_noop
 from ..jobs.pesticides.spec import fields_and_events as inputs
 from ..jobs.pesticides.spec import wash_off as pesticides
-from ..processing_provider import parameter_groups as groups
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..tables.units import G_HA
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import groups
+from ..processing_provider.parameters.factories import Parameter
+from ..tables.schema.units import G_HA
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class PesticideWashoff(Algorithm):
@@ -133,7 +133,8 @@ class PesticideWashoff(Algorithm):
 
     def compute(self, run: Run) -> dict[str, float]:
         from .. import api
-        from ..processing_provider import read, styles
+        from ..processing_provider.inputs import read
+        from ..processing_provider.styling import styles
 
         pesticide = api.Pesticide(
             dose=run.number("DOSE"),

@@ -5,14 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
-from ..processing_provider import map_parameters
-from ..processing_provider import parameter_groups as groups
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..tables import fields
+from ..processing_provider.parameters import groups, maps
+from ..processing_provider.parameters.factories import Parameter
+from ..tables.schema import fields
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class PointSources(Algorithm):
@@ -28,13 +27,13 @@ class PointSources(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             *groups.catchment_polygons(),
-            *map_parameters.point_sources(),
+            *maps.point_sources(),
             groups.catchments_output(tr("Catchments with outfalls")),
         ]
 
     def compute(self, run: Run) -> None:
         from .. import api
-        from ..processing_provider import read
+        from ..processing_provider.inputs import read
 
         loads = run.call(api.point_sources, read.catchments(run), read.outfalls(run))
         run.write("OUTPUT", loads, like="CATCHMENTS")

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
 from ..jobs.gauges.spec import reach_balance as balance
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters.factories import Parameter
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class ReachBalance(Algorithm):

@@ -6,15 +6,14 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
 from ..jobs.rivers.spec import reach_loads
-from ..processing_provider import map_parameters
-from ..processing_provider import parameter_groups as groups
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..tables.units import T_YR
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import groups, maps
+from ..processing_provider.parameters.factories import Parameter
+from ..tables.schema.units import T_YR
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class ReachLoads(Algorithm):
@@ -58,13 +57,14 @@ class ReachLoads(Algorithm):
                 add.POINTS,
                 optional=True,
             ),
-            *add.advanced(map_parameters.snapping(), groups.own_coefficients()),
+            *add.advanced(maps.snapping(), groups.own_coefficients()),
             groups.catchments_output(tr("Loads to reaches")),
         ]
 
     def compute(self, run: Run) -> None:
         from .. import api
-        from ..processing_provider import read, styles
+        from ..processing_provider.inputs import read
+        from ..processing_provider.styling import styles
 
         loads = run.call(
             api.reach_loads,

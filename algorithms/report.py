@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
-from ..processing_provider import load_outputs
-from ..processing_provider import parameter_groups as groups
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
+from ..processing_provider.outputs import load_outputs
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import groups
+from ..processing_provider.parameters.factories import Parameter
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class Report(Algorithm):
@@ -58,7 +58,7 @@ class Report(Algorithm):
 
     def compute(self, run: Run) -> None:
         from .. import api
-        from ..processing_provider import read
+        from ..processing_provider.inputs import read
 
         run.layer("OTHER_RESULT")  # read for its record alone
         made = run.call(

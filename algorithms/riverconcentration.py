@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
 from ..jobs.rivers.spec import concentrations
-from ..processing_provider import parameter_groups as groups
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import groups
+from ..processing_provider.parameters.factories import Parameter
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class RiverConcentration(Algorithm):
@@ -122,7 +122,8 @@ class RiverConcentration(Algorithm):
 
     def compute(self, run: Run) -> dict[str, float]:
         from .. import api
-        from ..processing_provider import drainage_styles, read
+        from ..processing_provider.inputs import read
+        from ..processing_provider.styling import drainage_styles
 
         result = run.call(
             api.river_concentration,

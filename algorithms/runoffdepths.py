@@ -8,15 +8,15 @@ from qgis.core import QgsProcessing, QgsProcessingParameterMapLayer
 
 from ..base.i18n import tr, tr_noop
 from ..jobs.prepare.spec import depths
-from ..processing_provider import parameter_groups as groups
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..tables.fields import DEPTHS
-from ..tables.units import MM
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import groups
+from ..processing_provider.parameters.factories import Parameter
+from ..tables.schema.fields import DEPTHS
+from ..tables.schema.units import MM
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 MAPS = dict(zip(("YEAR_MAP", "FLOOD_MAP", "GROUND_MAP"), DEPTHS))
 
@@ -77,7 +77,8 @@ class RunoffDepths(Algorithm):
 
     def compute(self, run: Run) -> dict[str, float]:
         from .. import api
-        from ..processing_provider import read, styles
+        from ..processing_provider.inputs import read
+        from ..processing_provider.styling import styles
 
         maps = {column.name: read.number_or_map(run, column.name.upper(), name) for name, column in MAPS.items()}
         catchments, numbers = run.call(

@@ -4,20 +4,20 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..base.boxes import box
 from ..base.errors import InputError
 from ..base.i18n import tr, tr_noop
+from ..base.parameter_labels import parameter_label
 from ..jobs.planning.spec import scenarios
 from ..model.names import ELEMENTS
-from ..processing_provider import parameter_groups as groups
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..tables.spec.words import shown
-from ..tables.units import PERCENT
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import groups
+from ..processing_provider.parameters.factories import Parameter
+from ..tables.schema.units import PERCENT
+from ..tables.schema.words import shown
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class Scenarios(Algorithm):
@@ -69,7 +69,8 @@ class Scenarios(Algorithm):
 
     def compute(self, run: Run) -> None:
         from .. import api
-        from ..processing_provider import read, styles
+        from ..processing_provider.inputs import read
+        from ..processing_provider.styling import styles
 
         result = run.call(
             api.scenarios,
@@ -94,11 +95,11 @@ class Scenarios(Algorithm):
 
 
 def _rules(run: Run) -> Any:
-    from ..processing_provider.typed_tables import as_table, typed_rows
+    from ..processing_provider.inputs.typed_tables import as_table, typed_rows
 
     typed, boxes = (
         typed_rows(run, "RULE_TABLE", len(scenarios.RULE_HEADERS)),
-        {"typed": box("RULE_TABLE"), "file": box("RULES")},
+        {"typed": parameter_label("RULE_TABLE"), "file": parameter_label("RULES")},
     )
     if not run.is_given("RULES"):
         if not typed:

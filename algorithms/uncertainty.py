@@ -8,14 +8,14 @@ from ..base.i18n import tr, tr_noop
 from ..jobs.gauges.spec import uncertainty
 from ..jobs.loads.spec.zoning import ZONE_COUNT
 from ..model.names import DEFAULT_ZONES, ELEMENTS
-from ..processing_provider import parameter_groups as groups
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..tables import fields
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import groups
+from ..processing_provider.parameters.factories import Parameter
+from ..tables.schema import fields
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class Uncertainty(Algorithm):
@@ -74,7 +74,8 @@ class Uncertainty(Algorithm):
 
     def compute(self, run: Run) -> dict[str, float]:
         from .. import api
-        from ..processing_provider import read, styles
+        from ..processing_provider.inputs import read
+        from ..processing_provider.styling import styles
 
         result = run.call(
             api.uncertainty,

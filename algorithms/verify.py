@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
 from ..jobs.gauges.spec import verify
-from ..processing_provider import parameter_groups as groups
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..tables.units import PERCENT
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import groups
+from ..processing_provider.parameters.factories import Parameter
+from ..tables.schema.units import PERCENT
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class Verify(Algorithm):
@@ -38,7 +38,8 @@ class Verify(Algorithm):
 
     def compute(self, run: Run) -> dict[str, float]:
         from .. import api
-        from ..processing_provider import read, styles
+        from ..processing_provider.inputs import read
+        from ..processing_provider.styling import styles
 
         found, numbers = run.call(api.verify, read.catchments(run), run.layer("GAUGES"), read.model_settings(run))
         field = "n_err_pct" if "n_err_pct" in found else "p_err_pct"

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
 from ..jobs.loads.spec import years
-from ..processing_provider import parameter_groups as groups
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import groups
+from ..processing_provider.parameters.factories import Parameter
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class YearlyLoads(Algorithm):
@@ -54,7 +54,7 @@ class YearlyLoads(Algorithm):
 
     def compute(self, run: Run) -> dict[str, float]:
         from .. import api
-        from ..processing_provider import read
+        from ..processing_provider.inputs import read
 
         result = run.call(
             api.yearly_loads,

@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING
 from ..base.i18n import tr, tr_noop
 from ..jobs.loads.spec.zoning import DEFAULT_FIELD, ZONE_COUNT
 from ..model.names import DEFAULT_ZONES, ZONING_METHODS
-from ..processing_provider import parameter_groups as groups
-from ..processing_provider import parameters as add
 from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import Parameter
-from ..tables import fields
+from ..processing_provider.parameters import factories as add
+from ..processing_provider.parameters import groups
+from ..processing_provider.parameters.factories import Parameter
+from ..tables.schema import fields
 
 if TYPE_CHECKING:
-    from ..processing_provider.run import Run
+    from ..processing_provider.runtime.run import Run
 
 
 class Zoning(Algorithm):
@@ -54,7 +54,8 @@ class Zoning(Algorithm):
 
     def compute(self, run: Run) -> None:
         from .. import api
-        from ..processing_provider import read, styles
+        from ..processing_provider.inputs import read
+        from ..processing_provider.styling import styles
 
         field = run.text("FIELD")
         zones, zone_field, values = run.call(

@@ -18,7 +18,7 @@ def ratio(numerator: Array, denominator: Array, otherwise: Array = 0.0) -> Array
     return np.where(defined, numerator / np.where(defined, denominator, 1.0), otherwise)
 
 
-def ranges(starts: Array, counts: Array) -> Array:
+def concatenated_ranges(starts: Array, counts: Array) -> Array:
     """`start, start + 1, …` for each count, joined into one array."""
     ends = np.cumsum(counts)
     steps = np.repeat(starts - (ends - counts), counts)
@@ -26,8 +26,8 @@ def ranges(starts: Array, counts: Array) -> Array:
     return steps
 
 
-def expanded(starts: Array, counts: Array) -> tuple[Array, Array]:
-    """Which of the ranges each item belongs to, and the items of `ranges`. Faster than `np.repeat` for short ones."""
+def ranges_with_owners(starts: Array, counts: Array) -> tuple[Array, Array]:
+    """Which of the ranges each item belongs to, and the items of `concatenated_ranges`. Faster than `np.repeat` for short ones."""
     ends = np.cumsum(counts)
     owners = np.cumsum(np.bincount(ends, minlength=1)[:-1])
     items = (starts + counts - ends).take(owners)
@@ -40,6 +40,6 @@ def mask_of(positions: Array, count: int) -> Array:
     return np.isin(np.arange(count), positions)
 
 
-def exceeded(values: Array, share_of_years: float) -> float:
+def exceedance_value(values: Array, share_of_years: float) -> float:
     """The value that this share of years exceeds, by the empirical curve m / (n + 1)."""
     return float(np.quantile(values, 1 - share_of_years, method="weibull"))

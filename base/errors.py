@@ -7,7 +7,7 @@ from typing import Any
 
 from .i18n import tr
 
-MOST_SHOWN = 50
+MAX_PROBLEMS_SHOWN = 50
 
 
 class InputError(ValueError):
@@ -18,9 +18,9 @@ class InputError(ValueError):
         self.problems = problems
 
     def __str__(self) -> str:
-        lines = list(self.problems[:MOST_SHOWN])
-        if len(self.problems) > MOST_SHOWN:
-            lines.append(tr("More problems are not shown: {count}.", count=len(self.problems) - MOST_SHOWN))
+        lines = list(self.problems[:MAX_PROBLEMS_SHOWN])
+        if len(self.problems) > MAX_PROBLEMS_SHOWN:
+            lines.append(tr("More problems are not shown: {count}.", count=len(self.problems) - MAX_PROBLEMS_SHOWN))
         return "\n".join(lines)
 
 
@@ -28,13 +28,13 @@ class Cancelled(Exception):
     """The user stopped the run."""
 
 
-def refuse(problems: list[str]) -> None:
+def raise_problems(problems: list[str]) -> None:
     """Raise one error for all the problems, if there are any."""
     if problems:
         raise InputError(*dict.fromkeys(problems))
 
 
-def gather(*readers: Callable[[], Any]) -> list[Any]:
+def run_all(*readers: Callable[[], Any]) -> list[Any]:
     """Run every reader and return what they read, or raise one error with the problems of them all."""
     results: list[Any] = []
     problems: list[str] = []
@@ -43,5 +43,5 @@ def gather(*readers: Callable[[], Any]) -> list[Any]:
             results.append(read())
         except InputError as error:
             problems.extend(error.problems)
-    refuse(problems)
+    raise_problems(problems)
     return results

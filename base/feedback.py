@@ -64,7 +64,7 @@ class Feedback:
         return _Quiet(self)
 
 
-class Silent(Feedback):
+class SilentFeedback(Feedback):
     """For work whose messages have been given already, or are not wanted."""
 
     def note(self, text: str) -> None:
@@ -103,7 +103,7 @@ class _Part(_Wrapper):
         super().show_progress(self._start + fraction * (self._end - self._start))
 
 
-class _Quiet(Silent):
+class _Quiet(SilentFeedback):
     def __init__(self, outer: Feedback) -> None:
         self._outer = outer
 
@@ -111,7 +111,7 @@ class _Quiet(Silent):
         return self._outer.is_cancelled()
 
 
-class Recorder(_Wrapper):
+class RecordingFeedback(_Wrapper):
     """Passes everything on, and keeps the messages and the readings."""
 
     def __init__(self, inner: Feedback) -> None:

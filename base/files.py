@@ -17,7 +17,7 @@ _STALE_ENDINGS = ("-wal", "-shm", ".aux.xml", ".ovr")
 _STALE_SHAPEFILE_SUFFIXES = (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")
 
 
-class Drafts:
+class StagedFiles:
     """Files written beside their places, and moved in together, or not at all."""
 
     def __init__(self) -> None:
@@ -65,9 +65,9 @@ class Drafts:
 
 
 @contextmanager
-def replacing(target: Path) -> Iterator[Path]:
+def atomic_write(target: Path) -> Iterator[Path]:
     """A draft that becomes the target if the block ends well."""
-    drafts = Drafts()
+    drafts = StagedFiles()
     try:
         with _explained(target):
             yield drafts.reserve("", target)
@@ -97,7 +97,7 @@ def check_database_writable(path: Path) -> None:
             with closing(sqlite3.connect(path, timeout=2)) as database:
                 database.execute("BEGIN IMMEDIATE")
         except sqlite3.Error as error:
-            raise unwritable(path, error) from None
+            raise write_error(path, error) from None
 
 
 def check_not_input(output: Path, inputs: Iterable[Path]) -> None:
@@ -119,10 +119,10 @@ def _explained(target: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise unwritable(target, error.strerror or error) from None
+        raise write_error(target, error.strerror or error) from None
 
 
-def unwritable(target: object, reason: object) -> InputError:
+def write_error(target: object, reason: object) -> InputError:
     return InputError(
         tr(
             "“{file}” cannot be written ({reason}). If it is open in another program, close it there. Otherwise choose "

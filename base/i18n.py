@@ -30,7 +30,7 @@ def tr_noop(text: str) -> str:
     return text
 
 
-def listing(items: Sequence[object], separator: str = ", ") -> str:
+def format_list(items: Sequence[object], separator: str = ", ") -> str:
     """The first few items for a message, and how many more there are."""
     shown = separator.join(str(item) for item in items[:MOST_LISTED])
     if len(items) <= MOST_LISTED:
@@ -38,19 +38,19 @@ def listing(items: Sequence[object], separator: str = ", ") -> str:
     return tr("{items} and {count} more", items=shown, count=len(items) - MOST_LISTED)
 
 
-def choices(items: Iterable[object]) -> str:
+def format_choices(items: Iterable[object]) -> str:
     """Everything that the user may choose from. Unlike a listing, it is never cut short."""
     return ", ".join(f"“{item}”" for item in items)
 
 
-def figure(value: float) -> str:
+def format_figure(value: float) -> str:
     """A number for people to read: four significant digits, and no exponent for large ones."""
     if math.isnan(value):
         return "–"
-    return number(value + 0.0, ".0f" if 9999.5 <= abs(value) < 1e15 else ".4g")  # −0 + 0 is 0
+    return format_number(value + 0.0, ".0f" if 9999.5 <= abs(value) < 1e15 else ".4g")  # −0 + 0 is 0
 
 
-def number(value: float, spec: str) -> str:
+def format_number(value: float, spec: str) -> str:
     return with_decimal_mark(format(float(value), spec))
 
 
@@ -64,11 +64,11 @@ def has_decimal_comma() -> bool:
 
 class _Local(float):
     def __format__(self, spec: str) -> str:
-        return number(self, spec)
+        return format_number(self, spec)
 
 
-def interval(value: float, low: float, high: float) -> str:
-    return f"{figure(value)} ({figure(low)} … {figure(high)})"
+def format_interval(value: float, low: float, high: float) -> str:
+    return f"{format_figure(value)} ({format_figure(low)} … {format_figure(high)})"
 
 
 def language() -> str:

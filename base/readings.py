@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .i18n import figure, number, tr
+from .i18n import format_figure, format_number, tr
 
 
 @dataclass(frozen=True)
@@ -30,8 +30,8 @@ class Reading:
     def __str__(self) -> str:
         parts = [f"“{self.input}”{f' [{self.sheet}]' if self.sheet else ''}: “{self.column}” → {self.read_as}"]
         if self.factor != 1:
-            parts.append(f"{self.unit} × {number(self.factor, '.6g')}" if self.factor else self.unit)
+            parts.append(f"{self.unit} × {format_number(self.factor, '.6g')}" if self.factor else self.unit)
         parts.append(tr("rows: {used} of {count}", used=self.rows_used, count=self.rows_in_all))
         if self.total is not None:
-            parts.append(tr("total: {total}", total=figure(self.total)))
+            parts.append(tr("total: {total}", total=format_figure(self.total)))
         return "; ".join(parts)

@@ -10,7 +10,7 @@ from .. import __version__
 from .readings import Reading
 
 
-class ForNow(str):
+class TransientMessage(str):
     """A message about the results as they stand. It is not stored with them, since a later step may make it untrue."""
 
 
@@ -46,6 +46,6 @@ class RunRecord:
 
     def lasting(self) -> RunRecord:
         notes, warnings = (
-            [text for text in texts if not isinstance(text, ForNow)] for texts in (self.notes, self.warnings)
+            [text for text in texts if not isinstance(text, TransientMessage)] for texts in (self.notes, self.warnings)
         )
         return replace(self, notes=notes, warnings=warnings)

@@ -23,7 +23,9 @@ def _keep_freed_memory() -> None:
 
 
 @contextmanager
-def in_threads(work: Callable[[Any], Any], tasks: Sequence[Any], feedback: Feedback) -> Iterator[Iterator[Any]]:
+def results_from_threads(
+    work: Callable[[Any], Any], tasks: Sequence[Any], feedback: Feedback
+) -> Iterator[Iterator[Any]]:
     """The tasks' results in order, with progress. Leaving the block drops the tasks that have not begun."""
     _keep_freed_memory()
     threads = ThreadPoolExecutor(THREADS)
@@ -39,7 +41,7 @@ def in_threads(work: Callable[[Any], Any], tasks: Sequence[Any], feedback: Feedb
         threads.shutdown(cancel_futures=True)
 
 
-def mapped(work: Callable[[Any], Any], tasks: Sequence[Any]) -> list[Any]:
+def map_in_threads(work: Callable[[Any], Any], tasks: Sequence[Any]) -> list[Any]:
     """For work that is too short to need progress."""
     if len(tasks) < 2:
         return list(map(work, tasks))

@@ -15,7 +15,7 @@ from shapely.geometry import Polygon
 
 from catchload import api
 from catchload.base.arrays import Array
-from catchload.base.feedback import Silent
+from catchload.base.feedback import SilentFeedback
 from catchload.model.names import LANDSCAPES, PRESSURES
 
 from .measure import FOLDER
@@ -132,7 +132,7 @@ def traced_catchments() -> Path:
     """About 600, traced on a 30 m DEM. Only corners are vertices, so neighbours do not share them all."""
     path = FOLDER / "traced.gpkg"
     if not path.exists():
-        traced = api.delineate(dem(4000), size_km2=TRACED_KM2, feedback=Silent()).catchments
+        traced = api.delineate(dem(4000), size_km2=TRACED_KM2, feedback=SilentFeedback()).catchments
         largest = traced.nlargest(600, "area_km2").sort_index()
         saved(gpd.GeoDataFrame(geometry=largest.simplify(0)), path.stem)
     return path

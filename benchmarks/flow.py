@@ -11,9 +11,9 @@ from pathlib import Path
 import numpy as np
 import rasterio
 
-from catchload.base.feedback import Silent
+from catchload.base.feedback import SilentFeedback
 from catchload.jobs.prepare.flow import flow_from_heights, framed_grid, read_heights_m
-from catchload.spatial.raster import open_raster
+from catchload.spatial.raster.dataset import open_raster
 
 from . import data
 from .maps import run
@@ -37,8 +37,8 @@ print(sorted(seconds(heights) for _ in range(3))[1])
 def _accumulate(path: Path) -> None:
     with open_raster(path) as raster:
         grid = framed_grid(raster)
-        heights_m = read_heights_m(raster, grid, Silent())
-    flow_from_heights(heights_m, grid, Silent())
+        heights_m = read_heights_m(raster, grid, SilentFeedback())
+    flow_from_heights(heights_m, grid, SilentFeedback())
 
 
 def _pyflwdir_s(path: Path) -> float:

@@ -15,7 +15,7 @@ from scipy import ndimage
 
 from catchload.model.names import COUNTS
 from catchload.tables.coefficients import shipped
-from catchload.tables.spec.legends import PRESETS
+from catchload.tables.schema.legends import PRESETS
 
 from . import data
 from .measure import FOLDER, Timing, report, timed

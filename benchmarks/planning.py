@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from catchload import api
-from catchload.base.feedback import Silent
+from catchload.base.feedback import SilentFeedback
 
 from . import data
 from .measure import Timing, report, timed
@@ -30,7 +30,9 @@ BUDGET_PER_CATCHMENT = 300
 
 def optimiser_scaling() -> None:
     def timing(count: int, options: dict[str, Any], repeats: int) -> Timing:
-        job = partial(api.optimise, data.catchment_table(count), budget=BUDGET_PER_CATCHMENT * count, feedback=Silent())
+        job = partial(
+            api.optimise, data.catchment_table(count), budget=BUDGET_PER_CATCHMENT * count, feedback=SilentFeedback()
+        )
         return timed(partial(job, **options), repeats)
 
     for name, options in CASES.items():

@@ -29,7 +29,7 @@ def _list_toolbox() -> object:
 
 
 def _load_libraries() -> str:
-    from catchload.processing_provider import libraries
+    from catchload.processing_provider.runtime import libraries
 
     return libraries.load()
 

@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 
 from catchload import api
-from catchload.base.feedback import Silent
-from catchload.tables.fields import INPUTS
-from catchload.tables.reader import read_table
+from catchload.base.feedback import SilentFeedback
+from catchload.tables.reading.reader import read_table
+from catchload.tables.schema.fields import INPUTS
 
 from . import data
 from .measure import FOLDER, report, timed
@@ -18,14 +18,17 @@ from .measure import FOLDER, report, timed
 
 def load_model() -> None:
     for shape, chain in (("a branching tree", False), ("one chain", True)):
-        timing = timed(partial(api.load_model, data.catchment_table(100_000, chain), feedback=Silent()), 3)
+        timing = timed(partial(api.load_model, data.catchment_table(100_000, chain), feedback=SilentFeedback()), 3)
         report(f"`load_model`, 100,000 rows in {shape}, checks included", timing)
 
 
 def read_csv() -> None:
     path = FOLDER / "catchments.csv"
     data.catchment_table(100_000).round(4).to_csv(path, index=False)
-    ours, theirs = timed(partial(read_table, path, "", INPUTS, Silent()), 3), timed(partial(pd.read_csv, path), 3)
+    ours, theirs = (
+        timed(partial(read_table, path, "", INPUTS, SilentFeedback()), 3),
+        timed(partial(pd.read_csv, path), 3),
+    )
     ratio = ours.wall_s / theirs.wall_s
     report("A CSV of 100,000 catchments, checks included", f"{ours}, {ratio:.1f}× pandas")
 
@@ -39,11 +42,11 @@ def flood_runoff() -> None:
     pd.DataFrame({"date": dates.strftime("%d.%m.%Y"), "discharge": np.round(flow, 2)}).to_csv(
         path, sep=";", decimal=",", index=False
     )
-    split = timed(partial(api.flood_runoff, path, 3000, feedback=Silent()), 3)
+    split = timed(partial(api.flood_runoff, path, 3000, feedback=SilentFeedback()), 3)
     report("`flood_runoff`, 100 years from a CSV", split)
     report("Its 100 plots", timed(split.result.plots_html))
     samples = pd.DataFrame({"date": dates[::30], "conc_mg_l": flow[::30] ** 0.2})
-    load = timed(partial(api.observed_load, path, samples, feedback=Silent()), 3)
+    load = timed(partial(api.observed_load, path, samples, feedback=SilentFeedback()), 3)
     report("`observed_load`, the same record, three methods with intervals", load)
 
 
@@ -62,7 +65,7 @@ def optimise() -> None:
         ).assign(**{"cost_km2" if target else "cost_unit": cost * random.lognormal(0, 0.3, count)})
         for source, target, cost in kinds
     ]
-    job = partial(api.optimise, data.catchment_table(count), pd.concat(rows), feedback=Silent())
+    job = partial(api.optimise, data.catchment_table(count), pd.concat(rows), feedback=SilentFeedback())
     budget = timed(partial(job, budget=5e6))
     report("`optimise`, 10,000 catchments × 5 measures, a budget, with the curve", budget)
     numbers = budget.result.numbers
@@ -77,10 +80,10 @@ def river() -> None:
     channel = {"length_km": 8, "width_m": 12, "depth_m": 1, "discharge": np.linspace(900, 1, count), "settling": 2e-6}
     loads = {f"{element}_{source}": 1.0 for element in "np" for source in ("diffuse", "natural", "point")}
     reaches = pd.DataFrame({**data.tree(count), **channel, **loads})
-    timing = timed(lambda: api.river_concentration(reaches, feedback=Silent()).monthly, 3)
+    timing = timed(lambda: api.river_concentration(reaches, feedback=SilentFeedback()).monthly, 3)
     report("`river_concentration`, 50,000 reaches, with the monthly table", timing)
 
 
 def uncertainty() -> None:
-    timing = timed(partial(api.uncertainty, data.catchment_table(1000), draws=10_000, feedback=Silent()))
+    timing = timed(partial(api.uncertainty, data.catchment_table(1000), draws=10_000, feedback=SilentFeedback()))
     report("`uncertainty`, 10,000 draws × 1,000 catchments", f"{timing}, {timing.extra_mb:.0f} MB")

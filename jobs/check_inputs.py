@@ -8,10 +8,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..base.errors import InputError
-from ..base.feedback import LOG, Feedback, Recorder
+from ..base.feedback import LOG, Feedback, RecordingFeedback
 from ..base.readings import Reading
 from ..report.readings import check_page
-from ..spatial.raster import is_raster
+from ..spatial.raster.dataset import is_raster
 from .catchments.table import CatchmentSource
 from .loads.settings import ModelSettings
 from .nutrient_load import read_unmapped_catchments, step_readers
@@ -41,7 +41,7 @@ def check_inputs(
     feedback: Feedback = LOG,
 ) -> InputCheck:
     """Takes the arguments of `nutrient_load`. It returns their problems, and does not raise them."""
-    told, chosen, table = Recorder(feedback), settings or ModelSettings(), None
+    told, chosen, table = RecordingFeedback(feedback), settings or ModelSettings(), None
     problems: list[str] = []
     with _collected(problems):
         table = read_unmapped_catchments(catchments, chosen, soils, told)

@@ -11,8 +11,8 @@ import pandas as pd
 
 from ..base import RESOURCES
 from ..base.feedback import LOG, Feedback
-from ..base.files import replacing
-from ..base.i18n import language, listing, tr
+from ..base.files import atomic_write
+from ..base.i18n import format_list, language, tr
 from ..tables.coefficients import declarations, shipped
 from .example_names import translated
 from .input_tables import INPUT_TABLES
@@ -35,7 +35,7 @@ def write_example(folder: str | os.PathLike, feedback: Feedback = LOG) -> Path:
         if (folder / name).exists():
             kept.append(name.as_posix())
             continue
-        with replacing(folder / name) as draft:
+        with atomic_write(folder / name) as draft:
             if isinstance(content, pd.DataFrame):
                 _with_titles(content, name.stem).to_csv(draft, index=False, encoding="utf-8-sig", **style)
             elif language() != "en" and name.parent.name == "kudma" and name.stem in WITH_NAMES:
@@ -43,7 +43,7 @@ def write_example(folder: str | os.PathLike, feedback: Feedback = LOG) -> Path:
             else:
                 shutil.copyfile(content, draft)
     if kept:
-        feedback.note(tr("These files are already there, and are kept as they are: {files}.", files=listing(kept)))
+        feedback.note(tr("These files are already there, and are kept as they are: {files}.", files=format_list(kept)))
     feedback.note(tr("A schematic map. Only the basin's totals are the published ones."))
     return folder
 

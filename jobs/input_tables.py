@@ -1,9 +1,9 @@
 """Every kind of input table with its columns, for the templates and the manual."""
 
-from ..spatial.coordinates import LATITUDE, LONGITUDE
-from ..tables import coefficients, fields, legends
-from ..tables.spec import series
-from .gauges import floods, placing, reach_balance
+from ..spatial.vector.coordinates import LATITUDE, LONGITUDE
+from ..tables import coefficients, legends
+from ..tables.schema import fields, series
+from .gauges import floods, gauge_locations, reach_balance
 from .loads import catalogue, ranges
 from .loads.spec.years import YEARS_COLUMNS
 from .pesticides import fields_and_events
@@ -24,7 +24,7 @@ INPUT_TABLES = {
     "analogues": (fields.NAME, LATITUDE, LONGITUDE, *fields.DEPTHS),
     "flood_dates": floods.DATES_COLUMNS,
     "samples": (series.DATE, series.CONCENTRATION),
-    "gauges": placing.GAUGE_COLUMNS,
+    "gauges": gauge_locations.GAUGE_COLUMNS,
     "sections": reach_balance.SAMPLE_COLUMNS,
     "declared": reach_balance.DECLARED_COLUMNS,
     "ranges": ranges.RANGE_COLUMNS,

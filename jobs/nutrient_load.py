@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
-from ..base.errors import gather
+from ..base.errors import run_all
 from ..base.feedback import LOG, Feedback
-from ..tables import fields
+from ..tables.schema import fields
 from .catchments.steps import Step, run_steps
 from .catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from .loads.load_model import LoadResult, run_model
@@ -33,7 +33,7 @@ def nutrient_load(
     changes: dict[str, float] = {}
 
     def read_table_and_settings() -> CatchmentTable:
-        table, read_changes = gather(
+        table, read_changes = run_all(
             lambda: read_unmapped_catchments(catchments, chosen, soils, feedback),
             lambda: chosen.read_changes(feedback),
         )

@@ -11,39 +11,40 @@ import numpy as np
 import pandas as pd
 
 from ..base.arrays import Array
-from ..base.errors import gather
-from ..base.feedback import LOG, Feedback, Recorder, Silent
-from ..base.files import replacing
+from ..base.errors import run_all
+from ..base.feedback import LOG, Feedback, RecordingFeedback, SilentFeedback
+from ..base.files import atomic_write
 from ..base.i18n import tr
 from ..base.records import RunRecord
 from ..model.gauges.skill import Skill
 from ..model.names import ELEMENTS
 from ..report.contents import Contents, Ranked
 from ..report.loads import load_report
-from ..spatial.layers import LayerSource, RawLayer
-from ..spatial.shapes import Shapes
-from ..tables import coefficients, fields
-from ..tables.cells import clean, identifier
-from ..tables.columns import text
-from ..tables.fields import NAME
-from ..tables.headers import RawTable
-from ..tables.reader import TableSource
-from ..tables.table import Table
-from ..tables.workbook_writer import write_workbook
-from .catchments import stored
+from ..spatial.geometry.shapes import Shapes
+from ..spatial.vector.layers import LayerSource, RawLayer
+from ..tables import coefficients
+from ..tables.formats.workbook_writer import write_workbook
+from ..tables.reading.headers import RawTable
+from ..tables.reading.reader import TableSource
+from ..tables.reading.table import Table
+from ..tables.schema import fields
+from ..tables.schema.columns import text
+from ..tables.schema.fields import NAME
+from ..tables.values.cells import clean, identifier
+from .catchments import stored_fields
 from .catchments.table import CatchmentSource, open_catchments
 from .gauges import verify as gauge_check
-from .gauges.placing import tie_gauges
+from .gauges.gauge_locations import tie_gauges
 from .gauges.spec.verify import COLUMNS as GAUGE_RESULTS
-from .loads import families
-from .loads.carried import calibrated_elements, coefficient_fields, with_recorded_coefficients
-from .loads.families import Family
+from .loads import result_groups
+from .loads.checksums import USUAL_RANKINGS, Ranking, StoredChecksums
 from .loads.model_inputs import ModelInputs, read_model_inputs
+from .loads.practice_coverage import coverage_fields
+from .loads.result_groups import ResultGroup
 from .loads.results import result_fields
-from .loads.seal import USUAL_RANKINGS, Ranking, Seal
-from .loads.served import served_fields
 from .loads.settings import ModelSettings
-from .loads.truth import families_in, ranked_values, with_loads
+from .loads.stale_results import ranked_values, result_groups_in, table_with_loads
+from .loads.stored_coefficients import calibrated_elements, coefficient_fields, with_recorded_coefficients
 from .planning.spec import optimise
 from .planning.stored_plans import read_plan
 from .report_figures import (
@@ -65,8 +66,8 @@ _COLUMNS = {
 # A second run of these may fill other fields than the first, whose warnings then still hold.
 _ADDING = ("catchload:districtpressures", "catchload:nutrientload", "catchload:loadmodel")
 _SECTIONS = {
-    families.PERCENTILES: fields.PERCENTILES,
-    families.PLAN: [column for column in optimise.COLUMNS if column.name not in families.LONG_TEXTS],
+    result_groups.PERCENTILES: fields.PERCENTILES,
+    result_groups.PLAN: [column for column in optimise.COLUMNS if column.name not in result_groups.LONG_TEXTS],
 }
 
 
@@ -79,7 +80,7 @@ class Report:
 
     def write_workbook(self, path: str | os.PathLike) -> None:
         """The first sheet can be read again as a catchment table."""
-        with replacing(Path(path)) as draft:
+        with atomic_write(Path(path)) as draft:
             write_workbook(draft, sheets_of(self._contents))
 
 
@@ -96,22 +97,22 @@ def report(
     """The model is run again for the detail. `records` are the runs that made the table, whose warnings are shown.
 
     `rivers` and `outfalls` are only drawn on the maps."""
-    recorder = Recorder(feedback)
+    recorder = RecordingFeedback(feedback)
     if not any(record.coefficients for record in records):
         recorder.warn(
             tr("The table holds no record of the runs that made it, so their warnings and inputs are not shown.")
         )
     layer = open_catchments(catchments, recorder)
     layer = replace(layer, source=_one_scenario(with_recorded_coefficients(layer.raw, records), recorder))
-    inputs, measured = gather(
+    inputs, measured = run_all(
         lambda: read_model_inputs(layer, settings, recorder, [NAME]),
         lambda: None if gauges is None else gauge_check.read_gauges(gauges, recorder),
     )
     if measured:
         measured = tie_gauges(measured, inputs.table, recorder)
     shapes = polygons_of(layer.source, recorder)
-    seal = Seal.of(layer.raw)
-    frame = with_loads(inputs, recorder, rankings={**USUAL_RANKINGS, **(seal.rankings if seal else {})})
+    seal = StoredChecksums.of(layer.raw)
+    frame = table_with_loads(inputs, recorder, rankings={**USUAL_RANKINGS, **(seal.rankings if seal else {})})
     own_record = RunRecord.now(
         "catchload:report",
         {"GAUGES": measured.name} if measured else {},
@@ -141,13 +142,13 @@ def report_on(
         result_fields(inputs, inputs.basin),
         replace(inputs.table.table.raw, frame=frame),
     )
-    standing, seal = families_in(raw), Seal.of(raw)
+    standing, seal = result_groups_in(raw), StoredChecksums.of(raw)
     sections = [column for family, columns in _SECTIONS.items() if family in standing for column in columns]
     rankings = {**USUAL_RANKINGS, **(seal.rankings if seal else {})}
     known = {
         **{name: table[name] for name in _COLUMNS if name in table},
         **results,
-        **(stored.values(raw, sections) or {}),
+        **(stored_fields.values(raw, sections) or {}),
         **{name: frame[name].array for name in rankings},
         "id": table.ids,
         NAME.name: (names := _names(raw, table.keys)),
@@ -155,7 +156,7 @@ def report_on(
     rows = pd.DataFrame({name: known[name] for name in _COLUMNS if name in known})
     gauge_rows, skills, gauged_rows = None, None, np.array([], int)
     if measured:
-        gauge_rows, numbers = gauge_check.compare(table, results, measured, Silent())
+        gauge_rows, numbers = gauge_check.compare(table, results, measured, SilentFeedback())
         gauged_rows = table.positions_of(gauge_rows["id"].map(identifier).to_numpy(object))
         gauge_rows[NAME.name] = names[gauged_rows]
         found = {element: [numbers[f"{element}_{name}"] for name in Skill._fields] for element in ELEMENTS}
@@ -176,24 +177,26 @@ def report_on(
         gauges=gauge_rows,
         skills=skills,
         coefficients=values,
-        was_changed=stored.cells(raw, "d_slope_mm") is not None,
+        was_changed=stored_fields.cells(raw, "d_slope_mm") is not None,
         calibrated=calibrated_elements(values),
-        in_place=[key for key, shares in inputs.catchments.served.items() if shares.any()],
+        in_place=[key for key, shares in inputs.catchments.coverage.items() if shares.any()],
         changed_coefficients=coefficients.changed(values),
-        carried={**coefficient_fields(values, raw), **served_fields(inputs.catchments, raw)},
+        carried={**coefficient_fields(values, raw), **coverage_fields(inputs.catchments, raw)},
         ranked={name: _ranked(raw, ranking) for name, ranking in rankings.items()},
         records=_still_true(records, standing),
-        plan=read_plan(raw, table.ids, names) if families.PLAN in standing else None,
-        scenario=next(iter(stored.texts(raw, "scenario")), None) if stored.holds(raw, "scen_no") else None,
-        scenarios=compared_scenarios(inputs, raw) if families.SCENARIO in standing else None,
+        plan=read_plan(raw, table.ids, names) if result_groups.PLAN in standing else None,
+        scenario=next(iter(stored_fields.texts(raw, "scenario")), None)
+        if stored_fields.has_values(raw, "scen_no")
+        else None,
+        scenarios=compared_scenarios(inputs, raw) if result_groups.SCENARIO in standing else None,
     )
     return Report(contents)
 
 
 def _one_scenario(raw: RawTable, feedback: Feedback) -> RawTable:
     """The output of `scenarios` holds a whole table for each."""
-    numbers = stored.numbers(raw, stored.declared("scen_no"))
-    if families.SCENARIO not in families_in(raw) or np.isnan(numbers).any() or not np.ptp(numbers):
+    numbers = stored_fields.numbers(raw, stored_fields.declared("scen_no"))
+    if result_groups.SCENARIO not in result_groups_in(raw) or np.isnan(numbers).any() or not np.ptp(numbers):
         return raw
     rows = np.flatnonzero(numbers == numbers.min())
     first = replace(
@@ -215,9 +218,9 @@ def _ranked(raw: RawTable, ranking: Ranking) -> Ranked:
     return Ranked(column or text(ranking.field, own_label), pd.Series(ranked_values(raw, ranking)))
 
 
-def _still_true(records: Sequence[RunRecord], standing: Sequence[Family]) -> list[RunRecord]:
+def _still_true(records: Sequence[RunRecord], standing: Sequence[ResultGroup]) -> list[RunRecord]:
     """A run keeps its inputs, but not its messages, once it has been run again or its results have been cleared."""
-    fallen = {f"catchload:{family.algorithm}" for family in families.FAMILIES if family not in standing}
+    fallen = {f"catchload:{family.algorithm}" for family in result_groups.RESULT_GROUPS if family not in standing}
     last = {record.algorithm: position for position, record in enumerate(records)}
     return [
         record
@@ -229,7 +232,7 @@ def _still_true(records: Sequence[RunRecord], standing: Sequence[Family]) -> lis
 
 def _names(raw: RawTable, keys: Array) -> Array:
     """The id stands in for a missing name, and tells namesakes apart."""
-    cells = stored.cells(raw, NAME.name)
+    cells = stored_fields.cells(raw, NAME.name)
     names = pd.Series([""] * len(keys) if cells is None else list(map(clean, cells)), dtype=object)
     told_apart = names.where(~names.duplicated(keep=False), names + " (" + keys + ")")
     return np.where(names == "", keys, told_apart)

@@ -13,9 +13,9 @@ from ..model.loads.pathways import PATHWAYS, flows
 from ..model.names import ELEMENTS, LANDSCAPES
 from ..model.units import PERCENT
 from ..report.first_page import REMEDIES
-from ..tables import fields
-from ..tables.headers import RawTable
-from .catchments import stored
+from ..tables.reading.headers import RawTable
+from ..tables.schema import fields
+from .catchments import stored_fields
 from .gauges.spec.uncertainty import DEFAULT_DRAWS
 from .gauges.uncertainty import uncertainty
 from .loads.model_inputs import ModelInputs
@@ -95,7 +95,7 @@ def compared_scenarios(inputs: ModelInputs, raw: RawTable) -> pd.DataFrame | Non
         return None
     rows = pd.DataFrame([(BASELINE, 0.0, 0.0), *changes.itertuples(index=False)], columns=changes.columns)
     for element in ELEMENTS:
-        change_t = stored.numbers(raw, stored.declared(f"{element}_change"))
+        change_t = stored_fields.numbers(raw, stored_fields.declared(f"{element}_change"))
         baseline_t = (inputs.basin.loads(element).outlet_t - change_t) @ inputs.share_to_mouth
         rows[f"{element}_outlet"] = baseline_t * (1 + rows[f"{element}_chg_pct"] / PERCENT)
     return rows

@@ -9,11 +9,12 @@ import numpy as np
 
 from ..base.arrays import Array, mask_of
 from ..base.errors import InputError
-from ..base.feedback import Feedback, Silent
+from ..base.feedback import Feedback, SilentFeedback
 from ..base.i18n import tr
 from ..report.basemap import Basemap
-from ..spatial.coordinates import LATITUDE, LONGITUDE, has_coordinates
-from ..spatial.layers import (
+from ..spatial.geometry.shapes import Shapes, transformer
+from ..spatial.vector.coordinates import LATITUDE, LONGITUDE, has_coordinates
+from ..spatial.vector.layers import (
     LayerSource,
     RawLayer,
     checked_crs,
@@ -22,8 +23,7 @@ from ..spatial.layers import (
     geometries_of,
     open_layer,
 )
-from ..spatial.shapes import Shapes, transformer
-from ..tables.headers import RawTable
+from ..tables.reading.headers import RawTable
 from .catchments.table import CatchmentTable
 
 
@@ -35,7 +35,9 @@ class Landmarks(NamedTuple):
 
 def polygons_of(source: object, feedback: Feedback) -> Shapes | None:
     try:
-        return checked_polygons(source, Silent(), may_lack_shapes=True) if isinstance(source, RawLayer) else None
+        return (
+            checked_polygons(source, SilentFeedback(), may_lack_shapes=True) if isinstance(source, RawLayer) else None
+        )
     except InputError as error:
         feedback.warn(f"{tr('The report has no maps.')} {error}")
         return None
@@ -46,7 +48,11 @@ def basemap_of(
 ) -> Basemap:
     def placed(source: LayerSource | None, read: Callable[[RawTable, Shapes], Array]) -> Array | None:
         try:
-            return None if source is None else read(open_layer(source, "", (LATITUDE, LONGITUDE), Silent()), shapes)
+            return (
+                None
+                if source is None
+                else read(open_layer(source, "", (LATITUDE, LONGITUDE), SilentFeedback()), shapes)
+            )
         except InputError as error:
             feedback.warn(f"{tr('A layer is left off the maps.')} {error}")
             return None

@@ -8,7 +8,7 @@ from ..base.i18n import tr
 from ..model.names import ELEMENTS
 from ..report.contents import Contents
 from ..report.plans import Plan, measure_label
-from ..tables.units import T_YR
+from ..tables.schema.units import T_YR
 from .planning.spec import optimise
 
 

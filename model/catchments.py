@@ -59,7 +59,7 @@ class Catchments:
     gross_percent: ByName = field(default_factory=dict)  # in the soil, by element; NaN where the default stands
     local_factors: ByName = field(default_factory=dict)  # on the diffuse load, by element
     practices: dict[str, Practice] = field(default_factory=dict)  # by key
-    served: ByName = field(default_factory=dict)  # by key: the share that the practice serves
+    coverage: ByName = field(default_factory=dict)  # by key: the share that the practice serves
 
     def take(self, rows: Array) -> Catchments:
         def taken(value: Any) -> Any:

@@ -21,18 +21,18 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QWidget
 
 from ..base import RESOURCES
-from ..base.boxes import labelled
 from ..base.errors import Cancelled, InputError
 from ..base.i18n import tr, tr_noop
-from ..tables.columns import Column
-from . import libraries
+from ..base.parameter_labels import using_labels
+from ..tables.schema.columns import Column
 from .compat import from_qt
 from .dialogs import dialog_for
 from .last_report import remember_report
 from .manual import page_url
+from .runtime import libraries
 
 if TYPE_CHECKING:
-    from .run import Run
+    from .runtime.run import Run
 
 
 class Section(Enum):
@@ -108,7 +108,7 @@ class Algorithm(QgsProcessingAlgorithm):
         """QGIS's own check, except that a typed table is left for our reader, which opens more forms than OGR."""
         if problem := libraries.load():
             return False, problem
-        from .inputs import table_file
+        from .inputs.layer_files import table_file
 
         for definition in self.parameterDefinitions():
             value = from_qt(parameters.get(definition.name()))
@@ -126,11 +126,11 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict:
-        from .run import Run
+        from .runtime.run import Run
 
         labels = {each.name(): each.description() for each in self.parameterDefinitions()}
         try:
-            with labelled(labels), Run(self, parameters, context, feedback or QgsProcessingFeedback()) as run:
+            with using_labels(labels), Run(self, parameters, context, feedback or QgsProcessingFeedback()) as run:
                 numbers = self.compute(run) or {}
                 results = run.commit()
             if "REPORT" in results:

@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QWidget
 
-from .parameters import is_needed
+from .parameters.factories import is_needed
 
 LEAST_SIZE = QSize(900, 840)
 FILLS = "catchload/fills"  # a layer's property: what it is meant for, as words such as report:RIVERS

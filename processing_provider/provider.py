@@ -9,7 +9,8 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
 from ..base import RESOURCES
-from . import formats, libraries
+from .outputs import formats
+from .runtime import libraries
 
 
 class CatchloadProvider(QgsProcessingProvider):

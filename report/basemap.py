@@ -15,7 +15,7 @@ from matplotlib.lines import Line2D
 from ..base.arrays import Array
 from ..base.i18n import tr
 from ..model.network import OUTLET
-from ..spatial.shapes import Shapes
+from ..spatial.geometry.shapes import Shapes
 from .charts import BLUE
 
 MOST_LINKED, MOST_MARKED = 150, 300

@@ -11,7 +11,7 @@ from matplotlib.axes import Axes
 
 from ..base.arrays import Array
 from ..base.i18n import tr, tr_noop
-from ..tables.columns import Column
+from ..tables.schema.columns import Column
 from .charts import BLUE, GREY, new_chart, plain_ticks
 from .page import Page
 

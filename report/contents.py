@@ -12,7 +12,7 @@ import pandas as pd
 from ..base.i18n import tr
 from ..base.records import RunRecord
 from ..model.catchments import ByName
-from ..tables.columns import Column
+from ..tables.schema.columns import Column
 from .basemap import Basemap
 from .page import Page
 from .plans import Plan

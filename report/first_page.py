@@ -7,12 +7,12 @@ import math
 import numpy as np
 import pandas as pd
 
-from ..base.i18n import figure, tr, tr_noop
+from ..base.i18n import format_figure, tr, tr_noop
 from ..model.loads.zones import are_alike
 from ..model.names import ELEMENTS
 from ..model.units import PERCENT
-from ..tables.fields import practice_label
-from ..tables.spec.words import shown
+from ..tables.schema.fields import practice_label
+from ..tables.schema.words import shown
 from .calibration import FIT_IS_NO_TEST
 from .contents import Contents
 from .maps import catchment_map
@@ -33,7 +33,7 @@ REMEDIES = {
 
 def first_page(page: Page, contents: Contents) -> None:
     rows = contents.catchments
-    area = figure(rows["area_km2"].sum())
+    area = format_figure(rows["area_km2"].sum())
     page.paragraph(tr("Catchments: {count}. Area: {area} km².", count=len(rows), area=area), "aside")
     if "cost" in rows:
         page.paragraph(tr("These are the loads with the plan of measures carried out."), "lead")
@@ -63,13 +63,13 @@ def _headline(contents: Contents, element: str) -> list[str]:
     largest = by_source_t[by_source_t > 0].nlargest(MOST_SOURCES) / by_source_t.sum() * PERCENT
     lines = [
         tr("Mineral nitrogen") if element == "n" else tr("Mineral phosphorus"),
-        tr("{load} t a year at the outlets", load=figure(contents.retention[element].iloc[-1])),
+        tr("{load} t a year at the outlets", load=format_figure(contents.retention[element].iloc[-1])),
     ]
     if element in contents.likely_t:
-        low, high = (figure(float(f"{load_t:.2g}")) for load_t in contents.likely_t[element])
+        low, high = (format_figure(float(f"{load_t:.2g}")) for load_t in contents.likely_t[element])
         lines.append(tr("Likely from {low} to {high}.", low=low, high=high))
     sources = "; ".join(f"{name.lower()} {share:.0f} %" for name, share in largest.items())
-    total = figure(by_source_t.sum())
+    total = format_figure(by_source_t.sum())
     return [*lines, tr("{total} t enter the rivers. Main sources: {sources}.", total=total, sources=sources or "–")]
 
 

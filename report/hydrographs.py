@@ -11,7 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ..base.feedback import Feedback
-from ..base.i18n import figure, tr
+from ..base.i18n import format_figure, tr
 from ..model.gauges.hydrograph import Flood, groundwater_m3_s
 from ..model.gauges.observed import DAYS_IN_MONTH
 from .charts import BLUE, ORANGE, PALE_BLUE, RED, tidied
@@ -58,6 +58,6 @@ def _draw_year(axes: Axes, discharge_m3_s: pd.Series, year: Any, post: str) -> N
         days, under_line = (flood.index - new_year).days, groundwater_m3_s(flood.to_numpy(), Flood(0, len(flood) - 1))
         axes.fill_between(days, under_line, flood.to_numpy(), color=PALE_BLUE, linewidth=0)
         axes.fill_between(days, 0, under_line, color=ORANGE, linewidth=0)
-        depths = {name: figure(getattr(year, f"{name}_mm")) for name in ("flood", "ground")}
+        depths = {name: format_figure(getattr(year, f"{name}_mm")) for name in ("flood", "ground")}
         title += f", {year.start:%d.%m}–{year.end:%d.%m}\n" + tr("flood {flood} mm, groundwater {ground} mm", **depths)
     axes.set_title(title, loc="left", fontsize=9, color="black" if has_flood else RED)

@@ -9,11 +9,10 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from ..base.feedback import Feedback
-from ..base.i18n import figure, interval, number, tr
+from ..base.i18n import format_figure, format_interval, format_number, tr
 from ..model.names import ELEMENTS
 from ..model.units import PERCENT
-from ..tables import units
-from ..tables.spec import words
+from ..tables.schema import units, words
 from .appendix import appendix, methods
 from .calibration import FIT_IS_NO_TEST, measured_against_modelled, skill_table
 from .charts import BLUE, ORANGE, new_chart
@@ -101,7 +100,7 @@ def _bars(loads_t: pd.DataFrame) -> Figure:
         bars = axes.barh(range(len(values)), values, color=colour, tick_label=values.index if axes is panels[0] else "")
         axes.bar_label(
             bars,
-            [f"{figure(value)} ({value / (values.sum() or 1) * PERCENT:.0f} %)" for value in values],
+            [f"{format_figure(value)} ({value / (values.sum() or 1) * PERCENT:.0f} %)" for value in values],
             padding=3,
             fontsize=8,
         )
@@ -124,11 +123,11 @@ def _plan(page: Page, contents: Contents) -> None:
     if contents.plan:
         plan_section(page, contents.plan, rows, contents.basemap)
     else:  # release 9bde0fe kept no measures in the table
-        changes = {f"{element}_change": number(rows[f"{element}_change"].sum(), "+.4g") for element in ELEMENTS}
+        changes = {f"{element}_change": format_number(rows[f"{element}_change"].sum(), "+.4g") for element in ELEMENTS}
         page.paragraph(
             tr(
                 "The plan costs {cost}. It changes N by {n_change} t/yr and P by {p_change} t/yr, before any lakes.",
-                cost=figure(rows["cost"].sum()),
+                cost=format_figure(rows["cost"].sum()),
                 **changes,
             )
         )
@@ -168,7 +167,7 @@ def _uncertainty(page: Page, contents: Contents) -> None:
     for element in (element for element in ELEMENTS if f"{element}_top_prob" in rows):
         page.heading(tr("Uncertainty of {element}", element=element.upper()))
         largest = rows[contents.is_outlet].nlargest(1, f"{element}_cum_p50").iloc[0]
-        load = interval(*(largest[f"{element}_cum_{name}"] for name in ("p50", "p05", "p95")))
+        load = format_interval(*(largest[f"{element}_cum_{name}"] for name in ("p50", "p05", "p95")))
         page.paragraph(
             tr(
                 "At the outlet of {id}: {load} t/yr, as the median with 90 % of the draws.",

@@ -12,11 +12,11 @@ from matplotlib.patches import Patch, PathPatch
 from matplotlib.path import Path
 from matplotlib.patheffects import withStroke
 
-from ..base.arrays import Array, ranges
-from ..base.i18n import figure, tr
+from ..base.arrays import Array, concatenated_ranges
+from ..base.i18n import format_figure, tr
 from ..model.units import M_PER_KM
-from ..spatial.rings import Rings
-from ..tables.units import KM
+from ..spatial.geometry.rings import Rings
+from ..tables.schema.units import KM
 from .basemap import Basemap
 from .charts import WIDTH_INCHES, literal
 from .swatches import Swatch, round_steps
@@ -80,7 +80,7 @@ def catchment_map(
 def _path(rings: Rings, is_wanted: Array) -> Path:
     """One path of the wanted rings. Holes must run against their shells to stay empty."""
     sizes, starts, is_reversed = rings.sizes[is_wanted], rings.starts[is_wanted], rings.signs[is_wanted] < 0
-    steps = ranges(np.zeros_like(sizes), sizes)
+    steps = concatenated_ranges(np.zeros_like(sizes), sizes)
     vertices = np.repeat(starts + is_reversed * (sizes - 1), sizes) + steps * np.repeat(1 - 2 * is_reversed, sizes)
     return Path(np.column_stack([rings.x[vertices], rings.y[vertices]]), np.where(steps == 0, Path.MOVETO, Path.LINETO))
 
@@ -89,7 +89,7 @@ def _scale_bar(axes: Axes, x: float, y: float, width_m: float) -> None:
     length_m = round_steps(0, width_m, 8)[1]
     axes.plot([x, x + length_m], [y, y], color="black", linewidth=2, solid_capstyle="butt")
     axes.annotate(
-        f"{figure(length_m / M_PER_KM)} {tr(KM)}",
+        f"{format_figure(length_m / M_PER_KM)} {tr(KM)}",
         (x + length_m, y),
         (4, 0),
         textcoords="offset points",

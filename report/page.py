@@ -14,10 +14,10 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from ..base import RESOURCES
-from ..base.i18n import figure, language, number
-from ..tables.columns import Column
-from ..tables.rounding import decimals_for
-from ..tables.spec import words
+from ..base.i18n import format_figure, format_number, language
+from ..tables.schema import words
+from ..tables.schema.columns import Column
+from ..tables.values.rounding import decimals_for
 from .charts import use_decimal_mark
 
 CHART_DPI, MOST_UNBROKEN_ROWS = 150, 10
@@ -102,7 +102,7 @@ def _evenly_rounded(values: pd.Series) -> Iterable[object]:
     if values.dtype.kind != "f":
         return values
     spec = f".{decimals_for(values)}f"
-    return [value if pd.isna(value) else _Rounded(number(value + 0.0, spec)) for value in values]
+    return [value if pd.isna(value) else _Rounded(format_number(value + 0.0, spec)) for value in values]
 
 
 def _is_number(value: object) -> bool:
@@ -112,4 +112,4 @@ def _is_number(value: object) -> bool:
 def _cell(value: object) -> str:
     if pd.isna(value):
         return "–"
-    return figure(value) if isinstance(value, float) else escape(str(value))
+    return format_figure(value) if isinstance(value, float) else escape(str(value))

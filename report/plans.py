@@ -11,11 +11,11 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from ..base.arrays import Array, ratio
-from ..base.i18n import figure, number, tr, tr_noop
+from ..base.i18n import format_figure, format_number, tr, tr_noop
 from ..model.names import ELEMENTS
 from ..model.units import KG_PER_T, PERCENT
-from ..tables import fields, units
-from ..tables.spec.words import shown
+from ..tables.schema import fields, units
+from ..tables.schema.words import shown
 from .basemap import Basemap
 from .charts import BLUE, GREY, ORANGE, RED, literal, new_chart, plain_ticks
 from .maps import catchment_map
@@ -91,7 +91,8 @@ def _described(actions: pd.DataFrame) -> list[Action]:
             measure_label(row.measure),
             row.name if isinstance(row.name, str) and row.name else str(row.id),
             tr(
-                SERVES if row.measure in fields.PRACTICES else "{amount}", amount=f"{figure(row.amount)} {tr(row.unit)}"
+                SERVES if row.measure in fields.PRACTICES else "{amount}",
+                amount=f"{format_figure(row.amount)} {tr(row.unit)}",
             ),
             row.cost,
             row.cut_t,
@@ -111,8 +112,8 @@ def describe_plan(terms: Terms) -> str:
             "The plan costs {cost}. It takes {element} {place} from {baseline_t} to {load_t} t/yr, a cut of {cut} %.",
             element=terms.element.upper(),
             place=_place(terms),
-            cut=number(ratio(terms.baseline_t - terms.load_t, terms.baseline_t) * PERCENT, ".1f"),
-            **{name: figure(getattr(terms, name)) for name in ("cost", "baseline_t", "load_t")},
+            cut=format_number(ratio(terms.baseline_t - terms.load_t, terms.baseline_t) * PERCENT, ".1f"),
+            **{name: format_figure(getattr(terms, name)) for name in ("cost", "baseline_t", "load_t")},
         )
     ]
     if not math.isnan(terms.target_prob):
@@ -122,8 +123,8 @@ def describe_plan(terms: Terms) -> str:
         sentences.append(
             tr(
                 "To be that sure costs {extra} more than the cheapest plan for {target} t/yr.",
-                extra=figure(terms.extra_cost),
-                target=figure(terms.target_t),
+                extra=format_figure(terms.extra_cost),
+                target=format_figure(terms.target_t),
             )
         )
     return " ".join(sentences)
@@ -159,7 +160,7 @@ def _plan_maps(page: Page, plan: Plan, catchments: pd.DataFrame, basemap: Basema
     main, title = main_actions(plan.actions, len(catchments)), tr("Main measure. Its cost is under each name")
     names = main["measure"].fillna(NO_MEASURE)
     swatches = measure_swatches(names)
-    notes = ["" if np.isnan(cost) else figure(cost) for cost in main["cost"]]
+    notes = ["" if np.isnan(cost) else format_figure(cost) for cost in main["cost"]]
     page.chart(catchment_map(basemap, names.to_numpy(), swatches, title, notes), title)
 
     costs, title = catchments["cost"].to_numpy(float), tr("Cost of all measures")
@@ -227,7 +228,7 @@ def scenarios_section(page: Page, changes: pd.DataFrame) -> None:
     for axes, element, colour in zip(panels, ELEMENTS, (BLUE, ORANGE)):
         values = changes[f"{element}_chg_pct"].to_numpy(float)
         bars = axes.barh(range(len(values)), values, color=colour, tick_label=names if axes is panels[0] else "")
-        axes.bar_label(bars, [number(value, "+.1f") for value in values], padding=3, fontsize=8)
+        axes.bar_label(bars, [format_number(value, "+.1f") for value in values], padding=3, fontsize=8)
         axes.axvline(0, color=GREY, linewidth=0.8)
         room = 0.25 * (np.ptp([*values, 0]) or 1)
         axes.set_xlim(values.min(initial=0) - room, values.max(initial=0) + room)

@@ -8,7 +8,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from ..base.i18n import tr, tr_noop
-from ..tables.columns import Column
+from ..tables.schema.columns import Column
 from .charts import BLUE, GREEN, ORANGE, RED, new_chart
 from .page import Page
 

@@ -13,11 +13,11 @@ from matplotlib import colormaps
 from matplotlib.colors import to_hex
 from matplotlib.ticker import MaxNLocator
 
-from ..base.i18n import figure, tr
+from ..base.i18n import format_figure, tr
 from ..model.units import PERCENT
-from ..tables import units
+from ..tables.schema import units
 
-MOST_DIGITS = 4  # as `figure` shows
+MOST_DIGITS = 4  # as `format_figure` shows
 NO_VALUE_COLOUR = "#d9d9d9"
 PROBABILITY_BOUNDS = (0.0, 0.05, 0.25, 0.5, 0.75, 0.95, 1.0)
 
@@ -44,7 +44,10 @@ def round_steps(low: float, high: float, count: int) -> list[float]:
 
 
 def range_labels(bounds: Sequence[float], unit: str, what: str = "") -> list[str]:
-    return [f"{what} {figure(low)} … {figure(high)} {tr(unit)}".strip() for low, high in zip(bounds, bounds[1:])]
+    return [
+        f"{what} {format_figure(low)} … {format_figure(high)} {tr(unit)}".strip()
+        for low, high in zip(bounds, bounds[1:])
+    ]
 
 
 def probability_swatches(what: str = "") -> list[Swatch]:

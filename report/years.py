@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from ..base.i18n import tr
-from ..tables.columns import Column
+from ..tables.schema.columns import Column
 from .charts import BLUE, GREY, ORANGE, new_chart
 from .page import Page
 

@@ -13,13 +13,13 @@ import pandas as pd
 
 from ..base import RESOURCES
 from ..base.feedback import Feedback
-from ..base.i18n import listing, number, tr, tr_noop
-from . import names
-from .columns import Column, choose, signed, text
-from .headers import RawTable
-from .reader import TableSource, read_table
-from .spec.coefficients import SETS
-from .table import Table
+from ..base.i18n import format_list, format_number, tr, tr_noop
+from .reading.headers import RawTable
+from .reading.reader import TableSource, read_table
+from .reading.table import Table
+from .schema.coefficient_sets import SETS
+from .schema.columns import Column, choose, signed, text
+from .values import name_matching
 
 CoefficientSource = Union[TableSource, Mapping[str, float]]
 
@@ -75,7 +75,9 @@ def read_changes(source: CoefficientSource | None, feedback: Feedback) -> dict[s
         return {}
     table = read_table(source, tr("coefficients"), (NAME, VALUE), feedback, _check, may_be_empty=True)
     changes = {**marks_of_fitting(table.raw), **dict(zip(coefficient_names(table), table["value"].tolist()))}
-    if listed := listing([f"{name} = {number(value, 'g')}" for name, value in changed(changes).items()], "; "):
+    if listed := format_list(
+        [f"{name} = {format_number(value, 'g')}" for name, value in changed(changes).items()], "; "
+    ):
         feedback.note(tr("Coefficients from “{table}”: {values}.", table=table.name, values=listed))
     return changes
 
@@ -92,8 +94,8 @@ def marks_of_fitting(raw: RawTable) -> dict[str, float]:
 
 def coefficient_names(table: Table) -> list[str]:
     """The table's `name` column in our spelling, where it differs only by case or punctuation."""
-    known = {names.fold(name): name for name in declarations().index}
-    return [known.get(names.fold(name), name) for name in table["name"]]
+    known = {name_matching.fold(name): name for name in declarations().index}
+    return [known.get(name_matching.fold(name), name) for name in table["name"]]
 
 
 def limits(name: str) -> Column:
@@ -110,7 +112,7 @@ def check_rows(
     problems = table.problems(
         is_unknown,
         "name",
-        lambda row: tr("is not a coefficient. Correct the name.") + names.suggestion(given[row], known),
+        lambda row: tr("is not a coefficient. Correct the name.") + name_matching.suggestion(given[row], known),
     )
     for column in value_columns:
         is_outside = [

@@ -10,18 +10,15 @@ import pandas as pd
 
 from ..base import RESOURCES
 from ..base.arrays import Array
-from ..base.feedback import Feedback, Silent
-from ..base.i18n import figure, tr, tr_noop
+from ..base.feedback import Feedback, SilentFeedback
+from ..base.i18n import format_figure, tr, tr_noop
 from ..model.units import PERCENT
-from . import fields, names, units
-from .columns import Column, Kind, choose
-from .reader import TableSource, read_table
-from .spec.legends import (
-    IMPERVIOUS_SHARE,
-    PLOUGHED_SHARE,
-    PRESETS,
-)
-from .table import Table
+from .reading.reader import TableSource, read_table
+from .reading.table import Table
+from .schema import fields, units
+from .schema.columns import Column, Kind, choose
+from .schema.legends import IMPERVIOUS_SHARE, PLOUGHED_SHARE, PRESETS
+from .values import name_matching
 
 COVERS = tuple(column.name for column in fields.COVER_AREAS)
 SHARE_TOLERANCE = 0.002
@@ -47,8 +44,8 @@ class Legend:
 
     def shares_of(self, classes: Sequence[str]) -> Array:
         """Classes × COVERS, with NaN for a class that the legend lacks."""
-        fits = names.match(classes, [(code, code) for code in self.shares.index if not _is_number(code)])
-        codes = [fits[name][0] if len(fits[name]) == 1 else names.unpadded(name) for name in classes]
+        fits = name_matching.match(classes, [(code, code) for code in self.shares.index if not _is_number(code)])
+        codes = [fits[name][0] if len(fits[name]) == 1 else name_matching.unpadded(name) for name in classes]
         return self.shares.reindex(codes).to_numpy(dtype=float)
 
     def counts_as_land_or_water(self, code: str | None) -> bool:
@@ -61,11 +58,15 @@ def read_legend(
     """The user's table if there is one, and else the preset."""
     path = RESOURCES / "legends" / f"{choose(preset, PRESETS)}.csv"
     table = read_table(
-        path if source is None else source, tr("legend"), COLUMNS, Silent() if source is None else feedback, _check
+        path if source is None else source,
+        tr("legend"),
+        COLUMNS,
+        SilentFeedback() if source is None else feedback,
+        _check,
     )
     parts = (
         table.to_frame()
-        .assign(code=list(map(names.unpadded, table["code"])))
+        .assign(code=list(map(name_matching.unpadded, table["code"])))
         .pivot_table("share", "code", "landscape", aggfunc="sum")
     )
     parts = parts.reindex(columns=list(LANDSCAPE.choices or ())).fillna(0.0)
@@ -81,8 +82,8 @@ def read_legend(
     assumptions = tr(
         "Assumed, not mapped: {ploughed} % of cropland is ploughed in autumn, and {impervious} % of built-up land is "
         "impervious. Change these if you know better.",
-        ploughed=figure(ploughed),
-        impervious=figure(impervious),
+        ploughed=format_figure(ploughed),
+        impervious=format_figure(impervious),
     )
     shares = parts[list(COVERS)]
     if source is None and preset == "method":
@@ -96,7 +97,7 @@ def _landscapes_by_name() -> pd.DataFrame:
     named = {
         name: column.name for column in fields.COVER_AREAS for name in (column.name, column.label, *column.aliases)
     }
-    by_fold = {names.fold(name): (name, cover) for name, cover in named.items()}
+    by_fold = {name_matching.fold(name): (name, cover) for name, cover in named.items()}
     return pd.DataFrame({name: np.array(COVERS) == cover for name, cover in by_fold.values()}, COVERS, dtype=float).T
 
 

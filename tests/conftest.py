@@ -43,7 +43,7 @@ def log():
 @pytest.fixture(params=["rasterio", "gdal"])
 def raster_library(request, monkeypatch):
     if request.param == "gdal":
-        monkeypatch.setattr("catchload.spatial.raster.rasterio", None)
+        monkeypatch.setattr("catchload.spatial.raster.dataset.rasterio", None)
 
 
 @pytest.fixture(scope="session")

@@ -11,8 +11,19 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 NAME = "catchload"
-FILES = ("LICENSE", "README.md", "metadata.txt", "__init__.py", "api.py", "menu.py", "plugin.py")
-FOLDERS = ("algorithms", "processing_provider", "jobs", "report", "spatial", "tables", "model", "base", "resources")
+FILES = ("LICENSE", "README.md", "metadata.txt", "__init__.py", "api.py", "plugin.py")
+FOLDERS = (
+    "gui",
+    "algorithms",
+    "processing_provider",
+    "jobs",
+    "report",
+    "spatial",
+    "tables",
+    "model",
+    "base",
+    "resources",
+)
 
 
 def plugin_files() -> list[Path]:

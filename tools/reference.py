@@ -12,9 +12,9 @@ from catchload.base import i18n
 from catchload.jobs.input_tables import INPUT_TABLES
 from catchload.processing_provider.algorithm import Algorithm
 from catchload.processing_provider.compat import from_qt
-from catchload.processing_provider.parameters import Parameter
+from catchload.processing_provider.parameters.factories import Parameter
 from catchload.tables import coefficients
-from catchload.tables.columns import Column, Kind
+from catchload.tables.schema.columns import Column, Kind
 
 from . import translations
 from .package import ROOT

@@ -9,13 +9,13 @@ from dataclasses import dataclass
 import pandas as pd
 
 from ...base.arrays import Array
-from ...base.boxes import box
 from ...base.errors import InputError
 from ...base.feedback import Feedback
-from ...base.i18n import listing, tr
-from ...tables.cells import identifier
-from ...tables.columns import Column
-from ...tables.headers import RawTable, fitting_headers
+from ...base.i18n import format_list, tr
+from ...base.parameter_labels import parameter_label
+from ...tables.reading.headers import RawTable, fitting_headers
+from ...tables.schema.columns import Column
+from ...tables.values.cells import identifier
 
 LEAST_KNOWN_SHARE = 0.8  # of the rows, for a field to be taken on its values alone
 MOST_ROWS_TRIED = 200
@@ -44,12 +44,12 @@ class ClassField:
             if (header in named or not _NO_CLASS.fullmatch(str(header))) and self._fits(cells)
         ]
         found = [header for header in named if header in fitting] or fitting or named
-        about = {"layer": raw.name, "box": box(self.column.field_box)}
+        about = {"layer": raw.name, "box": parameter_label(self.column.field_box)}
         if len(found) != 1:
             raise InputError(
                 tr(
                     "“{layer}”: the field with the classes is not clear. Choose it in {box}, from: {fields}.",
-                    fields=listing([str(header) for header in found or fields]) or "—",
+                    fields=format_list([str(header) for header in found or fields]) or "—",
                     **about,
                 )
             )

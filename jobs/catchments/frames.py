@@ -9,9 +9,9 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array
-from ...tables.columns import Kind
-from ...tables.numbers import readings
-from ...tables.table import Table
+from ...tables.reading.table import Table
+from ...tables.schema.columns import Kind
+from ...tables.values.numbers import readings
 
 # More digits than this do not survive a spreadsheet or a shapefile.
 _WHOLE_NUMBER = re.compile(r"0|-?[1-9][0-9]{0,14}")

@@ -4,30 +4,30 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from ...base.errors import refuse
+from ...base.errors import raise_problems
 from ...base.feedback import Feedback
-from ...base.i18n import listing, tr
-from ...tables import names
+from ...base.i18n import format_list, tr
+from ...tables.values import name_matching
 
 
 def join_names(
     wanted: Iterable[str], known: Sequence[tuple[str, int]], layer_name: str, table_name: str, feedback: Feedback
 ) -> dict[str, int]:
     """The row for each name. `known` pairs each spelling with its row. A name that fits none or several is refused."""
-    fits = names.match(wanted, known)
+    fits = name_matching.match(wanted, known)
     spelling_of = {row: spelling for spelling, row in reversed(known)}
     where = {"layer": layer_name, "table": table_name}
-    refuse(
+    raise_problems(
         [
             tr(
                 "“{layer}”: “{name}” fits several rows of “{table}”: {rows}. Write it exactly as one of them.",
                 name=name,
-                rows=listing([spelling_of[row] for row in rows], "; "),
+                rows=format_list([spelling_of[row] for row in rows], "; "),
                 **where,
             )
             if rows
             else tr("“{layer}”: “{name}” has no row in “{table}”. Add one, or correct the name.", name=name, **where)
-            + names.suggestion(name, [spelling for spelling, _ in known])
+            + name_matching.suggestion(name, [spelling for spelling, _ in known])
             for name, rows in fits.items()
             if len(rows) != 1
         ]
@@ -35,7 +35,9 @@ def join_names(
     spellings = {spelling for spelling, _ in known}
     if loose := [f"“{name}” → “{spelling_of[rows[0]]}”" for name, rows in fits.items() if name not in spellings]:
         # A town and the district round it often share a name.
-        is_doubtful = any(names.is_town(name) != names.is_town(spelling_of[rows[0]]) for name, rows in fits.items())
+        is_doubtful = any(
+            name_matching.is_town(name) != name_matching.is_town(spelling_of[rows[0]]) for name, rows in fits.items()
+        )
         (feedback.warn if is_doubtful else feedback.note)(
             tr("“{layer}” is joined to “{table}” by similar names: {pairs}.", pairs="; ".join(loose), **where)
         )

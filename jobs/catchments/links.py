@@ -13,21 +13,21 @@ import pandas as pd
 from shapely.ops import unary_union
 
 from ...base.arrays import Array
-from ...base.boxes import box
-from ...base.errors import InputError, refuse
+from ...base.errors import InputError, raise_problems
 from ...base.feedback import Feedback
-from ...base.i18n import choices, listing, tr
+from ...base.i18n import format_choices, format_list, tr
+from ...base.parameter_labels import parameter_label
 from ...model.names import LANDSCAPES, PRESSURES
 from ...model.network import OUTLET, LoopError, Network
-from ...spatial.rings import polygon_parts
-from ...spatial.shapes import Shapes
-from ...tables import fields
-from ...tables.cells import identifier
-from ...tables.columns import Column
-from ...tables.headers import RawTable, fitting_headers
-from ...tables.names import unpadded
-from ...tables.table import Table
-from . import stored
+from ...spatial.geometry.rings import polygon_parts
+from ...spatial.geometry.shapes import Shapes
+from ...tables.reading.headers import RawTable, fitting_headers
+from ...tables.reading.table import Table
+from ...tables.schema import fields
+from ...tables.schema.columns import Column
+from ...tables.values.cells import identifier
+from ...tables.values.name_matching import unpadded
+from . import stored_fields
 from .frames import are_whole_numbers
 
 # Of HydroBASINS and HydroRIVERS, MERIT-Basins, NHDPlus, the WBD, Arc Hydro, TauDEM, CCM, GREEN, SWAT, HYPE and GRASS.
@@ -100,15 +100,15 @@ def read_tree(table: Table, shapes_of: Callable[[], Shapes | None], feedback: Fe
             )
         )
         return Tree(row_numbers, Network(np.full(len(table), OUTLET)), is_renumbered=True)
-    refuse(table.problems(pd.isna(keys), "id", tr("is not an id. Give every row its own.")))
+    raise_problems(table.problems(pd.isna(keys), "id", tr("is not an id. Give every row its own.")))
     is_piece = pd.Index(keys).duplicated()
-    if is_piece.any() and len(names := stored.texts(table.raw, "scenario")) > 1:
+    if is_piece.any() and len(names := stored_fields.texts(table.raw, "scenario")) > 1:
         raise InputError(
             tr(
                 "“{table}” holds several scenarios: {names}. Filter the layer, or select its rows, by the field "
                 "scenario.",
                 table=table.name,
-                names=choices(names),
+                names=format_choices(names),
             )
         )
     if is_piece.any() and not _are_pieces(table, shapes_of()):
@@ -127,7 +127,7 @@ def read_tree(table: Table, shapes_of: Callable[[], Shapes | None], feedback: Fe
                 "“{table}”, {field}: the links form a loop through {ids}. Correct one, so that all flow to an outlet.",
                 table=table.name,
                 field=table.headers["next_down"],
-                ids=listing(keys[loop.nodes]),
+                ids=format_list(keys[loop.nodes]),
             )
         ) from None
 
@@ -139,7 +139,7 @@ def _is_unfilled(table: Table) -> bool:
 
 def _are_pieces(table: Table, shapes: Shapes | None) -> bool:
     """Polygons made from a raster come apart where they touch only at a corner. Such pieces have no figures yet."""
-    if shapes is None or any(stored.holds(table.raw, name) for name in (*LANDSCAPES, *PRESSURES)):
+    if shapes is None or any(stored_fields.has_values(table.raw, name) for name in (*LANDSCAPES, *PRESSURES)):
         return False
     groups = pd.Series(table["id"]).groupby(table["id"]).indices.values()
     return all(
@@ -159,7 +159,7 @@ def _with_numbered_pieces(table: Table, keys: Array, is_piece: Array, feedback: 
             "“{table}” has catchments in several rows. Each further piece gets an id of its own and drains to the "
             "first: {ids}. To have one row for each, join them with QGIS's “Dissolve” on {field}.",
             table=table.name,
-            ids=listing([f"{piece} → {whole}" for piece, whole in zip(new[is_piece], keys[is_piece])]),
+            ids=format_list([f"{piece} → {whole}" for piece, whole in zip(new[is_piece], keys[is_piece])]),
             field=table.headers["id"],
         )
     )
@@ -176,7 +176,7 @@ def _downstream(table: Table, keys: Array, first_rows: Array, feedback: Feedback
                 "“{table}” has downstream links but no id field, so the links are read as row numbers. If that is "
                 "wrong, choose {box}.",
                 table=table.name,
-                box=box("ID_FIELD"),
+                box=parameter_label("ID_FIELD"),
             )
         )
     links = table["next_down"]
@@ -191,18 +191,18 @@ def _downstream(table: Table, keys: Array, first_rows: Array, feedback: Feedback
             tr(
                 "“{table}”: these drain to ids outside the layer, and count as outlets: {ids}.",
                 table=table.name,
-                ids=listing([f"{key} → {link}" for key, link in zip(keys[leaving], links[leaving])]),
+                ids=format_list([f"{key} → {link}" for key, link in zip(keys[leaving], links[leaving])]),
             )
         )
     if (
         _named(table.raw, ["HYBAS_ID"])
-        and (is_sink := (stored.numbers(table.raw, _ENDO) == SINK) & (rows != OUTLET)).any()
+        and (is_sink := (stored_fields.numbers(table.raw, _ENDO) == SINK) & (rows != OUTLET)).any()
     ):
         feedback.note(
             tr(
                 "“{table}”: these are closed sinks (ENDO = 2), and pass nothing on: {ids}.",
                 table=table.name,
-                ids=listing(keys[is_sink]),
+                ids=format_list(keys[is_sink]),
             )
         )
         rows[is_sink] = OUTLET
@@ -222,8 +222,8 @@ def _warn_of_unused_links(table: Table, feedback: Feedback) -> None:
                     table=table.name,
                     link=link,
                     id=id_,
-                    link_box=box("DOWNSTREAM_FIELD"),
-                    id_box=box("ID_FIELD"),
+                    link_box=parameter_label("DOWNSTREAM_FIELD"),
+                    id_box=parameter_label("ID_FIELD"),
                 )
             )
             return

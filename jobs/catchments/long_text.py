@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from itertools import count, takewhile
 from urllib.parse import quote
 
-from ...tables.headers import RawTable
-from . import stored
+from ...tables.reading.headers import RawTable
+from . import stored_fields
 
 LONGEST_BYTES = 250
 LONGEST_NAME = 60  # characters of a user's own name within an entry
@@ -20,7 +20,7 @@ def part_names(name: str) -> Iterator[str]:
 
 
 def parts_in(raw: RawTable, name: str) -> list[str]:
-    return list(takewhile(lambda part: stored.cells(raw, part) is not None, part_names(name)))
+    return list(takewhile(lambda part: stored_fields.cells(raw, part) is not None, part_names(name)))
 
 
 def escaped(name: object) -> str:
@@ -51,5 +51,5 @@ def for_all_rows(name: str, entries: Sequence[str], raw: RawTable) -> dict[str, 
 
 def entries_of(raw: RawTable, name: str) -> list[list[str]]:
     """The different entries of all rows, each split at its slashes."""
-    texts = (text for part in parts_in(raw, name) for text in stored.texts(raw, part))
+    texts = (text for part in parts_in(raw, name) for text in stored_fields.texts(raw, part))
     return [entry.split("/") for entry in dict.fromkeys(" ".join(texts).split()) if entry != NOTHING]

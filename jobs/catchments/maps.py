@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from ...base.errors import gather
+from ...base.errors import run_all
 from ...base.feedback import Feedback
-from ...spatial.class_maps import ClassMap, PolygonMap, RasterMap
-from ...spatial.layers import LayerSource, check_extents_meet, checked_polygons, open_layer
-from ...spatial.raster import is_raster
-from ...spatial.shapes import Shapes
-from ...tables.columns import Column
-from ...tables.reader import read_table
-from ...tables.table import Table
+from ...spatial.geometry.shapes import Shapes
+from ...spatial.raster.dataset import is_raster
+from ...spatial.vector.layers import LayerSource, check_extents_meet, checked_polygons, open_layer
+from ...spatial.zonal.class_maps import ClassMap, PolygonMap, RasterMap
+from ...tables.reading.reader import read_table
+from ...tables.reading.table import Table
+from ...tables.schema.columns import Column
 from .class_fields import ClassField
 from .table import CatchmentTable
 
@@ -27,7 +27,7 @@ def read_polygons(
     may_lack_shapes: bool = False,
 ) -> tuple[Table, Shapes]:
     raw = open_layer(source, name, columns, feedback)
-    table, shapes = gather(
+    table, shapes = run_all(
         lambda: read_table(raw, name, columns, feedback, check),
         lambda: checked_polygons(raw, feedback, may_lack_shapes),
     )

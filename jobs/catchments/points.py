@@ -7,18 +7,18 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from ...base.arrays import Array
-from ...base.boxes import box
-from ...base.errors import gather
+from ...base.errors import run_all
 from ...base.feedback import Feedback
-from ...base.i18n import figure, listing, tr
+from ...base.i18n import format_figure, format_list, tr
+from ...base.parameter_labels import parameter_label
 from ...model.catchments import ByName
-from ...spatial.layers import LayerSource, check_extents_meet, checked_points, open_layer
-from ...spatial.points import NOWHERE, locate
-from ...tables import units
-from ...tables.columns import Column
-from ...tables.fields import NAME
-from ...tables.reader import read_table
-from ...tables.table import Table
+from ...spatial.vector.layers import LayerSource, check_extents_meet, checked_points, open_layer
+from ...spatial.vector.points import NOWHERE, locate
+from ...tables.reading.reader import read_table
+from ...tables.reading.table import Table
+from ...tables.schema import units
+from ...tables.schema.columns import Column
+from ...tables.schema.fields import NAME
 from .spec.points import SNAP
 from .table import CatchmentTable
 
@@ -36,7 +36,7 @@ class PointLayer:
         feedback: Feedback,
     ) -> None:
         raw = open_layer(source, name, columns, feedback)
-        self.table, self._points, self._snap_m = gather(
+        self.table, self._points, self._snap_m = run_all(
             lambda: read_table(raw, name, (NAME, *columns), feedback, check, may_be_empty=True),
             lambda: checked_points(raw),
             lambda: SNAP.check(snap_m),
@@ -57,11 +57,13 @@ class PointLayer:
 
         def described(parts: Array) -> str:
             def one(part: int) -> str:
-                loads = ", ".join(f"{name[0].upper()} {figure(load_t[part])}" for name, load_t in parts_t.items())
+                loads = ", ".join(
+                    f"{name[0].upper()} {format_figure(load_t[part])}" for name, load_t in parts_t.items()
+                )
                 label = self.table["name"][features[part]] or tr("row {row}", row=features[part] + 1)
                 return f"{label} ({loads} {tr(units.T_YR)})"
 
-            return listing([one(part) for part in np.flatnonzero(parts)], "; ")
+            return format_list([one(part) for part in np.flatnonzero(parts)], "; ")
 
         if distances_m.any():
             feedback.note(
@@ -76,7 +78,7 @@ class PointLayer:
                 tr(
                     "“{layer}”: these points are outside every catchment, and are not counted: {points}. "
                     "To count them, move them or set {box}.",
-                    box=box("SNAP_M"),
+                    box=parameter_label("SNAP_M"),
                     layer=self.table.name,
                     points=described(~inside),
                 )

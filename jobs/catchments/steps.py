@@ -8,7 +8,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ...base.errors import InputError, gather, refuse
+from ...base.errors import InputError, raise_problems, run_all
 from ...base.feedback import Feedback
 from .table import CatchmentTable
 
@@ -32,7 +32,7 @@ def run_steps(
     try:
         catchments = read_catchments()
     except InputError as error:
-        gather(partial(refuse, list(error.problems)), *readers)
+        run_all(partial(raise_problems, list(error.problems)), *readers)
         raise
 
     def read_and_check(read: Callable[[], Step]) -> Step:
@@ -40,7 +40,7 @@ def run_steps(
         step.check(catchments)
         return step
 
-    steps = gather(*(partial(read_and_check, read) for read in readers))
+    steps = run_all(*(partial(read_and_check, read) for read in readers))
     catchments.warn_of_overlaps(feedback.part(0, OVERLAP_CHECK_SHARE))
     # Quick steps go first, and all are tried: a soil with no row is then told before a large raster is read.
     ordered = sorted(steps, key=lambda step: step.effort)
@@ -49,6 +49,6 @@ def run_steps(
     *quick, slowest = (
         partial(step.run, catchments, feedback.part(*span)) for step, *span in zip(ordered, marks, marks[1:])
     )
-    gather(*quick)
+    run_all(*quick)
     slowest()
     return catchments, steps

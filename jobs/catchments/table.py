@@ -11,19 +11,19 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array
-from ...base.errors import InputError, gather
+from ...base.errors import InputError, run_all
 from ...base.feedback import Feedback
-from ...base.i18n import figure, listing, tr
-from ...spatial import overlay
-from ...spatial.layers import LayerSource, checked_polygons, open_layer
-from ...spatial.shapes import Shapes
-from ...tables import fields
-from ...tables.columns import Column
-from ...tables.headers import RawTable
-from ...tables.reader import read_table
-from ...tables.table import Table
-from ...tables.units import KM2
-from . import stored
+from ...base.i18n import format_figure, format_list, tr
+from ...spatial.geometry.shapes import Shapes
+from ...spatial.vector import overlay
+from ...spatial.vector.layers import LayerSource, checked_polygons, open_layer
+from ...tables.reading.headers import RawTable
+from ...tables.reading.reader import read_table
+from ...tables.reading.table import Table
+from ...tables.schema import fields
+from ...tables.schema.columns import Column
+from ...tables.schema.units import KM2
+from . import stored_fields
 from .frames import are_whole_numbers, holds_words, with_columns
 from .links import Tree, identity_columns, positions, read_tree
 
@@ -89,7 +89,7 @@ class CatchmentTable:
 
     def listed(self, rows: Array, detail: Callable[[int], str] | None = None) -> str:
         """The ids of the rows in a mask, for a message."""
-        return listing(
+        return format_list(
             [f"{self.keys[row]} ({detail(row)})" if detail else self.keys[row] for row in np.flatnonzero(rows)]
         )
 
@@ -102,10 +102,12 @@ class CatchmentTable:
 
     def lacking(self, names: Sequence[str], source_name: str, feedback: Feedback) -> None:
         """For the fields that a step has no figures for: the table's own stay, and the rest are zero."""
-        kept = [name for name in names if stored.cells(self.table.raw, name) is not None]
+        kept = [name for name in names if stored_fields.cells(self.table.raw, name) is not None]
         self.add({name: np.zeros(len(self)) for name in names if name not in kept})
         if zeros := [
-            name for name in names if name not in kept or not stored.numbers(self.table.raw, fields.BY_NAME[name]).any()
+            name
+            for name in names
+            if name not in kept or not stored_fields.numbers(self.table.raw, fields.BY_NAME[name]).any()
         ]:
             feedback.note(tr("“{table}” has no {fields}: counted as zero.", table=source_name, fields=", ".join(zeros)))
         if old := [name for name in kept if name not in zeros]:
@@ -145,7 +147,7 @@ class CatchmentTable:
             else:
                 replaced.append(header)
         if replaced:
-            self._feedback.note(tr("These fields get new values: {fields}.", fields=listing(replaced)))
+            self._feedback.note(tr("These fields get new values: {fields}.", fields=format_list(replaced)))
         return kept
 
     def warn_of_overlaps(self, feedback: Feedback) -> None:
@@ -165,9 +167,9 @@ class CatchmentTable:
         return tr(
             "“{layer}” leaves {area} km² of “{catchments}” uncovered, by id: {ids}.",
             layer=layer_name,
-            area=figure(gap_km2[has_gap].sum()),
+            area=format_figure(gap_km2[has_gap].sum()),
             catchments=self.name,
-            ids=self.listed(has_gap, lambda row: f"{figure(gap_km2[row])} {tr(KM2)}"),
+            ids=self.listed(has_gap, lambda row: f"{format_figure(gap_km2[row])} {tr(KM2)}"),
         )
 
     def _add_identity(self, is_renumbered: bool) -> None:
@@ -210,10 +212,10 @@ def read_catchments(
             problems = error.problems
         return [*problems, *(check(table) if check else ())]
 
-    table, shapes = gather(lambda: read_table(raw, name, (*identity, *others), feedback, check_all), shapes_of)
+    table, shapes = run_all(lambda: read_table(raw, name, (*identity, *others), feedback, check_all), shapes_of)
     catchments = CatchmentTable(table, trees[0], feedback, shapes)
     if layer.whole:
-        _warn_of_cut_links(catchments, stored.values(layer.whole, identity), feedback)
+        _warn_of_cut_links(catchments, stored_fields.values(layer.whole, identity), feedback)
     return catchments
 
 
@@ -227,7 +229,7 @@ def _warn_of_cut_links(selected: CatchmentTable, whole: Mapping[str, Array] | No
                 "Left out: catchments upstream. Only part of “{table}” is selected, and these drain into that part "
                 "from outside it: {ids}. Their loads, and those above them, are not counted. Select them too.",
                 table=selected.name,
-                ids=listing(whole["id"][is_cut]),
+                ids=format_list(whole["id"][is_cut]),
             )
         )
 

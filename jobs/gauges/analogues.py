@@ -9,23 +9,23 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ...base.boxes import box
-from ...base.errors import InputError, gather
-from ...base.feedback import LOG, Feedback, Recorder, Silent
-from ...base.i18n import choices, listing, tr
-from ...spatial.coordinates import LATITUDE, LONGITUDE
-from ...spatial.layers import LayerSource, checked_points, open_layer
-from ...spatial.shapes import DEGREES
-from ...tables import fields
-from ...tables.cells import identifier
-from ...tables.dated_rows import with_dates
-from ...tables.discharge import daily_discharge, discharge_kind, open_discharge
-from ...tables.headers import RawTable
-from ...tables.names import unpadded
-from ...tables.naming import split_unit
-from ...tables.reader import TableSource, read_table
-from ...tables.series import chosen_rows, find_columns
-from ...tables.series_choice import Choice, figure_headers, key_headers, labels_of
+from ...base.errors import InputError, run_all
+from ...base.feedback import LOG, Feedback, RecordingFeedback, SilentFeedback
+from ...base.i18n import format_choices, format_list, tr
+from ...base.parameter_labels import parameter_label
+from ...spatial.geometry.shapes import DEGREES
+from ...spatial.vector.coordinates import LATITUDE, LONGITUDE
+from ...spatial.vector.layers import LayerSource, checked_points, open_layer
+from ...tables.reading.header_matching import split_unit
+from ...tables.reading.headers import RawTable
+from ...tables.reading.reader import TableSource, read_table
+from ...tables.schema import fields
+from ...tables.series.dated_rows import with_dates
+from ...tables.series.discharge import daily_discharge, discharge_kind, open_discharge
+from ...tables.series.reader import chosen_rows, find_columns
+from ...tables.series.selection import Choice, figure_headers, key_headers, labels_of
+from ...tables.values.cells import identifier
+from ...tables.values.name_matching import unpadded
 from .floods import FloodRunoff, check_options, split_record
 from .spec.floods import (
     ANALOGUE_COLUMNS,
@@ -71,7 +71,7 @@ def split_posts(
     choice: Choice,
     feedback: Feedback,
 ) -> ManyPosts:
-    raw, places, _ = gather(
+    raw, places, _ = run_all(
         lambda: open_discharge(discharge, choice, feedback),
         lambda: _read_posts(posts, feedback),
         lambda: check_options(DEFAULT_EXCEEDANCE_PERCENT, peak_months, longest_gap_days),
@@ -80,7 +80,7 @@ def split_posts(
     floods, rows = {}, []
     for post in feedback.track(list(places[places["id"].isin(records)].itertuples(index=False))):
         own, own_choice = records[post.id]
-        told = Recorder(Silent())
+        told = RecordingFeedback(SilentFeedback())
         try:
             kind = discharge_kind(post.area_km2)
             own, date, value = find_columns(own, kind, own_choice, told)
@@ -105,7 +105,7 @@ def split_posts(
 def _read_posts(source: LayerSource, feedback: Feedback) -> gpd.GeoDataFrame:
     columns = (POST, fields.NAME, POST_AREA)
     raw = open_layer(source, tr("posts"), (*columns, LATITUDE, LONGITUDE), feedback)
-    table, points = gather(
+    table, points = run_all(
         lambda: read_table(raw, "", columns, feedback, lambda table: table.duplicates("post")),
         lambda: checked_points(raw),
     )
@@ -136,14 +136,20 @@ def _records(raw: RawTable, choice: Choice, posts: list[str], feedback: Feedback
             tr(
                 "“{table}” has none of the posts in {box}. Give it a column post, with their codes. It has: {found}.",
                 table=raw.name,
-                box=box("POSTS"),
-                found=choices(found),
+                box=parameter_label("POSTS"),
+                found=format_choices(found),
             )
         )
     if unplaced := [label for label in found if not post_named(label)]:
         feedback.warn(
-            tr("These posts are not in {box}, and are left out: {posts}.", box=box("POSTS"), posts=listing(unplaced))
+            tr(
+                "These posts are not in {box}, and are left out: {posts}.",
+                box=parameter_label("POSTS"),
+                posts=format_list(unplaced),
+            )
         )
     if unread := [post for post in posts if post not in records]:
-        feedback.warn(tr("“{table}” has no discharge for these posts: {posts}.", table=raw.name, posts=listing(unread)))
+        feedback.warn(
+            tr("“{table}” has no discharge for these posts: {posts}.", table=raw.name, posts=format_list(unread))
+        )
     return records

@@ -10,9 +10,9 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array
-from ...base.errors import InputError, gather
+from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
-from ...base.i18n import figure, interval, listing, tr
+from ...base.i18n import format_figure, format_interval, format_list, tr
 from ...model.gauges import calibration
 from ...model.gauges.calibration import ADDED, PARAMETERS, PRIOR_SPREAD, Calibration, Fit
 from ...model.gauges.folds import area_only_t, sub_basin_folds
@@ -22,14 +22,14 @@ from ...model.names import ELEMENTS, LAND_CLASSES
 from ...model.units import PERCENT
 from ...report.calibration import calibration_page
 from ...tables import coefficients
-from ...tables.columns import choose
-from ...tables.reader import TableSource
+from ...tables.reading.reader import TableSource
+from ...tables.schema.columns import choose
 from ..catchments.table import CatchmentSource
 from ..loads.model_inputs import ModelInputs, read_model_inputs
 from ..loads.settings import ModelSettings
-from .fitted import coefficient_file, parameter_table
+from .fit_tables import coefficient_file, parameter_table
+from .gauge_locations import below_those_above, check_modelled, place_gauges, read_gauges, tie_gauges
 from .gauged_basin import GaugedBasin
-from .placing import below_those_above, check_modelled, place_gauges, read_gauges, tie_gauges
 from .spec.calibrate import COLUMNS, PARAMETER_COLUMNS, PARAMETER_LABELS, STAGES
 from .verify import describe_skill
 
@@ -80,7 +80,7 @@ def calibrate(
     feedback: Feedback = LOG,
 ) -> Calibrated:
     """Fit the named parameters, starting from the coefficients in `settings`."""
-    inputs, table, names, _ = gather(
+    inputs, table, names, _ = run_all(
         lambda: read_model_inputs(catchments, settings, feedback),
         lambda: read_gauges(gauges, feedback),
         lambda: [choose(name, PARAMETERS) for name in dict.fromkeys(parameters)],
@@ -161,7 +161,7 @@ def _remarks(fit: Fit, is_less: Array, keys: Array, feedback: Feedback) -> list[
         feedback.warn(
             tr(
                 "These gauges are far from what the others say, and count for less in the fit: {ids}.",
-                ids=listing(keys[is_wild]),
+                ids=format_list(keys[is_wild]),
             )
         )
     words = (tr("far from the others"), tr("less than the gauges above"))
@@ -183,8 +183,8 @@ def _warn_of_level(loads_t: dict[str, Array], measured_t: Array, feedback: Feedb
             tr(
                 "The measured loads are {before} times the modelled ones, and {after} times after calibration. Check "
                 "that they are in t/yr of the element, not of an ion, and that the table covers the whole basin.",
-                before=figure(before),
-                after=figure(after),
+                before=format_figure(before),
+                after=format_figure(after),
             )
         )
 
@@ -200,7 +200,7 @@ def _report(skills: dict[str, Skill], parameters: pd.DataFrame, feedback: Feedba
         )
     feedback.note(
         "\n".join(
-            f"{tr(PARAMETER_LABELS[row.parameter])}: {interval(row.value, row.low, row.high)} {row.remark}"
+            f"{tr(PARAMETER_LABELS[row.parameter])}: {format_interval(row.value, row.low, row.high)} {row.remark}"
             for row in parameters.itertuples()
         )
     )

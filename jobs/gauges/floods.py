@@ -7,22 +7,22 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import exceeded
-from ...base.boxes import box
-from ...base.errors import InputError, gather
+from ...base.arrays import exceedance_value
+from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
-from ...base.i18n import figure, listing, tr, tr_noop
+from ...base.i18n import format_figure, format_list, tr, tr_noop
+from ...base.parameter_labels import parameter_label
 from ...model.gauges import hydrograph
 from ...model.gauges.hydrograph import Flood
 from ...model.units import PERCENT
 from ...report.hydrographs import hydrograph_page
-from ...tables import fields
-from ...tables.discharge import read_discharge
-from ...tables.reader import TableSource, read_table
-from ...tables.series import listed_dates
-from ...tables.series_choice import Choice
-from ...tables.table import Table
-from .plausible import check_runoff
+from ...tables.reading.reader import TableSource, read_table
+from ...tables.reading.table import Table
+from ...tables.schema import fields
+from ...tables.series.discharge import read_discharge
+from ...tables.series.reader import listed_dates
+from ...tables.series.selection import Choice
+from .plausibility import check_runoff
 from .spec.floods import (
     AREA,
     DEFAULT_EXCEEDANCE_PERCENT,
@@ -88,7 +88,7 @@ def flood_runoff(
 ) -> FloodRunoff:
     """Split each calendar year's hydrograph, and average the depths. The last arguments overrule the table."""
     choice = Choice(discharge_field, discharge_unit, station, sheet=sheet)
-    readings, given, *_ = gather(
+    readings, given, *_ = run_all(
         lambda: read_discharge(discharge, feedback, choice, area_km2),
         lambda: _read_dates(flood_dates, feedback),
         lambda: AREA.check(area_km2),
@@ -98,7 +98,7 @@ def flood_runoff(
 
 
 def check_options(exceedance_percent: float, peak_months: tuple[int, int], longest_gap_days: int) -> None:
-    gather(
+    run_all(
         lambda: EXCEEDANCE.check(exceedance_percent),
         lambda: LONGEST_GAP.check(longest_gap_days),
         lambda: replace(LAST_MONTH, minimum=FIRST_MONTH.check(peak_months[0])).check(peak_months[1]),
@@ -117,7 +117,7 @@ def split_record(
     """With no exceedance, the numbers are the means alone."""
     record = _Record(readings, longest_gap_days, area_km2, peak_months)
     if stray := sorted(set(given) - set(record.years)):
-        feedback.warn(tr("Flood dates are given for years that the record lacks: {years}.", years=listing(stray)))
+        feedback.warn(tr("Flood dates are given for years that the record lacks: {years}.", years=format_list(stray)))
     rows = [record.year_row(year, given.get(year)) for year in feedback.track(record.years)]
     years = pd.DataFrame(rows, columns=[column.name for column in YEAR_COLUMNS])
     _warn_of_missed_floods(record, years, peak_months, feedback)
@@ -236,14 +236,14 @@ def _warn_of_missed_floods(record: _Record, years: pd.DataFrame, months: tuple[i
                 "The largest flood peaks outside the chosen months on: {dates}. "
                 "If it is the spring flood, change {box}.",
                 dates=listed_dates(pd.DatetimeIndex(peaks)),
-                box=box(name),
+                box=parameter_label(name),
             )
         )
 
 
 def _report_years(years: pd.DataFrame, table_name: str, feedback: Feedback) -> None:
     def having(rows: pd.Series) -> str:
-        return listing(years["year"][rows].tolist())
+        return format_list(years["year"][rows].tolist())
 
     if (has_gaps := years["status"] == "gaps").any():
         feedback.warn(
@@ -264,7 +264,7 @@ def _report_years(years: pd.DataFrame, table_name: str, feedback: Feedback) -> N
             tr(
                 "No clear spring flood in: {years}. They count in the annual depth only. "
                 "To count their floods too, look at the plots and give their dates in {box}.",
-                box=box("FLOOD_DATES"),
+                box=parameter_label("FLOOD_DATES"),
                 years=having(has_no_flood),
             )
         )
@@ -282,10 +282,10 @@ def _add_dry_and_wet(numbers: dict[str, float], years: pd.DataFrame, dry_exceeda
     for kind, exceedance in (("dry", dry_exceedance), ("wet", 1 - dry_exceedance)):
         whole_mm = np.inf
         for column in fields.DEPTHS:  # each is a part of the one before
-            whole_mm = min(exceeded(years[column.name].dropna(), exceedance), whole_mm)
+            whole_mm = min(exceedance_value(years[column.name].dropna(), exceedance), whole_mm)
             numbers[f"{kind}_{column.name}"] = whole_mm
         numbers[f"{kind}_factor"] = numbers[f"{kind}_year_mm"] / numbers["year_mm"]
     count = years["flood_mm"].count()
     if dry_exceedance > count / (count + 1):
         feedback.warn(tr("The record is too short for this exceedance: the dry and wet years are its extremes."))
-    feedback.note("\n".join(f"{column.title}: {figure(numbers[column.name])}" for column in NUMBERS))
+    feedback.note("\n".join(f"{column.title}: {format_figure(numbers[column.name])}" for column in NUMBERS))

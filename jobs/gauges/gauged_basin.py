@@ -13,14 +13,14 @@ from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.i18n import tr
-from ...model.gauges import calibration, local
+from ...model.gauges import calibration, local_correction
 from ...model.gauges.calibration import Calibration, Fit
 from ...model.gauges.folds import random_folds
-from ...model.gauges.local import Correction, Seen
+from ...model.gauges.local_correction import Correction, Seen
 from ...model.loads.basin import Basin, Loads
 from ..loads.model_inputs import ModelInputs
-from ..loads.truth import with_loads
-from .placing import Gauges
+from ..loads.stale_results import table_with_loads
+from .gauge_locations import Gauges
 
 EXPECTED_RUNS = 600  # of the model; how many a calibration takes is not known beforehand
 MOST_PAIRS = 50_000_000  # gauges × catchments, each of 8 bytes in a few arrays
@@ -87,7 +87,9 @@ class GaugedBasin:
         point_t = loads.by_source_t["point"] * loads.passing_share / np.where(is_total, mineral_share, 1.0)
         diffuse_t = np.where(is_total, loads.all_forms_outlet_t, loads.outlet_t) - point_t
         seen = Seen.at(self._gauges.rows, network, self._inputs.lake_passing, diffuse_t, point_t)
-        return local.correction(seen.take(used), self._gauges.measured_t[used], network, self.upstream_km2), seen
+        return local_correction.correction(
+            seen.take(used), self._gauges.measured_t[used], network, self.upstream_km2
+        ), seen
 
     def held_out_locally(self, problem: Calibration, fit: Fit) -> Array:
         """Rows of each gauge's load, and the spread of its log, by a fit and a correction that have not seen it."""
@@ -110,7 +112,7 @@ class GaugedBasin:
         catchments = replace(self._regional, local_factors={**self._regional.local_factors, self._element: factors})
         errors = np.full(len(factors), np.nan)
         errors[self._gauges.rows] = correction.kriging.errors
-        return with_loads(
+        return table_with_loads(
             replace(inputs, catchments=catchments, coefficients={**inputs.coefficients, **fitted}),
             self._feedback,
             {f"{self._element}_factor": factors, f"{self._element}_gauge": errors},

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ...base.arrays import Array, mask_of, ratio
-from ...model.gauges.local import USUAL_RANGE, Kriging, Seen, Wander
+from ...model.gauges.local_correction import USUAL_RANGE, Kriging, Seen, TreeRandomField
 from ...model.loads.basin import Loads
 from ...model.names import ELEMENTS
-from ..catchments import stored
+from ..catchments import stored_fields
 from ..loads.model_inputs import ModelInputs
 from .spec.calibrate import GAUGE_ERRORS
 
@@ -22,9 +22,9 @@ class LocalErrors:
         self._inputs, self._seed, self._spread = inputs, (seed, ELEMENTS.index(element)), spread
         is_fitted = values[f"{element}_local_spread"] > 0
         range_ = values[f"{element}_local_range"] if is_fitted else USUAL_RANGE
-        self._wander = Wander(table.network, table.network.accumulate(table["area_km2"]), range_)
+        self._wander = TreeRandomField(table.network, table.network.accumulate(table["area_km2"]), range_)
         self._by_id = np.argsort(np.argsort(table.keys.astype(str)))  # so that the order of the rows is nothing
-        errors = stored.numbers(table.table.raw, GAUGE_ERRORS[ELEMENTS.index(element)])
+        errors = stored_fields.numbers(table.table.raw, GAUGE_ERRORS[ELEMENTS.index(element)])
         loads = inputs.basin.loads(element)
         usual_t = inputs.cumulative_t(loads.outlet_t)
         self._rows = np.flatnonzero(np.isfinite(errors) & (usual_t > 0) & is_fitted)

@@ -8,22 +8,22 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ...base.boxes import box
-from ...base.errors import InputError, gather
+from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
-from ...base.i18n import interval, tr, tr_noop
+from ...base.i18n import format_interval, tr, tr_noop
+from ...base.parameter_labels import parameter_label
 from ...model.gauges import observed
 from ...model.gauges.hydrograph import depth_mm
 from ...model.gauges.observed import ELEMENT_SHARES, ESTIMATORS, Days
 from ...model.units import DAYS_PER_YEAR, HA_PER_KM2, KG_PER_T, PERCENT
-from ...tables import units
-from ...tables.columns import choose
-from ...tables.discharge import read_discharge
-from ...tables.reader import TableSource
-from ...tables.samples import read_samples
-from ...tables.series import listed_dates
-from ...tables.series_choice import Choice
-from .plausible import check_load, check_runoff
+from ...tables.reading.reader import TableSource
+from ...tables.schema import units
+from ...tables.schema.columns import choose
+from ...tables.series.discharge import read_discharge
+from ...tables.series.reader import listed_dates
+from ...tables.series.samples import read_samples
+from ...tables.series.selection import Choice
+from .plausibility import check_load, check_runoff
 from .spec.floods import AREA as GAUGE_AREA
 from .spec.observed import COLUMNS, METHOD_LABELS, MOUTH_AREA, NUMBERS
 
@@ -74,7 +74,7 @@ def observed_load(
     The arguments after `feedback` overrule the tables. `station` holds for both, unless the samples have their own.
     """
     samples_choice = Choice(conc_field, conc_unit, samples_station or station, substance, samples_sheet)
-    flow_m3_s, (conc_mg_l, described_as), scale, *_ = gather(
+    flow_m3_s, (conc_mg_l, described_as), scale, *_ = run_all(
         lambda: read_discharge(
             discharge, feedback, Choice(discharge_field, discharge_unit, station, sheet=sheet), gauge_km2
         ),
@@ -127,7 +127,9 @@ def _area_scale(gauge_km2: float | None, mouth_km2: float | None) -> float:
     if mouth_km2 is None:
         return 1.0
     if gauge_km2 is None:
-        raise InputError(tr("Scaling to the mouth needs the area at the gauge too: {box}.", box=box("GAUGE_KM2")))
+        raise InputError(
+            tr("Scaling to the mouth needs the area at the gauge too: {box}.", box=parameter_label("GAUGE_KM2"))
+        )
     return MOUTH_AREA.check(mouth_km2) / GAUGE_AREA.check(gauge_km2)
 
 
@@ -140,7 +142,7 @@ def _check_form(described_as: str, form: str, table_name: str, feedback: Feedbac
                 "“{table}” gives its samples as “{stated}”, which is not what {box} says. Check it.",
                 table=table_name,
                 stated=described_as.strip(" |"),
-                box=box("FORM"),
+                box=parameter_label("FORM"),
             )
         )
 
@@ -201,7 +203,7 @@ def _summarise(estimates: pd.DataFrame, feedback: Feedback) -> None:
     if np.isnan(estimates["low_t"][0]):
         feedback.warn(tr("There are too few samples for an interval. The load may be far off."))
     lines = [
-        f"{tr(METHOD_LABELS[row.method])}: {interval(row.load_t, row.low_t, row.high_t)} {tr(units.T_YR)}"
+        f"{tr(METHOD_LABELS[row.method])}: {format_interval(row.load_t, row.low_t, row.high_t)} {tr(units.T_YR)}"
         for row in estimates.itertuples()
     ]
     feedback.note("\n".join(lines))

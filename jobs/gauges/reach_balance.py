@@ -9,20 +9,21 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import ratio
-from ...base.boxes import box
-from ...base.errors import InputError, gather
+from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
-from ...base.i18n import choices, listing, tr, tr_noop
+from ...base.i18n import format_choices, format_list, tr, tr_noop
+from ...base.parameter_labels import parameter_label
 from ...model.gauges import balance
 from ...model.gauges.balance import Flux
 from ...model.units import PERCENT, T_YR_PER_G_S
-from ...tables import names, units
-from ...tables.columns import Column, signed
-from ...tables.naming import fitting_headers
-from ...tables.reader import TableSource, open_table, read_table
-from ...tables.samples import concentrations_mg_l, with_remarks
-from ...tables.spec.series import CONCENTRATION, DATE, DISCHARGE, SECTION, SUBSTANCE
-from ...tables.table import Table
+from ...tables.reading.header_matching import fitting_headers
+from ...tables.reading.reader import TableSource, open_table, read_table
+from ...tables.reading.table import Table
+from ...tables.schema import units
+from ...tables.schema.columns import Column, signed
+from ...tables.schema.series import CONCENTRATION, DATE, DISCHARGE, SECTION, SUBSTANCE
+from ...tables.series.samples import concentrations_mg_l, with_remarks
+from ...tables.values import name_matching
 from ..catchments.frames import whole_numbers
 from .spec.floods import YEAR
 from .spec.reach_balance import COLUMNS, DEFAULT_ERROR_PERCENT, DEFAULT_SPREAD_PERCENT, ERROR, SPREAD, SUMMARY_COLUMNS
@@ -63,7 +64,7 @@ def reach_balance(
     feedback: Feedback = LOG,
 ) -> ReachBalance:
     """Rows with a velocity and a cell area are a survey; the others are routine samples, with a discharge."""
-    table, declared_table, *_ = gather(
+    table, declared_table, *_ = run_all(
         lambda: _read_samples(samples, feedback),
         lambda: _read_declared(declared, feedback),
         lambda: ERROR.check(error_percent),
@@ -95,7 +96,7 @@ def reach_balance(
             )
         )
     if unpaired:
-        feedback.warn(tr("Sampled at one section only, and left out: {samples}.", samples=listing(unpaired, "; ")))
+        feedback.warn(tr("Sampled at one section only, and left out: {samples}.", samples=format_list(unpaired, "; ")))
     dates = pd.DataFrame(rows, columns=[column.name for column in COLUMNS])
     _warn_of_poor_mixing(dates, max_spread_percent, feedback)
     return ReachBalance(dates, _summary(dates))
@@ -104,7 +105,7 @@ def reach_balance(
 def _samples(table: Table) -> pd.DataFrame:
     """With one spelling for each substance, and the section's discharge on each of its routine rows."""
     frame = table.to_frame()
-    frame["substance"] = frame["substance"].groupby(frame["substance"].map(names.fold)).transform("first")
+    frame["substance"] = frame["substance"].groupby(frame["substance"].map(name_matching.fold)).transform("first")
     is_survey = frame["cell_m2"].notna() | (frame["velocity"].notna() & frame["discharge"].isna())
     frame["kind"] = np.where(is_survey, "survey", "routine")
     section_day = frame.groupby(["date", "section", "kind"])["discharge"]
@@ -148,7 +149,9 @@ def _sections(table: Table, upstream: str | None, downstream: str | None) -> lis
     found = list(dict.fromkeys(table["section"]))
     is_named = bool(upstream or downstream)
     spellings = [(upstream or "",), (downstream or "",)] if is_named else _SECTION_WORDS
-    chosen = [[label for label in found if names.fold(label) in map(names.fold, words)] for words in spellings]
+    chosen = [
+        [label for label in found if name_matching.fold(label) in map(name_matching.fold, words)] for words in spellings
+    ]
     if not is_named and sorted(found) == ["1", "2"]:  # other numbers may be km from the mouth, which count upstream
         chosen = [["1"], ["2"]]
     elif len(found) == 2 and sorted(map(len, chosen)) == [0, 1] and not (upstream and downstream):
@@ -158,9 +161,9 @@ def _sections(table: Table, upstream: str | None, downstream: str | None) -> lis
             tr(
                 "“{table}” has the sections {found}. Name the upper one in {upper} and the lower one in {lower}.",
                 table=table.name,
-                found=choices(found),
-                upper=box("UPSTREAM"),
-                lower=box("DOWNSTREAM"),
+                found=format_choices(found),
+                upper=parameter_label("UPSTREAM"),
+                lower=parameter_label("DOWNSTREAM"),
             )
         )
     return [labels[0] for labels in chosen]
@@ -174,22 +177,22 @@ def _read_declared(source: TableSource | None, feedback: Feedback) -> Table:
 
 def _declared_g_s(table: Table, samples: pd.DataFrame, feedback: Feedback) -> dict[tuple[str, int], float]:
     """By substance and year. Several rows are several outfalls, and add up. A row with no year holds for every year."""
-    keys = np.array(list(map(names.fold, table["substance"])), dtype=object)
+    keys = np.array(list(map(name_matching.fold, table["substance"])), dtype=object)
     loads_t = {
-        (name, year): table["load_t_yr"][(keys == names.fold(name)) & (table.filled("year", year) == year)]
+        (name, year): table["load_t_yr"][(keys == name_matching.fold(name)) & (table.filled("year", year) == year)]
         for name, year in dict.fromkeys(zip(samples["substance"], samples["date"].dt.year))
     }
     if absent := [f"{name} {year}" for (name, year), found in loads_t.items() if not len(found)]:
         feedback.warn(
             tr(
                 "No declared discharge is given for: {names}. All of their gain counts as hidden.",
-                names=listing(absent),
+                names=format_list(absent),
             )
         )
-    sampled = set(map(names.fold, samples["substance"]))
+    sampled = set(map(name_matching.fold, samples["substance"]))
     if unused := [name for name, key in zip(table["substance"], keys) if key not in sampled]:
         feedback.warn(
-            tr("“{table}”: these substances have no samples: {names}.", table=table.name, names=listing(unused))
+            tr("“{table}”: these substances have no samples: {names}.", table=table.name, names=format_list(unused))
         )
     return {key: np.sum(found) / T_YR_PER_G_S for key, found in loads_t.items()}
 
@@ -203,7 +206,7 @@ def _warn_of_partial_surveys(samples: pd.DataFrame, feedback: Feedback) -> None:
             tr(
                 "These surveys lack cells that other substances have, so their flux is too low: {samples}. Give every "
                 "cell a row for every substance.",
-                samples=listing(partial, "; "),
+                samples=format_list(partial, "; "),
             )
         )
 
@@ -239,7 +242,7 @@ def _warn_of_poor_mixing(dates: pd.DataFrame, max_spread_percent: float, feedbac
                 "A section is poorly mixed, with a spread above {limit:g} %, for: {samples}. There the plain mean of "
                 "routine samples can be far off. Rely on a survey with velocities, or move the section.",
                 limit=max_spread_percent,
-                samples=listing(
+                samples=format_list(
                     list(dict.fromkeys(f"{row.substance} {row.date:%Y-%m-%d}" for row in poor.itertuples())), "; "
                 ),
             )

@@ -11,26 +11,26 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array
-from ...base.errors import InputError, gather
+from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
-from ...base.i18n import figure, listing, tr
-from ...base.threads import THREADS, in_threads
+from ...base.i18n import format_figure, format_list, tr
+from ...base.threads import THREADS, results_from_threads
 from ...model.catchments import ByName
-from ...model.gauges.local import USUAL_SPREAD
+from ...model.gauges.local_correction import USUAL_SPREAD
 from ...model.loads import sampling
 from ...model.loads.sampling import PERCENTILES
 from ...model.loads.zones import is_in_top_zone
 from ...model.names import DEFAULT_ZONES, ELEMENTS, OTHER_ELEMENT
 from ...model.units import PERCENT
-from ...tables.reader import TableSource
+from ...tables.reading.reader import TableSource
 from ..catchments.table import CatchmentSource
-from ..loads import families
+from ..loads import result_groups
 from ..loads.draws import drawn_basin, drawn_values
 from ..loads.model_inputs import ModelInputs, read_model_inputs
 from ..loads.ranges import Ranges, read_ranges, resolve, with_depth_errors
 from ..loads.settings import ModelSettings
 from ..loads.spec.zoning import ZONE_COUNT
-from ..loads.truth import with_loads
+from ..loads.stale_results import table_with_loads
 from .local_errors import LocalErrors
 from .spec.uncertainty import DEFAULT_DRAWS, DEFAULT_SEED, DRAWS, LOCAL_ERROR, SEED, SENSITIVITY_COLUMNS
 
@@ -59,7 +59,7 @@ def uncertainty(
 
     `local_percent` is the error of single catchments. By default it is the calibration's, or ours with our ranges.
     """
-    inputs, table, *_ = gather(
+    inputs, table, *_ = run_all(
         lambda: read_model_inputs(catchments, settings, feedback),
         lambda: read_ranges(ranges, settings.coefficients if settings else None, feedback),
         *(
@@ -107,7 +107,7 @@ def uncertainty(
         rankings.append(_ranking(element, varied, scores, total_t))
         _summarise(element, numbers, rankings[-1], feedback)
     return Uncertainty(
-        with_loads(inputs, feedback, results, families.PERCENTILES),
+        table_with_loads(inputs, feedback, results, result_groups.PERCENTILES),
         pd.concat(rankings, ignore_index=True),
         numbers,
         inputs.coefficients,
@@ -141,7 +141,7 @@ def _simulate(
             top_counts.append(np.broadcast_to(is_in_top_zone(loads.diffuse_kg_ha * factors, zones), shape).sum(axis=0))
         return np.array(top_counts)
 
-    with in_threads(run_batch, range(0, draws, size), feedback) as batches:
+    with results_from_threads(run_batch, range(0, draws, size), feedback) as batches:
         return outlet_t, cumulative_t, dict(zip(ELEMENTS, sum(batches, np.zeros((len(ELEMENTS), count)))))
 
 
@@ -162,7 +162,7 @@ def _ranking(element: str, varied: Ranges, scores: Array, total_t: Array) -> pd.
 
 
 def _summarise(element: str, numbers: dict[str, float], ranking: pd.DataFrame, feedback: Feedback) -> None:
-    low, middle, high = (figure(numbers[f"{element}_p{each:02}_t"]) for each in PERCENTILES)
+    low, middle, high = (format_figure(numbers[f"{element}_p{each:02}_t"]) for each in PERCENTILES)
     if not ranking["share_pct"].any():
         feedback.warn(
             tr("No range affects {element}, so its percentiles show no uncertainty.", element=element.upper())
@@ -176,6 +176,6 @@ def _summarise(element: str, numbers: dict[str, float], ranking: pd.DataFrame, f
             low=low,
             middle=middle,
             high=high,
-            inputs=listing([f"{row.input} {row.share_pct:.0f} %" for row in ranking.head(4).itertuples()]),
+            inputs=format_list([f"{row.input} {row.share_pct:.0f} %" for row in ranking.head(4).itertuples()]),
         )
     )

@@ -8,26 +8,26 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import ratio
-from ...base.errors import InputError, gather
+from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
-from ...base.i18n import figure, tr
+from ...base.i18n import format_figure, tr
 from ...model.catchments import ByName
 from ...model.gauges.skill import Skill, error_percent, skill
 from ...model.names import ELEMENTS, LANDSCAPES
 from ...model.units import PERCENT
 from ...report.calibration import FIT_IS_NO_TEST
-from ...tables import fields
-from ...tables.reader import TableSource
-from ...tables.table import Table
-from ..catchments import stored
+from ...tables.reading.reader import TableSource
+from ...tables.reading.table import Table
+from ...tables.schema import fields
+from ..catchments import stored_fields
 from ..catchments.table import CatchmentSource, CatchmentTable, open_catchments, read_catchments
-from ..loads import carried
+from ..loads import stored_coefficients
 from ..loads.model_inputs import read_model_inputs
 from ..loads.results import result_fields
 from ..loads.settings import ModelSettings
-from ..loads.truth import up_to_date
-from . import placing
-from .placing import below_those_above, check_modelled, place_gauges, read_gauges
+from ..loads.stale_results import refresh_stored_loads
+from . import gauge_locations
+from .gauge_locations import below_those_above, check_modelled, place_gauges, read_gauges
 from .spec.verify import NUMBERS
 
 _STORED = ("diffuse", "total", "outlet")
@@ -43,10 +43,10 @@ def verify(
 ) -> Verification:
     """Compare the table's results with loads measured at its catchments' outlets. Without results, or with
     other coefficients or depths, the model is run first."""
-    (table, results), measured = gather(
+    (table, results), measured = run_all(
         lambda: _results(catchments, settings or ModelSettings(), feedback), lambda: read_gauges(gauges, feedback)
     )
-    return compare(table, results, placing.tie_gauges(measured, table, feedback), feedback)
+    return compare(table, results, gauge_locations.tie_gauges(measured, table, feedback), feedback)
 
 
 def compare(table: CatchmentTable, results: ByName, measured: Table, feedback: Feedback) -> Verification:
@@ -71,7 +71,7 @@ def compare(table: CatchmentTable, results: ByName, measured: Table, feedback: F
             modelled_t[of_totals] = results[f"t{element}_cumul"][of_totals]
         below_those_above(placed, table, feedback)
         check_modelled(placed, modelled_t[placed.rows], table)
-        measured_t = placing.measured_t(measured, element)
+        measured_t = gauge_locations.measured_t(measured, element)
         out[f"{element}_obs"], out[f"{element}_model"] = measured_t, modelled_t[rows]
         out[f"{element}_err_pct"] = error_percent(modelled_t[rows], measured_t)
         out[f"{element}_diff_pct"] = diffuse_at_gauge_t[rows] / measured_t * PERCENT
@@ -92,7 +92,10 @@ def describe_skill(found: Skill) -> str:
     return tr(
         "bias {bias_pct} %, median error {median_error_pct} %, R² of log load {load_r2}, of log load per km² "
         "{yield_r2}",
-        **{name: figure(round(value, 1 if name.endswith("pct") else 3)) for name, value in found._asdict().items()},
+        **{
+            name: format_figure(round(value, 1 if name.endswith("pct") else 3))
+            for name, value in found._asdict().items()
+        },
     )
 
 
@@ -100,18 +103,21 @@ def _results(source: CatchmentSource, settings: ModelSettings, feedback: Feedbac
     wanted = [fields.BY_NAME[f"{element}_{name}"] for element in ELEMENTS for name in _STORED] + [fields.AREA]
     layer = open_catchments(source, feedback)
     # Stored loads are used only where the table does not say how to make them again.
-    can_rerun = stored.holds(layer.raw, fields.COEFFICIENTS.name) and any(
-        stored.holds(layer.raw, name) for name in LANDSCAPES
+    can_rerun = stored_fields.has_values(layer.raw, fields.COEFFICIENTS.name) and any(
+        stored_fields.has_values(layer.raw, name) for name in LANDSCAPES
     )
     has_loads = (
-        all(stored.holds(layer.raw, column.name) for column in wanted) and carried.form_of(layer.raw) == "mineral"
+        all(stored_fields.has_values(layer.raw, column.name) for column in wanted)
+        and stored_coefficients.form_of(layer.raw) == "mineral"
     )
     if has_loads and not (settings.has_coefficients or settings.replace_depths or can_rerun):
         table = read_catchments(
-            up_to_date(layer, feedback), [*(column.needed() for column in wanted), fields.LAKE_RETENTION], feedback
+            refresh_stored_loads(layer, feedback),
+            [*(column.needed() for column in wanted), fields.LAKE_RETENTION],
+            feedback,
         )
         return table, {column.name: table[column.name] for column in wanted}
     inputs = read_model_inputs(layer, settings, feedback)
-    if carried.calibrated_elements(inputs.coefficients):
+    if stored_coefficients.calibrated_elements(inputs.coefficients):
         feedback.warn(tr(FIT_IS_NO_TEST))
     return inputs.table, result_fields(inputs, inputs.basin)

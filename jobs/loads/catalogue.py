@@ -11,16 +11,18 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...base.feedback import Feedback, Silent
+from ...base.feedback import Feedback, SilentFeedback
 from ...base.i18n import tr, tr_noop
 from ...model.catchments import KINDS_IN, Effect, Practice, Removal
 from ...model.loads.nutrients import DIFFUSE_SOURCES
 from ...model.names import ELEMENTS
 from ...model.units import PERCENT
-from ...tables import coefficients, fields, names, units
-from ...tables.columns import Column, Kind, text
-from ...tables.reader import TableSource, read_table
-from ...tables.table import Table
+from ...tables import coefficients
+from ...tables.reading.reader import TableSource, read_table
+from ...tables.reading.table import Table
+from ...tables.schema import fields, units
+from ...tables.schema.columns import Column, Kind, text
+from ...tables.values import name_matching
 from ..catchments.long_text import LONGEST_NAME
 
 _LAND_SOURCES = tuple(source for source in DIFFUSE_SOURCES if source != "sewage")
@@ -76,8 +78,8 @@ class Catalogue:
 
     def key_of(self, name: str | None) -> str | None:
         """From a key or a label, in any case."""
-        known = {names.fold(each): key for key in self.practices for each in (key, *fields.practice_words(key))}
-        return known.get(names.fold(name)) if name else None
+        known = {name_matching.fold(each): key for key in self.practices for each in (key, *fields.practice_words(key))}
+        return known.get(name_matching.fold(name)) if name else None
 
     def with_practices(self, practices: Mapping[str, Practice]) -> Catalogue:
         return Catalogue({**self.practices, **practices}, self.costs, self.max_shares)
@@ -85,7 +87,7 @@ class Catalogue:
 
 @cache
 def shipped_catalogue() -> Catalogue:
-    return read_catalogue(coefficients.shipped("catalogue").reset_index(), Catalogue(), Silent())
+    return read_catalogue(coefficients.shipped("catalogue").reset_index(), Catalogue(), SilentFeedback())
 
 
 def read_catalogue(source: TableSource | None, base: Catalogue, feedback: Feedback) -> Catalogue:
@@ -104,7 +106,7 @@ def read_catalogue(source: TableSource | None, base: Catalogue, feedback: Feedba
 def _keys_and_stocks(base: Catalogue, table: Table) -> tuple[list[Any], list[Any]]:
     """Each row's key, and what its measure serves."""
     first: dict[str, str] = {}
-    keys = [base.key_of(name) or first.setdefault(names.fold(name), name) for name in table[KEY.name]]
+    keys = [base.key_of(name) or first.setdefault(name_matching.fold(name), name) for name in table[KEY.name]]
     stocks = {key: practice.serves for key, practice in base.practices.items()}
     stocks.update({key: serves for key, serves in zip(keys, table["serves"]) if serves})
     return keys, [stocks.get(key) for key in keys]

@@ -7,15 +7,16 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from ...base.arrays import ratio
-from ...base.boxes import box
-from ...base.i18n import figure, listing, tr
+from ...base.i18n import format_figure, format_list, tr
+from ...base.parameter_labels import parameter_label
 from ...model.loads.basin import Basin
 from ...model.loads.zones import are_alike
 from ...model.names import COUNTS, ELEMENTS, POINT_LOADS
 from ...model.units import HA_PER_KM2, KG_PER_T
-from ...spatial.layers import ground_areas_km2
-from ...tables import coefficients, fields, units
-from ..catchments import stored
+from ...spatial.vector.layers import ground_areas_km2
+from ...tables import coefficients
+from ...tables.schema import fields, units
+from ..catchments import stored_fields
 from ..catchments.table import CatchmentTable
 
 AREA_TOLERANCE = 0.02
@@ -60,7 +61,7 @@ def _left_out(table: CatchmentTable, _: Basin) -> Iterator[str]:
         )
     yield from no_gullies(table)
     stated_km2, summed_km2 = (
-        stored.numbers(table.table.raw, fields.UPSTREAM_AREA),
+        stored_fields.numbers(table.table.raw, fields.UPSTREAM_AREA),
         table.network.accumulate(table["area_km2"]),
     )
     if (is_cut := table.network.is_outlet & (stated_km2 > summed_km2 * (1 + UPSTREAM_TOLERANCE))).any():
@@ -68,7 +69,8 @@ def _left_out(table: CatchmentTable, _: Basin) -> Iterator[str]:
             "Left out: catchments upstream. The table holds less than the area that it states above these outlets, so "
             "their loads are too low: {ids}.",
             ids=table.listed(
-                is_cut, lambda row: f"{figure(summed_km2[row])} < {figure(stated_km2[row])} {tr(units.KM2)}"
+                is_cut,
+                lambda row: f"{format_figure(summed_km2[row])} < {format_figure(stated_km2[row])} {tr(units.KM2)}",
             ),
         )
 
@@ -100,7 +102,7 @@ def _assumed(table: CatchmentTable, basin: Basin) -> Iterator[str]:
     elif values["weigh_fields_by_area"]:
         yield tr(
             "The Istra study applies no retention, but this run does. To follow the study, clear {box}.",
-            box=box("RETENTION"),
+            box=parameter_label("RETENTION"),
         )
 
 
@@ -110,7 +112,9 @@ def _areas(table: CatchmentTable, basin: Basin) -> Iterator[str]:
         yield tr(
             "The landscapes and water do not add up to area_km2, by id: {ids}. The loads follow the landscapes. "
             "Check that all are in km² and that none is missing.",
-            ids=table.listed(differs, lambda row: f"{figure(mapped_km2[row])} ≠ {figure(stated_km2[row])}"),
+            ids=table.listed(
+                differs, lambda row: f"{format_figure(mapped_km2[row])} ≠ {format_figure(stated_km2[row])}"
+            ),
         )
     if not mapped_km2.all():
         yield tr("These catchments have no landscape areas, by id: {ids}.", ids=table.listed(mapped_km2 == 0))
@@ -137,7 +141,7 @@ def _water(table: CatchmentTable, basin: Basin) -> Iterator[str]:
         yield tr(
             "The equations give more slope runoff than the flood holds, by id: {ids}. There it is cut to fit, and no "
             "perched water is left. What was cut is in excess_mm.",
-            ids=table.listed(has_excess, lambda row: f"{figure(excess_mm[row])} {tr(units.MM)}"),
+            ids=table.listed(has_excess, lambda row: f"{format_figure(excess_mm[row])} {tr(units.MM)}"),
         )
     by_source_t = basin.loads("n").by_source_t
     is_dry = catchments.flood_mm - catchments.ground_mm < LEAST_FLOOD_MM
@@ -179,8 +183,11 @@ def _impossible(table: CatchmentTable, basin: Basin) -> Iterator[str]:
             yield tr(
                 "Hardly any real basin has this much ({what}), by id: {ids}. Check the units of the inputs.",
                 what=what,
-                ids=listing(
-                    [f"{key} ({figure(value)})" for key, value in zip(table.keys[found > most], found[found > most])]
+                ids=format_list(
+                    [
+                        f"{key} ({format_figure(value)})"
+                        for key, value in zip(table.keys[found > most], found[found > most])
+                    ]
                 ),
             )
 
@@ -192,6 +199,6 @@ def _alike(_: CatchmentTable, basin: Basin) -> Iterator[str]:
         yield tr(
             "All catchments have nearly the same N load per area, from {low} to {high} kg/ha, so the zones mean "
             "little.",
-            low=figure(kg_ha.min()),
-            high=figure(kg_ha.max()),
+            low=format_figure(kg_ha.min()),
+            high=format_figure(kg_ha.max()),
         )

@@ -10,19 +10,19 @@ import pandas as pd
 
 from ...base.arrays import ratio
 from ...base.feedback import LOG, Feedback
-from ...base.i18n import figure, number, tr
-from ...base.records import ForNow
+from ...base.i18n import format_figure, format_number, tr
+from ...base.records import TransientMessage
 from ...model.loads.basin import Basin
 from ...model.loads.nutrients import SOURCES
 from ...model.loads.pathways import flows
 from ...model.names import ELEMENTS
 from ...model.units import PERCENT
-from ...tables import fields
+from ...tables.schema import fields
 from ..catchments.table import CatchmentSource
 from .model_inputs import ModelInputs, read_model_inputs
 from .settings import ModelSettings
 from .spec.load_model import DETAIL_COLUMNS
-from .truth import with_loads
+from .stale_results import table_with_loads
 
 
 @dataclass(frozen=True)
@@ -54,13 +54,13 @@ def load_model(
 
 
 def run_model(inputs: ModelInputs, feedback: Feedback) -> LoadResult:
-    table, results, totals = inputs.table, with_loads(inputs, feedback), {}
+    table, results, totals = inputs.table, table_with_loads(inputs, feedback), {}
     for element in ELEMENTS:
         totals[f"{element}_diffuse_t"] = float(results[f"{element}_diffuse"].sum())
         totals[f"{element}_total_t"] = float(results[f"{element}_total"].sum())
         totals[f"{element}_outlet_t"] = float(results[f"{element}_cumul"][table.network.is_outlet].sum())
         totals[f"t{element}_outlet_t"] = float(results[f"t{element}_cumul"][table.network.is_outlet].sum())
-        feedback.note(ForNow(_summary(element, inputs.basin, totals)))
+        feedback.note(TransientMessage(_summary(element, inputs.basin, totals)))
     return LoadResult(results, totals, inputs)
 
 
@@ -69,12 +69,16 @@ def _summary(element: str, basin: Basin, totals: dict[str, float]) -> str:
     lines = [tr("{element} by source, t/yr:", element=element.upper())]
     for source in SOURCES:
         load_t, caption = by_source_t[source].sum(), fields.BY_NAME[f"{element}_{source}"].caption
-        lines.append(f"  {caption}: {figure(load_t)} ({number(ratio(load_t, total_t) * PERCENT, '.1f')} %)")
+        lines.append(
+            f"  {caption}: {format_figure(load_t)} ({format_number(ratio(load_t, total_t) * PERCENT, '.1f')} %)"
+        )
     outlet_t = totals[f"{element}_outlet_t"]
     lines.append(
         "  "
         + tr(
-            "In all {total}; at the outlets, after retention, {outlet}", total=figure(total_t), outlet=figure(outlet_t)
+            "In all {total}; at the outlets, after retention, {outlet}",
+            total=format_figure(total_t),
+            outlet=format_figure(outlet_t),
         )
     )
     return "\n".join(lines)

@@ -9,24 +9,25 @@ from functools import cached_property
 import numpy as np
 
 from ...base.arrays import Array
-from ...base.boxes import box
-from ...base.errors import InputError, gather
+from ...base.errors import InputError, run_all
 from ...base.feedback import Feedback
-from ...base.i18n import figure, listing, tr
-from ...base.records import ForNow
+from ...base.i18n import format_figure, format_list, tr
+from ...base.parameter_labels import parameter_label
+from ...base.records import TransientMessage
 from ...model.catchments import ByName, Catchments, Coefficients
 from ...model.loads.basin import Basin
 from ...model.names import ELEMENTS, LANDSCAPES, PRESSURES
-from ...tables import coefficients, fields
-from ...tables.columns import Column
-from ...tables.headers import RawTable
-from ...tables.spec.depths import DEPTH_ERRORS
-from ...tables.table import Table
-from ..catchments import stored
+from ...tables import coefficients
+from ...tables.reading.headers import RawTable
+from ...tables.reading.table import Table
+from ...tables.schema import fields
+from ...tables.schema.columns import Column
+from ...tables.schema.depths import DEPTH_ERRORS
+from ..catchments import stored_fields
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
-from . import carried
+from . import stored_coefficients
 from .caveats import caveats
-from .served import read_served, share_fields
+from .practice_coverage import read_coverage, share_fields
 from .settings import ModelSettings
 
 
@@ -62,20 +63,20 @@ def read_model_inputs(
     def check(table: Table) -> list[str]:
         return needs_landscapes(table) + chosen.check_depths(table)
 
-    table, changes = gather(
+    table, changes = run_all(
         lambda: read_catchments(source, (*fields.INPUTS, *extra_columns), feedback, check),
         lambda: chosen.read_changes(feedback),
     )
     inputs = model_inputs(table, chosen, changes, feedback)
     if not (chosen.has_coefficients or chosen.replace_depths) and (difference := describe_difference(inputs)):
-        if carried.coefficients_of(table.table.raw) is None:
+        if stored_coefficients.coefficients_of(table.table.raw) is None:
             advice = tr(
                 "This run uses the published ones. If others made the table, give them in {box}.",
-                box=box("COEFFICIENTS"),
+                box=parameter_label("COEFFICIENTS"),
             )
-            feedback.warn(ForNow(f"{cannot_tell(difference)} {advice}"))
+            feedback.warn(TransientMessage(f"{cannot_tell(difference)} {advice}"))
         else:
-            feedback.warn(ForNow(edited(difference)))
+            feedback.warn(TransientMessage(edited(difference)))
     return inputs
 
 
@@ -98,7 +99,7 @@ def model_inputs(
     if settings.replaces_coefficients:
         _drop_calibration(table, values, feedback)
     _make_outfalls_mineral(table, values, feedback)
-    practices, served = read_served(table.table.raw)
+    practices, served = read_coverage(table.table.raw)
     served.update({key: table[name] for key, name in share_fields(table.table.raw).items() if table.has_new(name)})
     catchments = Catchments(
         areas_km2={name: table[name] for name in LANDSCAPES},
@@ -108,18 +109,18 @@ def model_inputs(
         gross_percent={element: table[f"gross_{element}"] for element in ELEMENTS},
         local_factors={element: table[f"{element}_factor"] for element in ELEMENTS if f"{element}_factor" in table},
         practices=practices,
-        served=served,
+        coverage=served,
         **depths_mm,
     )
     if in_place := [fields.practice_label(key) for key, shares in served.items() if shares.any()]:
-        feedback.note(ForNow(tr("Measures in place are counted: {measures}.", measures="; ".join(in_place))))
+        feedback.note(TransientMessage(tr("Measures in place are counted: {measures}.", measures="; ".join(in_place))))
     if np.isnan(table["area_km2"]).any():
         table.add(
             {"area_km2": np.where(np.isnan(table["area_km2"]), catchments.land_km2 + table["water"], table["area_km2"])}
         )
     inputs = ModelInputs(table, catchments, values)
     for caveat in caveats(table, inputs.basin):
-        feedback.warn(ForNow(caveat))
+        feedback.warn(TransientMessage(caveat))
     return inputs
 
 
@@ -131,19 +132,19 @@ def _coefficients(
     raw: RawTable, settings: ModelSettings, changes: dict[str, float], feedback: Feedback
 ) -> dict[str, float]:
     if settings.replaces_coefficients:
-        if any(text != carried.PUBLISHED for text in stored.texts(raw, fields.COEFFICIENTS.name)):
+        if any(text != stored_coefficients.PUBLISHED for text in stored_fields.texts(raw, fields.COEFFICIENTS.name)):
             feedback.note(
                 tr("The coefficients that “{table}” carries are replaced by the chosen ones.", table=raw.name)
             )
         return changes
-    own = carried.coefficients_of(raw) or coefficients.defaults()
+    own = stored_coefficients.coefficients_of(raw) or coefficients.defaults()
     if names := list(coefficients.changed(own)):
         feedback.note(
-            ForNow(
+            TransientMessage(
                 tr(
                     "“{table}” carries its own coefficients, which are used: {names}.",
                     table=raw.name,
-                    names=listing(names),
+                    names=format_list(names),
                 )
             )
         )
@@ -153,10 +154,10 @@ def _coefficients(
 def _drop_calibration(table: CatchmentTable, values: Coefficients, feedback: Feedback) -> None:
     """Local factors hold only with the coefficients that they were fitted with."""
     try:
-        own = carried.coefficients_of(table.table.raw) or coefficients.defaults()
+        own = stored_coefficients.coefficients_of(table.table.raw) or coefficients.defaults()
     except InputError:  # rows of several runs, which is one reason to replace them
         return
-    for element in carried.calibrated_elements(own):
+    for element in stored_coefficients.calibrated_elements(own):
         names = [name for name in own if name.startswith(f"{element}_")]
         if np.allclose([own[name] for name in names], [values[name] for name in names], rtol=1e-6, atol=0):
             continue
@@ -168,21 +169,21 @@ def _drop_calibration(table: CatchmentTable, values: Coefficients, feedback: Fee
                 "local factors. To keep it, choose the first of {set}, and leave {own} and {reset} unset.",
                 table=table.name,
                 element=element.upper(),
-                set=box("COEFFICIENT_SET"),
-                own=box("COEFFICIENTS"),
-                reset=box("RESET_COEFFICIENTS"),
+                set=parameter_label("COEFFICIENT_SET"),
+                own=parameter_label("COEFFICIENTS"),
+                reset=parameter_label("RESET_COEFFICIENTS"),
             )
         )
 
 
 def _drop_errors_of_replaced_depths(table: CatchmentTable, depths_mm: ByName) -> None:
     for name, column in DEPTH_ERRORS.items():
-        if stored.holds(table.table.raw, column.name) and not np.allclose(table[name], depths_mm[name]):
+        if stored_fields.has_values(table.table.raw, column.name) and not np.allclose(table[name], depths_mm[name]):
             table.add({column.name: np.full(len(table), np.nan)})
 
 
 def _make_outfalls_mineral(table: CatchmentTable, values: Coefficients, feedback: Feedback) -> None:
-    if carried.form_of(table.table.raw) != "total":
+    if stored_coefficients.form_of(table.table.raw) != "total":
         return
     totals = [
         element for element in ELEMENTS if not table.has_new(f"{element}_point") and table[f"{element}_point"].any()
@@ -203,7 +204,7 @@ def _depth_mm(table: CatchmentTable, column: Column, settings: ModelSettings, fe
             tr(
                 "The field {field} overrides the {value:g} mm that you entered, by id: {ids}. "
                 "To use the entered value there too, set {box}.",
-                box=box("REPLACE_DEPTHS"),
+                box=parameter_label("REPLACE_DEPTHS"),
                 field=column.name,
                 value=given_mm,
                 ids=table.listed(overriding),
@@ -215,7 +216,7 @@ def _depth_mm(table: CatchmentTable, column: Column, settings: ModelSettings, fe
 def describe_difference(inputs: ModelInputs) -> str:
     """How the loads that the table holds differ from those of its inputs, if they do."""
     raw = inputs.table.table.raw
-    if not stored.holds(raw, "n_total") or carried.form_of(raw) != "mineral":
+    if not stored_fields.has_values(raw, "n_total") or stored_coefficients.form_of(raw) != "mineral":
         return ""
     for element in ELEMENTS:
         loads = inputs.basin.loads(element)
@@ -223,14 +224,14 @@ def describe_difference(inputs: ModelInputs) -> str:
             (f"{element}_total", loads.total_t),
             (f"{element}_cumul", inputs.cumulative_t(loads.outlet_t)),
         ):
-            stored_t = stored.numbers(raw, fields.BY_NAME[name])
+            stored_t = stored_fields.numbers(raw, fields.BY_NAME[name])
             if np.isfinite(stored_t).any() and not np.allclose(stored_t, found_t, rtol=1e-5, atol=1e-9):
                 return tr(
                     "“{table}” holds {stored} t/yr in {field}, but its inputs give {total}.",
                     table=raw.name,
                     field=name,
-                    stored=figure(np.nansum(stored_t)),
-                    total=figure(found_t.sum()),
+                    stored=format_figure(np.nansum(stored_t)),
+                    total=format_figure(found_t.sum()),
                 )
     return ""
 

@@ -12,18 +12,20 @@ from scipy import stats
 from scipy.linalg import block_diag
 
 from ...base.arrays import Array
-from ...base.feedback import Feedback, Silent
+from ...base.feedback import Feedback, SilentFeedback
 from ...base.i18n import tr, tr_noop
 from ...model.loads.sampling import END_SCORE, Range
 from ...model.names import ELEMENTS, OTHER_ELEMENT
 from ...model.units import PERCENT
-from ...tables import coefficients, fields, names
+from ...tables import coefficients
 from ...tables.coefficients import CoefficientSource
-from ...tables.columns import Column, signed, text
-from ...tables.reader import TableSource, open_table, read_table
-from ...tables.spec.depths import DEPTH_ERRORS
-from ...tables.table import Table
-from ..catchments import stored
+from ...tables.reading.reader import TableSource, open_table, read_table
+from ...tables.reading.table import Table
+from ...tables.schema import fields
+from ...tables.schema.columns import Column, signed, text
+from ...tables.schema.depths import DEPTH_ERRORS
+from ...tables.values import name_matching
+from ..catchments import stored_fields
 from ..catchments.table import CatchmentTable
 
 DEPTHS = tuple(column.name for column in fields.DEPTHS)
@@ -51,7 +53,7 @@ class Ranges(NamedTuple):
 def read_ranges(source: TableSource | None, own_coefficients: CoefficientSource | None, feedback: Feedback) -> Table:
     """With no ranges, those of the calibration that made the coefficients, if one did."""
     if source is None and own_coefficients is not None and not isinstance(own_coefficients, Mapping):
-        raw = open_table(own_coefficients, tr("coefficients"), RANGE_COLUMNS, Silent())
+        raw = open_table(own_coefficients, tr("coefficients"), RANGE_COLUMNS, SilentFeedback())
         if any(coefficients.is_fitted_for(raw, element) for element in ELEMENTS):
             feedback.note(tr("The ranges are those of the calibration in “{table}”.", table=raw.name))
             source = raw
@@ -103,8 +105,8 @@ def _check(table: Table) -> list[str]:
 
 
 def _names(table: Table) -> list[str]:
-    depths = {names.fold(name): name for name in DEPTHS}
-    return [depths.get(names.fold(name), name) for name in coefficients.coefficient_names(table)]
+    depths = {name_matching.fold(name): name for name in DEPTHS}
+    return [depths.get(name_matching.fold(name), name) for name in coefficients.coefficient_names(table)]
 
 
 def resolve(table: Table, usual: Mapping[str, float]) -> Ranges:
@@ -143,7 +145,7 @@ def with_depth_errors(ranges: Ranges, table: CatchmentTable, feedback: Feedback)
     """Depths that state their own errors vary by at least those. From the same analogues, they move together."""
     by_name, stated = dict(ranges.by_name), []
     for name, column in DEPTH_ERRORS.items():
-        error_percent = stored.numbers(table.table.raw, column)
+        error_percent = stored_fields.numbers(table.table.raw, column)
         if np.isfinite(error_percent).any() and not table.has_new(column.name):
             high = (1 + np.nanmean(error_percent) / PERCENT) ** (END_SCORE / stats.norm.ppf(0.75))
             if name not in by_name or by_name[name].high < high:

@@ -8,12 +8,12 @@ from ...model.loads.basin import Basin
 from ...model.loads.nutrients import DIFFUSE_SOURCES
 from ...model.loads.zones import zones
 from ...model.names import ELEMENTS
-from ...tables import fields
+from ...tables.schema import fields
 from ..catchments.frames import whole_numbers
-from .carried import coefficient_fields
 from .caveats import phosphorus_basis
 from .model_inputs import ModelInputs
-from .served import served_fields
+from .practice_coverage import coverage_fields
+from .stored_coefficients import coefficient_fields
 
 
 def result_fields(inputs: ModelInputs, basin: Basin) -> ByName:
@@ -55,5 +55,5 @@ def model_fields(inputs: ModelInputs) -> ByName:
         "p_basis": phosphorus_basis(inputs.coefficients),
         fields.LOAD_FORM.name: "mineral",
         **coefficient_fields(inputs.coefficients, inputs.table.table.raw),
-        **served_fields(inputs.catchments, inputs.table.table.raw),
+        **coverage_fields(inputs.catchments, inputs.table.table.raw),
     }

@@ -8,16 +8,17 @@ from functools import partial
 import numpy as np
 
 from ...base.arrays import Array
-from ...base.boxes import box
-from ...base.errors import MOST_SHOWN, gather
+from ...base.errors import MAX_PROBLEMS_SHOWN, run_all
 from ...base.feedback import Feedback
 from ...base.i18n import tr
+from ...base.parameter_labels import parameter_label
 from ...model.catchments import ByName
 from ...model.names import ELEMENTS
-from ...tables import coefficients, fields
+from ...tables import coefficients
 from ...tables.coefficients import CoefficientSource
-from ...tables.columns import Column
-from ...tables.table import Table
+from ...tables.reading.table import Table
+from ...tables.schema import fields
+from ...tables.schema.columns import Column
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ class ModelSettings:
 
     def read_changes(self, feedback: Feedback) -> dict[str, float]:
         """What to put over the table's own coefficients. The depths are checked too, for one list of problems."""
-        start, pair, changes, *_ = gather(
+        start, pair, changes, *_ = run_all(
             lambda: coefficients.named_set(self.coefficient_set or "kudma") if self.replaces_coefficients else {},
             lambda: coefficients.erosion_pair(self.erosion),
             lambda: coefficients.read_changes(self.coefficients, feedback),
@@ -71,7 +72,8 @@ class ModelSettings:
         for column in fields.DEPTHS:
             if column.name in table and getattr(self, column.name) is None:
                 remedy = tr(
-                    "is not a depth. Fill in the cell, or give {parameter}.", parameter=box(column.name.upper())
+                    "is not a depth. Fill in the cell, or give {parameter}.",
+                    parameter=parameter_label(column.name.upper()),
                 )
                 problems += table.problems(table.is_blank(column.name), column.name, remedy)
             elif getattr(self, column.name) is None:
@@ -80,7 +82,7 @@ class ModelSettings:
                         "“{title}” is missing. Enter it in {parameter}, or add the field {field} to “{table}”. "
                         "“Runoff depths from a gauge record” or “Runoff depths from analogues or maps” can give it.",
                         title=column.title,
-                        parameter=box(column.name.upper()),
+                        parameter=parameter_label(column.name.upper()),
                         field=column.name,
                         table=table.name,
                     )
@@ -102,5 +104,5 @@ def _check_part(table: Table, depths_mm: ByName, part: Column, whole: Column) ->
 
     rows = np.flatnonzero(depths_mm[part.name] > depths_mm[whole.name])
     if part.name in table or whole.name in table:
-        return [f"{table.place(row)}: {message(row)}" for row in rows[:MOST_SHOWN]]
+        return [f"{table.place(row)}: {message(row)}" for row in rows[:MAX_PROBLEMS_SHOWN]]
     return [message(row) for row in rows[:1]]

@@ -8,17 +8,17 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import exceeded, ratio
-from ...base.errors import gather
+from ...base.arrays import exceedance_value, ratio
+from ...base.errors import run_all
 from ...base.feedback import LOG, Feedback
-from ...base.i18n import figure, listing, tr
+from ...base.i18n import format_figure, format_list, tr
 from ...model.loads.basin import Basin
 from ...model.loads.years import in_year
 from ...model.names import ELEMENTS
 from ...model.units import PERCENT
 from ...report.years import years_page
-from ...tables.reader import TableSource, read_table
-from ...tables.table import Table
+from ...tables.reading.reader import TableSource, read_table
+from ...tables.reading.table import Table
 from ..catchments.table import CatchmentSource
 from .model_inputs import ModelInputs, read_model_inputs
 from .ranges import DEPTHS
@@ -46,7 +46,7 @@ def yearly_loads(
     feedback: Feedback = LOG,
 ) -> YearlyLoads:
     """Each catchment's depths are scaled as the gauge's are, from its mean to that year's."""
-    inputs, table, _ = gather(
+    inputs, table, _ = run_all(
         lambda: read_model_inputs(catchments, settings, feedback),
         lambda: read_table(years, tr("years"), YEARS_COLUMNS, feedback, _check),
         lambda: [EXCEEDANCE.check(percent) for percent in exceedance_percent],
@@ -54,7 +54,7 @@ def yearly_loads(
     record = _over_mean(table, inputs, feedback)
     rare = pd.DataFrame(
         [
-            {"exceedance": percent, **{name: exceeded(record[name], percent / PERCENT) for name in DEPTHS}}
+            {"exceedance": percent, **{name: exceedance_value(record[name], percent / PERCENT) for name in DEPTHS}}
             for percent in exceedance_percent
         ]
     )
@@ -64,7 +64,7 @@ def yearly_loads(
         feedback.warn(
             tr(
                 "The record is too short for these exceedances, which are given its extremes: {values} %.",
-                values=listing(list(map(figure, beyond))),
+                values=format_list(list(map(format_figure, beyond))),
             )
         )
     rows = pd.concat([record, rare], ignore_index=True).reindex(columns=["year", "exceedance", *DEPTHS])
@@ -82,8 +82,8 @@ def yearly_loads(
                 "{element} at the outlets: from {min} to {max} t/yr, and {mean} on average. The mean year gives "
                 "{usual}.",
                 element=element.upper(),
-                usual=figure(usual[f"{element}_outlet"]),
-                **found.map(figure),
+                usual=format_figure(usual[f"{element}_outlet"]),
+                **found.map(format_figure),
             )
         )
     return YearlyLoads(result, numbers, {element: usual[f"{element}_outlet"] for element in ELEMENTS})
@@ -104,13 +104,13 @@ def _over_mean(table: Table, inputs: ModelInputs, feedback: Feedback) -> pd.Data
     """Each year's depths as multiples of their means."""
     record = table.to_frame().sort_values("year")
     if lacking := record["year"][record["year_mm"].isna()].astype(int).tolist():
-        feedback.warn(tr("These years have no annual runoff, and are left out: {years}.", years=listing(lacking)))
+        feedback.warn(tr("These years have no annual runoff, and are left out: {years}.", years=format_list(lacking)))
     record = record.dropna(subset=["year_mm"])
     if unsplit := record["year"][record["flood_mm"].isna()].astype(int).tolist():
         feedback.warn(
             tr(
                 "These years have no spring flood, so theirs follows the annual runoff: {years}.",
-                years=listing(unsplit),
+                years=format_list(unsplit),
             )
         )
     land_km2 = inputs.catchments.land_km2
@@ -120,8 +120,8 @@ def _over_mean(table: Table, inputs: ModelInputs, feedback: Feedback) -> pd.Data
             tr(
                 "The gauge's mean runoff is {gauge} mm, and the catchments' is {basin} mm. Only the gauge's swings are "
                 "used, but a river so unlike the basin may swing otherwise.",
-                gauge=figure(gauge_mm),
-                basin=figure(basin_mm),
+                gauge=format_figure(gauge_mm),
+                basin=format_figure(basin_mm),
             )
         )
     factors = record[list(DEPTHS)] / record[list(DEPTHS)].mean()

@@ -12,13 +12,13 @@ from ...base.errors import InputError
 from ...base.feedback import LOG, Feedback
 from ...base.i18n import tr, tr_noop
 from ...model.names import DEFAULT_ZONES, ZONING_METHODS
-from ...tables import fields
-from ...tables.columns import choose, signed
-from ..catchments import stored
+from ...tables.schema import fields
+from ...tables.schema.columns import choose, signed
+from ..catchments import stored_fields
 from ..catchments.table import CatchmentSource, open_catchments, read_catchments
-from .seal import Ranking
+from .checksums import Ranking
 from .spec.zoning import DEFAULT_FIELD, ZONE_COUNT
-from .truth import ranked_values, settled
+from .stale_results import ranked_values, table_with_refreshed_results
 
 
 class Zoning(NamedTuple):
@@ -37,7 +37,7 @@ def zoning(
     """Add `n_zone` for an `n_…` field, `p_zone` for a `p_…` field, and `zone` for any other."""
     ranked = replace(signed("ranked", tr_noop("Value")), field=field)
     layer = open_catchments(catchments, feedback)
-    if field in (column.name for column in fields.RESULTS) and stored.cells(layer.raw, field) is None:
+    if field in (column.name for column in fields.RESULTS) and stored_fields.cells(layer.raw, field) is None:
         raise InputError(
             tr(
                 "“{table}” has no {field}. Run “Nutrient load from maps” first, and give its result here.",
@@ -49,7 +49,7 @@ def zoning(
     ranking = Ranking(field, choose(method, ZONING_METHODS), int(ZONE_COUNT.check(count)))
     zone_field = f"{field[:2].lower()}zone"
     zone_field = zone_field if zone_field in fields.BY_NAME else "zone"
-    frame = settled(table, feedback, {zone_field: np.nan}, rankings={zone_field: ranking})
+    frame = table_with_refreshed_results(table, feedback, {zone_field: np.nan}, rankings={zone_field: ranking})
     values = ranked_values(replace(table.table.raw, frame=frame), ranking)
     if np.isnan(values).all():
         raise InputError(tr("“{table}” has no values in {field}. Choose another field.", table=table.name, field=field))

@@ -10,19 +10,19 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array, ratio
-from ...base.errors import gather, refuse
-from ...base.feedback import Feedback, Silent
+from ...base.errors import raise_problems, run_all
+from ...base.feedback import Feedback, SilentFeedback
 from ...base.i18n import tr, tr_noop
 from ...model.pesticides.wash_off import DECAY_FORMS, EROSION_CLASSES
 from ...model.units import HA_PER_KM2
-from ...spatial.layers import RawLayer, checked_polygons
-from ...spatial.shapes import Shapes
-from ...tables import fields, units
-from ...tables.columns import Column, Kind, choose
-from ...tables.headers import RawTable
+from ...spatial.geometry.shapes import Shapes
+from ...spatial.vector.layers import RawLayer, checked_polygons
 from ...tables.legends import SHARE_TOLERANCE
-from ...tables.reader import TableSource, read_table
-from ...tables.table import Table
+from ...tables.reading.headers import RawTable
+from ...tables.reading.reader import TableSource, read_table
+from ...tables.reading.table import Table
+from ...tables.schema import fields, units
+from ...tables.schema.columns import Column, Kind, choose
 from .spec.fields_and_events import (
     APPLIED,
     AREA,
@@ -81,7 +81,7 @@ class TreatedFields:
     def __init__(self, raw: RawTable, defaults: Pesticide, feedback: Feedback) -> None:
         self._defaults, self._has_polygons = defaults, isinstance(raw, RawLayer)
         self._decay_column = DECAYS[list(DECAY_FORMS).index(choose(defaults.decay_form, DECAY_FORMS))]
-        self.table, shapes, *_ = gather(
+        self.table, shapes, *_ = run_all(
             lambda: read_table(raw, "", FIELD_COLUMNS, feedback, self._check),
             lambda: checked_polygons(raw, feedback) if self._has_polygons else None,
             *(partial(column.check, value) for column, value in self._given().items()),
@@ -184,12 +184,12 @@ class TreatedFields:
                     )
                 )
             return np.outer(events["day"], np.ones(len(self.table)))
-        refuse(self.missing(self.table, APPLIED))
-        default = read_table(pd.DataFrame({"applied": [self._defaults.applied]}), APPLIED.caption, [APPLIED], Silent())[
-            "applied"
-        ]
+        raise_problems(self.missing(self.table, APPLIED))
+        default = read_table(
+            pd.DataFrame({"applied": [self._defaults.applied]}), APPLIED.caption, [APPLIED], SilentFeedback()
+        )["applied"]
         days = (events["date"][:, None] - self.table.filled("applied", default)) / np.timedelta64(1, "D")
-        refuse(
+        raise_problems(
             events.problems(
                 (days < 0).any(axis=1),
                 "date",

@@ -10,22 +10,22 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array, ratio
-from ...base.boxes import box
-from ...base.errors import InputError, gather, refuse
+from ...base.errors import InputError, raise_problems, run_all
 from ...base.feedback import LOG, Feedback
-from ...base.i18n import figure, tr
+from ...base.i18n import format_figure, tr
+from ...base.parameter_labels import parameter_label
 from ...model.catchments import ByName
 from ...model.pesticides import wash_off as model
 from ...model.units import G_PER_KG, M2_PER_HA, MM_PER_M, PERCENT
-from ...spatial import overlay
-from ...spatial.layers import LayerSource, RawLayer, check_extents_meet, open_layer
+from ...spatial.vector import overlay
+from ...spatial.vector.layers import LayerSource, RawLayer, check_extents_meet, open_layer
 from ...tables.coefficients import CoefficientSource, read_coefficients
-from ...tables.columns import choose
-from ...tables.reader import TableSource
-from ...tables.table import Table
+from ...tables.reading.reader import TableSource
+from ...tables.reading.table import Table
+from ...tables.schema.columns import choose
 from ..catchments.frames import replace_columns, whole_numbers, with_columns
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
-from ..loads.truth import settled
+from ..loads.stale_results import table_with_refreshed_results
 from .fields_and_events import FIELD_COLUMNS, Pesticide, TreatedFields, read_events
 from .spec.fields_and_events import DENSITY, DEPTH, DOSE, LIMIT, SOLUBILITY
 from .spec.wash_off import (
@@ -78,7 +78,7 @@ def pesticide_wash_off(
 ) -> WashOff:
     """Without `subtract_losses`, each event acts on the decayed dose, as the source has it."""
     raw = open_layer(fields, tr("fields"), FIELD_COLUMNS, feedback)
-    treated, event_table, soil_wash, values, basin = gather(
+    treated, event_table, soil_wash, values, basin = run_all(
         lambda: TreatedFields(raw, pesticide or Pesticide(), feedback),
         lambda: read_events(events, feedback),
         (wash or SoilWash()).checked,
@@ -97,7 +97,7 @@ def pesticide_wash_off(
         **{name: float(results[name][-1].sum()) for name in ("decayed_kg", "left_kg")},
     )
     by_catchment = basin and _by_catchment(treated, season_kg, basin, feedback)
-    feedback.note("\n".join(f"{column.title}: {figure(numbers[column.name])}" for column in NUMBERS))
+    feedback.note("\n".join(f"{column.title}: {format_figure(numbers[column.name])}" for column in NUMBERS))
     return WashOff(_rows(treated, results, len(event_table)), by_catchment, numbers)
 
 
@@ -118,7 +118,7 @@ def _simulate(
     class_t_ha = soil_t_ha[:, None] * model.class_soil_loss_factors(class_ha, erodibility)[:, None] * (class_ha > 0)
     layers_m = model.layer_lost_m(class_t_ha, treated.values(DENSITY))
     is_too_deep = (wash.rill_cover(layers_m) > 1).any(axis=(1, 2))[np.argsort(order)]
-    refuse(
+    raise_problems(
         (treated.missing(treated.table, DEPTH) if soil_t_ha.any() else [])
         + events.problems(
             is_too_deep,
@@ -134,7 +134,7 @@ def _simulate(
         feedback.warn(
             tr(
                 "Where no solubility is given, nothing is counted as dissolved. Enter it in {box}.",
-                box=box("SOLUBILITY"),
+                box=parameter_label("SOLUBILITY"),
             )
         )
 
@@ -200,18 +200,18 @@ def _by_catchment(treated: TreatedFields, season_kg: ByName, basin: CatchmentTab
         feedback.warn(
             tr(
                 "{area} ha of fields are in no catchment, and are missing from the catchments' totals.",
-                area=figure(outside_ha),
+                area=format_figure(outside_ha),
             )
         )
     totals["total_g_ha"] = ratio((totals["solid_kg"] + totals["dissol_kg"]) * G_PER_KG, totals["treated_ha"])
-    return settled(basin, feedback, totals)
+    return table_with_refreshed_results(basin, feedback, totals)
 
 
 def _field_shares(treated: TreatedFields, basin: CatchmentTable, feedback: Feedback) -> tuple[Array, Array, Array]:
     """Catchment, field, and the share of that field which is in that catchment."""
     table, shapes = treated.table, treated.shapes
     if shapes is None:
-        refuse(table.needs_one_of(["catchment"]) or basin.unknown_ids(table, "catchment"))
+        raise_problems(table.needs_one_of(["catchment"]) or basin.unknown_ids(table, "catchment"))
         placed = np.flatnonzero(pd.notna(table["catchment"]))
         return basin.positions_of(table["catchment"][placed]), placed, np.ones(len(placed))
     check_extents_meet(table.name, shapes.bounds, shapes.crs, basin.name, basin.shapes)

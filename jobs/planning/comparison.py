@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from ...base.arrays import ratio
-from ...base.boxes import box
 from ...base.feedback import Feedback
 from ...base.i18n import tr
+from ...base.parameter_labels import parameter_label
 from ...model.catchments import ByName, Catchments
 from ...model.loads.basin import Basin
 from ...model.names import ELEMENTS
 from ...model.planning.changes import Following, villagers_per_km2
 from ...model.units import PERCENT
 from ..loads.model_inputs import ModelInputs
+from ..loads.practice_coverage import coverage_fields
 from ..loads.results import result_fields
-from ..loads.served import served_fields
 
 
 def following_in(inputs: ModelInputs, keep_dose: bool, keep_density: bool) -> Following:
@@ -33,7 +33,7 @@ def changed_fields(inputs: ModelInputs, changed: Catchments, baseline: ByName) -
         for name, values in {**changed.areas_km2, "grassland": changed.grassland_km2, **changed.pressures}.items()
         if name in inputs.table or values.any()
     }
-    return {**given, **served_fields(changed, inputs.table.table.raw), **results, **differences}
+    return {**given, **coverage_fields(changed, inputs.table.table.raw), **results, **differences}
 
 
 def warn_of_what_stays(inputs: ModelInputs, following: Following, builds_villages: bool, feedback: Feedback) -> None:
@@ -49,6 +49,6 @@ def warn_of_what_stays(inputs: ModelInputs, following: Following, builds_village
             tr(
                 "New villages get no people in this run, so building on fields can seem to lower the load. To give "
                 "them the basin's number of people per km² of village, set {box}.",
-                box=box("KEEP_DENSITY"),
+                box=parameter_label("KEEP_DENSITY"),
             )
         )

@@ -8,7 +8,7 @@ import pandas as pd
 from ...base.arrays import Array
 from ...base.i18n import tr
 from ...model.planning.changes import giving_kinds
-from ...tables.table import Table
+from ...tables.reading.table import Table
 from ..loads.catalogue import Catalogue
 from .spec.directions import LAND
 

@@ -9,15 +9,16 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ...base.errors import refuse
+from ...base.errors import raise_problems
 from ...base.feedback import Feedback
-from ...base.i18n import choices, tr, tr_noop
+from ...base.i18n import format_choices, tr, tr_noop
 from ...model.planning.plan_effects import Measure
-from ...tables import fields, quantities, units
-from ...tables.columns import Column
-from ...tables.naming import fitting_headers, split_unit
-from ...tables.reader import TableSource, open_table, read_table
-from ...tables.table import Table
+from ...tables.reading.header_matching import fitting_headers, split_unit
+from ...tables.reading.reader import TableSource, open_table, read_table
+from ...tables.reading.table import Table
+from ...tables.schema import fields, units
+from ...tables.schema.columns import Column
+from ...tables.values import quantities
 from ..catchments.table import CatchmentTable
 from ..loads.catalogue import MAX_SHARE, Catalogue, shipped_catalogue
 from .directions import check_directions, practices_in
@@ -58,7 +59,7 @@ def read_measures(source: TableSource, feedback: Feedback, catalogue: Catalogue 
             tr(
                 "“{table}” has no max_share, so a measure may take everything. These columns are not used: {fields}.",
                 table=table.name,
-                fields=choices(unused),
+                fields=format_choices(unused),
             )
         )
     return table
@@ -117,7 +118,7 @@ def has_our_cost(measure: Measure) -> bool:
 
 def by_catchment(table: Table, catchments: CatchmentTable, catalogue: Catalogue) -> list[Offer]:
     """Each measure with its costs and limits. A row with an id overrides the row without one, there."""
-    refuse(catchments.unknown_ids(table))
+    raise_problems(catchments.unknown_ids(table))
     frame = table.to_frame().assign(row=catchments.positions_of(table["id"]), key=practices_in(table, catalogue))
     frame["measure"] = frame["measure"].where(frame["key"].isna(), frame["key"])
     # The example's costs are marked so.
@@ -147,7 +148,7 @@ def by_catchment(table: Table, catchments: CatchmentTable, catalogue: Catalogue)
         measure = Measure(source or None, target or None, np.nan_to_num(costs), shares, key or None)
         label = name or (f"{source} → {target}" if target else source)
         offers.append(Offer(label, unit, measure, has_our_cost(measure) or bool(rows["is_example"].any())))
-    refuse(
+    raise_problems(
         table.problems(uncosted, "id", tr("has no cost, and there is no row without an id to take one from. Enter it."))
     )
     return offers

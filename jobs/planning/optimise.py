@@ -11,33 +11,33 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array
-from ...base.boxes import box
-from ...base.errors import InputError, gather
+from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
-from ...base.i18n import figure, listing, tr
+from ...base.i18n import format_figure, format_list, tr
+from ...base.parameter_labels import parameter_label
 from ...model.names import COST, ELEMENTS, OTHER_ELEMENT
 from ...model.planning.plan_effects import PlanEffects
 from ...model.planning.plan_search import MOST_CURVE_POINTS, PlanSearch
-from ...model.planning.pricing import Outcome
+from ...model.planning.subproblem import Outcome
 from ...model.units import PERCENT
 from ...report.plans import ILLUSTRATIVE, Plan, Terms, curve_page, describe_plan, measure_label, ranked
-from ...tables import fields
-from ...tables.columns import choose
-from ...tables.reader import TableSource
+from ...tables.reading.reader import TableSource
+from ...tables.schema import fields
+from ...tables.schema.columns import choose
 from ..catchments.table import CatchmentSource
-from ..loads import families
+from ..loads import result_groups
 from ..loads.model_inputs import ModelInputs, read_model_inputs
 from ..loads.ranges import read_ranges
 from ..loads.results import result_fields
 from ..loads.settings import ModelSettings
-from ..loads.truth import with_loads
-from .chance import Chance, Target
+from ..loads.stale_results import table_with_loads
+from .candidate_measures import read_offers
 from .comparison import changed_fields, following_in, warn_of_what_stays
 from .measures import Offer
-from .offers import read_offers
 from .practices import with_catalogue
 from .spec.optimise import BUDGET, CONFIDENCE, OTHER_TARGET, PLAN_COLUMNS, TARGET, TARGET_PCT
 from .stored_plans import plan_fields
+from .target_probability import Chance, Target
 from .targets import HALVINGS, Goals, share_reaching
 
 
@@ -81,12 +81,12 @@ def optimise(
     `catalogue` lists the keys to choose from, beside `measures`; with neither, the whole catalogue is offered.
     With `confidence_pct` the plan goes beyond its target until it is that likely to meet it.
     """
-    inputs, _ = gather(
+    inputs, _ = run_all(
         lambda: read_model_inputs(catchments, settings, feedback, [fields.NAME]),
         lambda: _check_goal(element, budget, target_t, target_pct, other_target_t, confidence_pct),
     )
     inputs, known = with_catalogue(inputs, own_catalogue, feedback)
-    offers, reaching = gather(
+    offers, reaching = run_all(
         lambda: read_offers(measures, catalogue, costs, known, inputs.table, feedback),
         lambda: share_reaching(inputs, at),
     )
@@ -150,14 +150,18 @@ def _check_goal(
     confidence_pct: float | None,
 ) -> None:
     choose(element, ELEMENTS)
-    boxes = {"cut": box("TARGET_PCT"), "load": box("TARGET_T"), "budget": box("BUDGET")}
+    boxes = {
+        "cut": parameter_label("TARGET_PCT"),
+        "load": parameter_label("TARGET_T"),
+        "budget": parameter_label("BUDGET"),
+    }
     if sum(value is not None for value in (budget, target_t, target_pct)) != 1:
         raise InputError(tr("Give exactly one of {cut}, {load} and {budget}.", **boxes))
     if budget is not None and confidence_pct:
         raise InputError(
             tr(
                 "{level} needs a target. Give {cut} or {load} in place of {budget}.",
-                level=box("CONFIDENCE_PCT"),
+                level=parameter_label("CONFIDENCE_PCT"),
                 **boxes,
             )
         )
@@ -173,7 +177,7 @@ def _warn_of_measures(inputs: ModelInputs, effects: PlanEffects, offers: Sequenc
         )
     if idle := [measure_label(offer.name) for offer, upper in zip(offers, effects.upper) if not upper.any()]:
         feedback.warn(
-            tr("These measures have nothing to act on above the place of the target: {names}.", names=listing(idle))
+            tr("These measures have nothing to act on above the place of the target: {names}.", names=format_list(idle))
         )
     if any(offer.is_illustrative for offer in offers):
         feedback.warn(tr(ILLUSTRATIVE))
@@ -186,9 +190,9 @@ def _surer(goals: Goals, chance: Chance, target_t: float, level: float) -> tuple
             tr(
                 "Even with all that these measures can do, at a cost of {cost}, the chance of meeting the target is "
                 "{chance} %. Lower {box}, ease the target, or allow more measures.",
-                cost=figure(found.totals[0]),
-                chance=figure(probability * PERCENT),
-                box=box("CONFIDENCE_PCT"),
+                cost=format_figure(found.totals[0]),
+                chance=format_figure(probability * PERCENT),
+                box=parameter_label("CONFIDENCE_PCT"),
             )
         )
     return found, probability
@@ -238,8 +242,8 @@ def _optimum(
             tr(
                 "The plan raises {element} by {rise} t/yr. To prevent that, give today's load in {box}.",
                 element=other.upper(),
-                rise=figure(rise_t),
-                box=box("OTHER_TARGET_T"),
+                rise=format_figure(rise_t),
+                box=parameter_label("OTHER_TARGET_T"),
             )
         )
     numbers = {
@@ -250,7 +254,7 @@ def _optimum(
         **{f"{each}_outlet_t": float(results[f"{each}_outlet"] @ inputs.share_to_mouth) for each in ELEMENTS},
     }
     return Optimum(
-        with_loads(inputs, feedback, results, families.PLAN),
+        table_with_loads(inputs, feedback, results, result_groups.PLAN),
         actions[[column.name for column in PLAN_COLUMNS]],
         None if curve is None else curve.assign(cost_basis=terms.cost_basis),
         numbers,

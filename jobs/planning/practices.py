@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...base.feedback import Feedback
-from ...base.i18n import listing, tr
-from ...tables import fields, units
-from ...tables.reader import TableSource
+from ...base.i18n import format_list, tr
+from ...tables.reading.reader import TableSource
+from ...tables.schema import fields, units
 from ..loads.catalogue import Catalogue, read_catalogue, shipped_catalogue
 from ..loads.model_inputs import ModelInputs
 from .spec.catalogue import SERVED_UNITS
@@ -25,7 +25,7 @@ def with_catalogue(inputs: ModelInputs, own: TableSource | None, feedback: Feedb
             tr(
                 "“{table}” already has these measures, and the new efficiencies change its baseline too: {names}.",
                 table=inputs.table.name,
-                names=listing(list(map(fields.practice_label, changed))),
+                names=format_list(list(map(fields.practice_label, changed))),
             )
         )
     return replace(inputs, catchments=replace(inputs.catchments, practices=catalogue.practices)), catalogue

@@ -11,19 +11,19 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array, mask_of, ratio
-from ...base.errors import refuse
+from ...base.errors import raise_problems
 from ...base.feedback import Feedback
-from ...base.i18n import figure, listing, tr, tr_noop
+from ...base.i18n import format_figure, format_list, tr, tr_noop
 from ...model.catchments import KINDS_IN, Catchments
 from ...model.names import ELEMENTS, LIVESTOCK, POINT_LOADS
 from ...model.planning import changes
 from ...model.planning.changes import Following, Land
 from ...model.units import PERCENT
-from ...tables import fields, units
-from ...tables.cells import identifier
-from ...tables.columns import Column, Kind, text
-from ...tables.reader import TableSource, read_table
-from ...tables.table import Table
+from ...tables.reading.reader import TableSource, read_table
+from ...tables.reading.table import Table
+from ...tables.schema import fields, units
+from ...tables.schema.columns import Column, Kind, text
+from ...tables.values.cells import identifier
 from ..loads.catalogue import Catalogue
 from ..loads.model_inputs import ModelInputs
 from .directions import check_directions, practices_in
@@ -112,14 +112,14 @@ class Rules:
         self.scenarios = list(dict.fromkeys(table["scenario"]))
         self._listed = [self._ids_in(cell) for cell in table["catchments"]]
         unknown = [ids[inputs.table.positions_of(ids) < 0] for ids in self._listed]
-        refuse(
+        raise_problems(
             table.problems(
                 list(map(len, unknown)),
                 "catchments",
                 lambda row: tr(
                     "names ids that “{table}” lacks: {ids}. Correct them.",
                     table=inputs.table.name,
-                    ids=listing(unknown[row]),
+                    ids=format_list(unknown[row]),
                 ),
             )
         )
@@ -168,7 +168,7 @@ class Rules:
         """It serves a part of what the other rules leave, beside what it serves already."""
         key, place = self._keys[row], self._table.place(row)
         stock = changes.servable(catchments, key, self._inputs.coefficients) * self._chosen(row)
-        room, total_km2 = 1 - catchments.served[key], self._table["km2"][row]
+        room, total_km2 = 1 - catchments.coverage[key], self._table["km2"][row]
         if np.isfinite(total_km2):
             wanted = ratio(total_km2 * room, stock @ room, otherwise=np.inf)
         else:
@@ -221,8 +221,8 @@ class Rules:
                     "{place}: the rule falls {short} km² short of its {wanted} km², because the land runs out in: "
                     "{ids}.",
                     place=self._table.place(row),
-                    short=figure((wanted_km2 - done_km2).sum()),
-                    wanted=figure(wanted_km2.sum()),
+                    short=format_figure((wanted_km2 - done_km2).sum()),
+                    wanted=format_figure(wanted_km2.sum()),
                     ids=self._inputs.table.listed(is_short),
                 )
             )

@@ -11,20 +11,20 @@ import pandas as pd
 from ...base import i18n
 from ...base.arrays import ratio
 from ...base.feedback import LOG, Feedback
-from ...base.i18n import figure, tr
+from ...base.i18n import format_figure, tr
 from ...model.catchments import ByName
 from ...model.names import ELEMENTS, LANDSCAPES, PRESSURES
 from ...model.units import PERCENT
 from ...report.plans import scenarios_page
-from ...tables.reader import TableSource
-from ...tables.spec.words import shown
+from ...tables.reading.reader import TableSource
+from ...tables.schema.words import shown
 from ..catchments.frames import replace_columns
 from ..catchments.table import CatchmentSource
-from ..loads import families
+from ..loads import result_groups
 from ..loads.model_inputs import ModelInputs, read_model_inputs
 from ..loads.results import result_fields
 from ..loads.settings import ModelSettings
-from ..loads.truth import with_loads
+from ..loads.stale_results import table_with_loads
 from .comparison import changed_fields, following_in, warn_of_what_stays
 from .practices import with_catalogue
 from .scenario_rules import Rules, read_rules
@@ -64,16 +64,18 @@ def scenarios(
     for number, name in feedback.track(list(enumerate(book.scenarios, start=1))):
         changed, moved_km2, short_km2 = book.apply(name, feedback)
         results = {"moved_km2": moved_km2, "short_km2": short_km2, **changed_fields(inputs, changed, baseline)}
-        frames.append(with_loads(inputs, feedback, {"scenario": name, "scen_no": number, **results}, families.SCENARIO))
+        frames.append(
+            table_with_loads(inputs, feedback, {"scenario": name, "scen_no": number, **results}, result_groups.SCENARIO)
+        )
         totals.append({"scenario": name, "scen_no": number, **_totals(inputs, results)})
 
     summary = pd.DataFrame(totals)[[column.name for column in SUMMARY_COLUMNS if "chg_pct" not in column.name]]
     for element in ELEMENTS:
         summary[f"{element}_chg_pct"] = ratio(summary[f"{element}_change"] * PERCENT, summary[f"{element}_outlet"][0])
-    signed = partial(i18n.number, spec="+.1f")
+    signed = partial(i18n.format_number, spec="+.1f")
     lines = [
-        f"{shown('scenario', row.scenario)}: N {figure(row.n_outlet)} ({signed(row.n_chg_pct)} %), "
-        f"P {figure(row.p_outlet)} ({signed(row.p_chg_pct)} %)"
+        f"{shown('scenario', row.scenario)}: N {format_figure(row.n_outlet)} ({signed(row.n_chg_pct)} %), "
+        f"P {format_figure(row.p_outlet)} ({signed(row.p_chg_pct)} %)"
         for row in summary.itertuples()
     ]
     feedback.note("\n".join([tr("Load at the outlets, t/yr:"), *lines]))

@@ -13,8 +13,8 @@ from ...base.arrays import Array
 from ...model.catchments import ByName
 from ...model.names import ELEMENTS
 from ...report.plans import NO_MEASURE, Plan, Terms, cost_per_kg, main_actions, ranked
-from ...tables.headers import RawTable
-from ..catchments import long_text, stored
+from ...tables.reading.headers import RawTable
+from ..catchments import long_text, stored_fields
 from .spec.optimise import ACTIONS, TERMS
 from .spec.scenarios import COMPARED, SCENARIO
 
@@ -57,7 +57,7 @@ def read_plan(raw: RawTable, ids: Array, names: Array) -> Plan | None:
         terms = Terms._make(type(usual)(given[name][0]) for name, usual in Terms()._asdict().items())
         rows = [
             (row, *given[number], *map(float, figures))
-            for cells in (stored.cells(raw, part) for part in long_text.parts_in(raw, ACTIONS.name))
+            for cells in (stored_fields.cells(raw, part) for part in long_text.parts_in(raw, ACTIONS.name))
             for row, text in enumerate(map(str, () if cells is None else cells))
             for number, *figures in (entry.split("/") for entry in text.split() if entry != long_text.NOTHING)
         ]

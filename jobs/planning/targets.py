@@ -9,15 +9,15 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array, mask_of, ratio
-from ...base.boxes import box
 from ...base.errors import InputError
-from ...base.i18n import figure, tr
+from ...base.i18n import format_figure, tr
+from ...base.parameter_labels import parameter_label
 from ...model.names import COST, OTHER_ELEMENT
 from ...model.network import OUTLET, Network
 from ...model.planning.plan_search import PlanSearch
-from ...model.planning.pricing import Outcome
+from ...model.planning.subproblem import Outcome
 from ...model.units import PERCENT
-from ...tables.cells import identifier
+from ...tables.values.cells import identifier
 from ..loads.model_inputs import ModelInputs
 
 HALVINGS = 9  # of the margin that makes a plan surer
@@ -33,7 +33,7 @@ def share_reaching(inputs: ModelInputs, at: object) -> Array:
         raise InputError(
             tr(
                 "{box}: “{id}” is not an id in “{table}”. Use one of: {ids}.",
-                box=box("AT"),
+                box=parameter_label("AT"),
                 id=at,
                 table=table.name,
                 ids=table.listed(np.ones(len(table), dtype=bool)),
@@ -71,8 +71,8 @@ class Goals:
                 target=target_t,
                 element=element.upper(),
                 lowest=lowest_t,
-                cut=figure((1 - lowest_t / search.total(search.baseline, element)) * PERCENT),
-                cost=figure(search.total(lowest, COST)),
+                cut=format_figure((1 - lowest_t / search.total(search.baseline, element)) * PERCENT),
+                cost=format_figure(search.total(lowest, COST)),
             )
         )
 
@@ -82,7 +82,7 @@ class Goals:
     def for_budget(self, budget: float) -> Outcome:
         search, caps = self._search, {**self._caps, COST: budget}
         if not search.holds(self._cheapest, caps):
-            cost = figure(search.total(self._cheapest, COST))
+            cost = format_figure(search.total(self._cheapest, COST))
             raise InputError(tr("The other element's target alone costs {cost}. Raise it, or the budget.", cost=cost))
         if search.total(self._lowest, COST) <= budget:
             return self._lowest

@@ -9,18 +9,19 @@ import pandas as pd
 from shapely.ops import unary_union
 
 from ...base.arrays import Array, mask_of
-from ...base.errors import gather, refuse
+from ...base.errors import raise_problems, run_all
 from ...base.feedback import Feedback
-from ...base.i18n import figure, listing, tr, tr_noop
+from ...base.i18n import format_figure, format_list, tr, tr_noop
 from ...model.catchments import ByName
 from ...model.names import COUNTS
-from ...spatial.layers import LayerSource, open_layer
-from ...tables import fields, names, units
-from ...tables.columns import Column, Kind
-from ...tables.headers import fitting_headers
-from ...tables.reader import TableSource, open_table, read_table
-from ...tables.spec.counts import RURAL_HEADERS
-from ...tables.table import Table
+from ...spatial.vector.layers import LayerSource, open_layer
+from ...tables.reading.headers import fitting_headers
+from ...tables.reading.reader import TableSource, open_table, read_table
+from ...tables.reading.table import Table
+from ...tables.schema import fields, units
+from ...tables.schema.columns import Column, Kind
+from ...tables.schema.counts import RURAL_HEADERS
+from ...tables.values import name_matching
 from ..catchments.joins import join_names
 from ..catchments.maps import read_polygons
 from .district_names import check_namesakes, name_field, neighbourhoods
@@ -73,7 +74,7 @@ class Census:
             if area_field
             else WHOLE_AREA
         )
-        raw, self._statistics = gather(
+        raw, self._statistics = run_all(
             lambda: open_layer(source, tr("districts"), (DISTRICT, *COUNT_COLUMNS), feedback),
             lambda: None if statistics is None else _read_statistics(statistics, field, feedback),
         )
@@ -91,7 +92,7 @@ class Census:
 
         labels = self._layer.filled("district", [tr("row {row}", row=row + 1) for row in range(len(shapes))])
         # Namesakes with different counts are different districts.
-        keys = [(names.fold(label), *row) for label, row in zip(labels, self._own_counts())]
+        keys = [(name_matching.fold(label), *row) for label, row in zip(labels, self._own_counts())]
         parts = list(pd.Series(range(len(keys))).groupby(pd.factorize(pd.Series(keys))[0]).indices.values())
         if self._statistics:
             parts = sorted((group for rows in parts for group in neighbourhoods(shapes, rows)), key=min)
@@ -109,7 +110,7 @@ class Census:
                     "“{layer}”: features that share a name are taken as one district: {names}. "
                     "If they are different districts, give them different names.",
                     layer=self.layer_name,
-                    names=listing(merged),
+                    names=format_list(merged),
                 )
             )
         self._statistics_rows: Array = None
@@ -128,7 +129,7 @@ class Census:
             table.warn_of_unused(absent, feedback)
         counts = {name: table[name][rows] for name in COUNTS if name in table}
         if (is_blank := sum(counts.values()) == 0).any():
-            blank = listing(self.names[districts][is_blank])
+            blank = format_list(self.names[districts][is_blank])
             feedback.warn(tr("“{table}”: every count is zero or empty for: {names}.", table=table.name, names=blank))
         return counts
 
@@ -137,26 +138,26 @@ class Census:
         row_of = join_names(self.names[districts], known, self.layer_name, statistics.name, feedback)
         check_namesakes(self.names, districts, self.layer_name, statistics.name, feedback)
         claims: dict[int, list[str]] = {}
-        for name, rows in names.match(self.names, known).items():
+        for name, rows in name_matching.match(self.names, known).items():
             if len(rows) == 1:
                 claims.setdefault(rows[0], []).append(name)
         # A town and the district round it may differ only in a word that loose matching drops.
-        refuse(
+        raise_problems(
             [
                 tr(
                     "“{layer}”: {names} all fit the row “{row}” of “{table}”. Give each its own row, named exactly.",
                     layer=self.layer_name,
-                    names=listing([f"“{other}”" for other in claims[row]]),
+                    names=format_list([f"“{other}”" for other in claims[row]]),
                     row=statistics["district"][row],
                     table=statistics.name,
                 )
                 for name, row in row_of.items()
-                if len(claims[row]) > 1 and names.fold(name) != names.fold(statistics["district"][row])
+                if len(claims[row]) > 1 and name_matching.fold(name) != name_matching.fold(statistics["district"][row])
             ]
         )
         if lone := [name for name, row in known if row not in claims]:
             feedback.note(
-                tr("“{table}”: these rows have no polygon: {names}.", table=statistics.name, names=listing(lone))
+                tr("“{table}”: these rows have no polygon: {names}.", table=statistics.name, names=format_list(lone))
             )
         return np.array([row_of[name] for name in self.names[districts]])
 
@@ -173,13 +174,13 @@ class Census:
         stated_km2 = self.stated_km2(districts)
         too_small = stated_km2 < polygon_km2 * (1 - AREA_TOLERANCE)
         mapped_km2 = dict(zip(self._first_rows[districts], polygon_km2))
-        refuse(
+        raise_problems(
             self._layer.problems(
                 mask_of(self._first_rows[districts][too_small], len(self._layer)),
                 "area_km2",
                 lambda row: tr(
                     "is less than the polygon's own {area} km². Enter the whole district's area in km².",
-                    area=figure(mapped_km2[row]),
+                    area=format_figure(mapped_km2[row]),
                 ),
             )
         )

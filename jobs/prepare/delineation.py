@@ -9,18 +9,18 @@ import geopandas as gpd
 import numpy as np
 
 from ...base.arrays import Array
-from ...base.boxes import box
 from ...base.errors import InputError
 from ...base.feedback import LOG, Feedback
-from ...base.i18n import figure, listing, tr
+from ...base.i18n import format_figure, format_list, tr
+from ...base.parameter_labels import parameter_label
 from ...model.network import OUTLET, Network
 from ...model.prepare import subcatchments
 from ...model.prepare.subcatchments import Subcatchments
-from ...spatial.framed import FramedGrid
-from ...spatial.layers import LayerSource
-from ...spatial.raster import RasterSource, open_raster
-from ...spatial.shapes import Shapes
-from ...tables.columns import choose
+from ...spatial.geometry.shapes import Shapes
+from ...spatial.raster.dataset import RasterSource, open_raster
+from ...spatial.raster.padded_grid import FramedGrid
+from ...spatial.vector.layers import LayerSource
+from ...tables.schema.columns import choose
 from .flow import Flow, flow_from_directions, flow_from_heights, framed_grid, memory_advice, read_heights_m
 from .outlets import Outlets
 from .river_lines import RiverLines
@@ -57,7 +57,11 @@ def delineate(
     source = dem or directions
     if source is None or (dem and directions):
         raise InputError(
-            tr("Give the map as either {first} or {second}: exactly one.", first=box("DEM"), second=box("DIRECTIONS"))
+            tr(
+                "Give the map as either {first} or {second}: exactly one.",
+                first=parameter_label("DEM"),
+                second=parameter_label("DIRECTIONS"),
+            )
         )
     for column, value in ((SNAP, snap_m), (CULVERT, culvert_m), (SIZE, size_km2)):
         if value is not None:
@@ -95,8 +99,8 @@ def delineate(
         tr(
             "Sub-catchments: {count}, of about {size} km² each and {area} km² in all.",
             count=len(catchments),
-            size=figure(size_km2),
-            area=figure(catchments["area_km2"].sum()),
+            size=format_figure(size_km2),
+            area=format_figure(catchments["area_km2"].sum()),
         )
     )
     up_km2 = catchments["up_km2"].to_numpy()[closed - 1]
@@ -107,12 +111,12 @@ def _checked_size_km2(size_km2: float | None, basin_km2: float, grid: FramedGrid
     least_km2 = max(LEAST_SIZE_CELLS * grid.cell_km2, basin_km2 / MOST_COUNT)
     if size_km2 is None:
         return max(float(f"{basin_km2 / USUAL_COUNT:.1g}"), least_km2)
-    if size_km2 < float(figure(least_km2)):
+    if size_km2 < float(format_figure(least_km2)):
         raise InputError(
             tr(
                 "{box} is too small for this raster and basin. Enter {least} or more.",
-                box=box("SIZE_KM2"),
-                least=figure(least_km2),
+                box=parameter_label("SIZE_KM2"),
+                least=format_figure(least_km2),
             )
         )
     return size_km2
@@ -127,8 +131,8 @@ def _warn_of_missing_ground(
             tr(
                 "The DEM has {area} km² of voids in these catchments: {ids}. Heights there are guessed from the "
                 "ground around, so check the borders and rivers.",
-                area=figure(grid.row_km2[filled // grid.shape[1]].sum()),
-                ids=listing(np.unique(numbers[filled]).tolist()),
+                area=format_figure(grid.row_km2[filled // grid.shape[1]].sum()),
+                ids=format_list(np.unique(numbers[filled]).tolist()),
             )
         )
     edge = flow.edge_cells[numbers[flow.edge_cells] > 0]
@@ -141,7 +145,7 @@ def _warn_of_missing_ground(
             tr(
                 "These catchments reach the edge of the raster's data: {ids}. Unless that edge is a coast or a "
                 "divide, part of the basin is missing and its loads will be too low. Use a larger raster.",
-                ids=listing(np.unique(numbers[edge[is_inland]]).tolist()),
+                ids=format_list(np.unique(numbers[edge[is_inland]]).tolist()),
             )
         )
 

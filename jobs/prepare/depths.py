@@ -12,25 +12,25 @@ import pandas as pd
 
 from ...base import RESOURCES
 from ...base.arrays import Array, ratio
-from ...base.boxes import box
-from ...base.errors import InputError, gather, refuse
+from ...base.errors import InputError, raise_problems, run_all
 from ...base.feedback import LOG, Feedback
-from ...base.i18n import figure, tr, tr_noop
+from ...base.i18n import format_figure, tr, tr_noop
+from ...base.parameter_labels import parameter_label
 from ...model.catchments import ByName
 from ...model.prepare.analogues import Analogues
 from ...model.units import L_S_KM2_PER_MM
-from ...spatial import sampling
-from ...spatial.coordinates import LATITUDE, LONGITUDE
-from ...spatial.layers import LayerSource, checked_crs, checked_points, geometries_of, open_layer
-from ...spatial.raster import is_raster
-from ...spatial.sampling import Samples
-from ...spatial.shapes import DEGREES
-from ...tables import fields
-from ...tables.columns import Column
-from ...tables.reader import read_table
-from ...tables.spec.depths import DEPTH_ERRORS
+from ...spatial.geometry.shapes import DEGREES
+from ...spatial.raster.dataset import is_raster
+from ...spatial.vector.coordinates import LATITUDE, LONGITUDE
+from ...spatial.vector.layers import LayerSource, checked_crs, checked_points, geometries_of, open_layer
+from ...spatial.zonal import sampling
+from ...spatial.zonal.sampling import Samples
+from ...tables.reading.reader import read_table
+from ...tables.schema import fields
+from ...tables.schema.columns import Column
+from ...tables.schema.depths import DEPTH_ERRORS
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
-from ..loads.truth import settled
+from ..loads.stale_results import table_with_refreshed_results
 from .spec.depths import NEAREST
 
 DEPTHS = [column.name for column in fields.DEPTHS]
@@ -65,7 +65,7 @@ def runoff_depths(
     found = dict(
         zip(
             given,
-            gather(
+            run_all(
                 *(
                     partial(_mapped_mm, name, source, level_field, table, samples, feedback)
                     for name, source in given.items()
@@ -88,9 +88,9 @@ def runoff_depths(
         for name, values in results.items()
     }
     numbers[NEAREST.name] = float(pd.Series(results[NEAREST.name]).max())
-    feedback.note("\n".join(f"{column.title}: {figure(numbers[column.name])}" for column in fields.DEPTHS))
+    feedback.note("\n".join(f"{column.title}: {format_figure(numbers[column.name])}" for column in fields.DEPTHS))
     table.add(results)
-    return RunoffDepths(settled(table, feedback), numbers)
+    return RunoffDepths(table_with_refreshed_results(table, feedback), numbers)
 
 
 def _mapped_mm(
@@ -135,7 +135,7 @@ def _year_mm(mapped: Array, is_module: bool, feedback: Feedback) -> Array:
         feedback.warn(
             tr(
                 "The map of annual runoff has very small values. If it is in l/(s·km²), set {box}.",
-                box=box("YEAR_AS_MODULE"),
+                box=parameter_label("YEAR_AS_MODULE"),
             )
         )
     return mapped / (L_S_KM2_PER_MM if is_module else 1)
@@ -164,10 +164,10 @@ def _from_analogues(
 def _read_analogues(source: LayerSource, feedback: Feedback) -> tuple[Analogues, int]:
     columns = [replace(column, required=True, gaps=True, positive=True) for column in fields.DEPTHS]
     raw = open_layer(source, tr("analogues"), (*columns, LATITUDE, LONGITUDE), feedback)
-    table, points = gather(lambda: read_table(raw, "", columns, feedback), lambda: checked_points(raw))
+    table, points = run_all(lambda: read_table(raw, "", columns, feedback), lambda: checked_points(raw))
     depths_mm = table.to_frame().to_numpy(float)
     is_whole = np.isfinite(depths_mm).all(axis=1)
-    refuse(
+    raise_problems(
         table.problems(
             is_whole & (np.diff(depths_mm) > 0).any(axis=1),
             "flood_mm",
@@ -191,7 +191,7 @@ def _tell_of_analogues(
 ) -> None:
     about = {
         "count": count,
-        "km": figure(round(farthest_km)),
+        "km": format_figure(round(farthest_km)),
         **{name: f"{error:.0f}" for name, error in zip(DEPTHS, errors_percent)},
     }
     if is_shipped and farthest_km > FARTHEST_SHIPPED_KM:
@@ -199,7 +199,7 @@ def _tell_of_analogues(
             tr(
                 "The built-in analogues are for European Russia, and the nearest is {km} km from some catchments. "
                 "Enter the three depths, or give maps of them, or your own gauges in {box}.",
-                box=box("ANALOGUES"),
+                box=parameter_label("ANALOGUES"),
                 **about,
             )
         )
@@ -232,7 +232,7 @@ def _tell_of_analogues(
 
 
 def _check_parts(depths_mm: ByName, table: CatchmentTable) -> None:
-    refuse(
+    raise_problems(
         [
             tr(
                 "{part} is more than {whole}, of which it is a part, by id: {ids}. Check the maps and their units.",

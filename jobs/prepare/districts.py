@@ -11,25 +11,25 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array
-from ...base.boxes import box
-from ...base.errors import InputError, gather
-from ...base.feedback import LOG, Feedback, Silent
-from ...base.i18n import listing, tr
+from ...base.errors import InputError, run_all
+from ...base.feedback import LOG, Feedback, SilentFeedback
+from ...base.i18n import format_list, tr
+from ...base.parameter_labels import parameter_label
 from ...model.catchments import ByName
 from ...model.loads.basin import Basin
 from ...model.loads.zones import zones
 from ...model.names import COUNTS, ELEMENTS
-from ...spatial import overlay
-from ...spatial.layers import LayerSource, boxes_meet, check_extents_meet, not_meeting
-from ...spatial.shapes import Shapes
-from ...tables import fields
-from ...tables.columns import choose
-from ...tables.reader import TableSource
+from ...spatial.geometry.shapes import Shapes
+from ...spatial.vector import overlay
+from ...spatial.vector.layers import LayerSource, boxes_meet, check_extents_meet, not_meeting
+from ...tables.reading.reader import TableSource
+from ...tables.schema import fields
+from ...tables.schema.columns import choose
 from ..catchments.steps import run_steps
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from ..loads.model_inputs import ModelInputs, read_model_inputs
 from ..loads.settings import ModelSettings
-from ..loads.truth import settled
+from ..loads.stale_results import table_with_refreshed_results
 from . import weighting
 from .census import AREA_TOLERANCE, Census
 from .landscapes import CoverMap, LandCover
@@ -72,7 +72,7 @@ def district_pressures(
         [partial(DistrictStep, districts, land_cover, feedback)],
         feedback,
     )
-    frame = settled(table, feedback)
+    frame = table_with_refreshed_results(table, feedback)
     if districts.weighting is None and (inputs := _model_inputs(table, frame)):
         step.warn_if_weighting_matters(inputs.table, inputs.basin, feedback)
     return DistrictPressures(frame, step.shares)
@@ -81,7 +81,7 @@ def district_pressures(
 def _model_inputs(table: CatchmentTable, frame: pd.DataFrame) -> ModelInputs | None:
     """If the table has landscapes. With no runoff depths, the pressures alone make the load."""
     try:
-        return read_model_inputs(replace(table.table.raw, frame=frame), ModelSettings(0, 0, 0), Silent())
+        return read_model_inputs(replace(table.table.raw, frame=frame), ModelSettings(0, 0, 0), SilentFeedback())
     except InputError:
         return None
 
@@ -109,7 +109,7 @@ class DistrictStep:
     ) -> None:
         self._by_land_use = choose(options.weighting or WEIGHTINGS[0], WEIGHTINGS) == "land_use"
         self._is_chosen = options.weighting is not None
-        self._census, self._cover = gather(
+        self._census, self._cover = run_all(
             lambda: Census(options.source, options.field, options.statistics, options.area_field, feedback),
             lambda: (cover() if cover else CoverMap(land_cover, feedback))
             if land_cover and self._by_land_use
@@ -119,7 +119,7 @@ class DistrictStep:
         self.shares = pd.DataFrame()
 
     def check(self, catchments: CatchmentTable) -> None:
-        gather(partial(self._check_districts, catchments), lambda: self._cover and self._cover.check(catchments))
+        run_all(partial(self._check_districts, catchments), lambda: self._cover and self._cover.check(catchments))
 
     def _check_districts(self, catchments: CatchmentTable) -> None:
         census, basin = self._census, catchments.shapes
@@ -127,11 +127,11 @@ class DistrictStep:
         if not self._has_statistics or not len(near := self._near(basin)):
             return
         try:
-            census.counts_of(near, Silent())
+            census.counts_of(near, SilentFeedback())
         except InputError:  # a mere neighbour needs no row
-            pieces = overlay.intersect(basin.on_ground, census.shapes.take(near).on_ground_of(basin), Silent())
+            pieces = overlay.intersect(basin.on_ground, census.shapes.take(near).on_ground_of(basin), SilentFeedback())
             if len(pieces.others):
-                census.counts_of(near[np.unique(pieces.others)], Silent())
+                census.counts_of(near[np.unique(pieces.others)], SilentFeedback())
 
     def _near(self, basin: Shapes) -> Array:
         shapes = self._census.shapes
@@ -181,7 +181,7 @@ class DistrictStep:
 
         def by_landscape_fields(table: CatchmentTable) -> ByName:
             land = weighting.from_fields(pieces, table, basin.area_km2)
-            shares = weighting.shares(pieces, land, whole_km2, census.names[districts], Silent())
+            shares = weighting.shares(pieces, land, whole_km2, census.names[districts], SilentFeedback())
             return _shared_out(counts, pieces, shares[0], shares[1], len(table))
 
         self._by_landscape_fields = by_landscape_fields
@@ -205,7 +205,7 @@ class DistrictStep:
                     "land use, these catchments would be in other zones: {ids}. Set {box} to 1 for land use, or to 0 "
                     "to keep area.",
                     ids=table.listed(differs),
-                    box=box("WEIGHTING"),
+                    box=parameter_label("WEIGHTING"),
                 )
             )
 
@@ -238,8 +238,8 @@ class DistrictStep:
                     "“{layer}” looks clipped to the basin: these districts lie wholly inside it: {names}. All their "
                     "counts go to the basin. If the counts are for larger districts, choose the field with each "
                     "whole district's area in {box}.",
-                    box=box("DISTRICT_AREA_FIELD"),
+                    box=parameter_label("DISTRICT_AREA_FIELD"),
                     layer=census.layer_name,
-                    names=listing(census.names[districts][inside_share > CLIPPED_SHARE]),
+                    names=format_list(census.names[districts][inside_share > CLIPPED_SHARE]),
                 )
             )

@@ -9,19 +9,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Array
-from ...base.boxes import box
 from ...base.errors import InputError
 from ...base.feedback import Feedback
-from ...base.i18n import figure, tr
+from ...base.i18n import format_figure, tr
+from ...base.parameter_labels import parameter_label
 from ...model.network import LoopError
 from ...model.prepare import directions, surface
 from ...model.prepare.cells import beside, ends_of
 from ...model.prepare.drainage import Drainage
 from ...model.prepare.routing import route
-from ...spatial.elevation import Elevation
-from ...spatial.framed import FramedGrid
-from ...spatial.layers import checked_crs
-from ...spatial.raster import Raster, Window
+from ...spatial.raster.dataset import Raster, Window
+from ...spatial.raster.elevation import Elevation
+from ...spatial.raster.padded_grid import FramedGrid
+from ...spatial.vector.layers import checked_crs
 from .spec.delineation import CODINGS, DEFAULT_CULVERT_M
 
 MOST_CELLS = 200_000_000
@@ -45,8 +45,8 @@ def framed_grid(raster: Raster) -> FramedGrid:
                 "“{layer}” has {count} million cells, and water is routed over at most {most} million. Clip it to "
                 "the basin with a margin, or resample it to larger cells.",
                 layer=raster.name,
-                count=figure(grid.width * grid.height / 1e6),
-                most=figure(MOST_CELLS / 1e6),
+                count=format_figure(grid.width * grid.height / 1e6),
+                most=format_figure(MOST_CELLS / 1e6),
             )
         )
     return FramedGrid(grid, checked_crs(grid.crs, raster.name, grid.bounds))
@@ -71,7 +71,7 @@ def read_heights_m(raster: Raster, grid: FramedGrid, feedback: Feedback) -> Arra
             tr(
                 "“{layer}” holds flow directions, not heights. Choose a DEM, or use {box}.",
                 layer=raster.name,
-                box=box("DIRECTIONS"),
+                box=parameter_label("DIRECTIONS"),
             )
         )
     return heights_m
@@ -91,7 +91,7 @@ def flow_from_heights(
     if is_sea.any():
         if not (~is_sea & ~np.isnan(heights_m)).any():
             raise InputError(tr("The DEM is 0 everywhere. Choose one with heights in metres."))
-        sea_km2 = figure(is_sea.sum(axis=1) @ grid.row_km2)
+        sea_km2 = format_figure(is_sea.sum(axis=1) @ grid.row_km2)
         feedback.note(tr("{area} km² at a height of 0, at the DEM's edge, are taken as the sea.", area=sea_km2))
     surface.fill_voids(heights_m, is_void, feedback)
     heights_m[is_sea] = np.nan
@@ -116,8 +116,8 @@ def flow_from_heights(
                 tr(
                     "The DEM seems to be cut to one basin, so {area} km² that would spill over its edge are led to "
                     "its mouth. If it is not, turn off {box}.",
-                    area=figure(gained_km2),
-                    box=box("MAY_BE_CUT"),
+                    area=format_figure(gained_km2),
+                    box=parameter_label("MAY_BE_CUT"),
                 )
             )
     return Flow(drainage, edge_cells, void_cells)
@@ -159,7 +159,7 @@ def flow_from_directions(raster: Raster, grid: FramedGrid, coding: str, feedback
                 layer=raster.name,
                 x=x,
                 y=y,
-                box=box("CODING"),
+                box=parameter_label("CODING"),
             )
         ) from None
     return Flow(drainage, np.flatnonzero(beside(~is_land) & is_land), np.empty(0, dtype=int))
@@ -174,7 +174,7 @@ def _checked_coding(codes: Array, chosen: str, name: str, feedback: Feedback) ->
     if not clashes:
         raise _not_directions(name)
     best, *others = sorted(clashes, key=clashes.__getitem__)
-    about = {"layer": name, "coding": tr(CODINGS[best]), "box": box("CODING")}
+    about = {"layer": name, "coding": tr(CODINGS[best]), "box": parameter_label("CODING")}
     if chosen != "auto":
         if chosen not in clashes:
             raise InputError(tr("“{layer}” has codes that do not fit {box}. It looks like {coding}.", **about))
@@ -197,6 +197,6 @@ def _not_directions(name: str) -> InputError:
             "“{layer}” does not hold D8 flow directions, which are whole codes such as 1, 2, 4 … 128 or 1 … 8. "
             "If it holds heights, give it as {box}.",
             layer=name,
-            box=box("DEM"),
+            box=parameter_label("DEM"),
         )
     )

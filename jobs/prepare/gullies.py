@@ -9,19 +9,19 @@ from pathlib import Path
 import numpy as np
 
 from ...base.arrays import Array
-from ...base.boxes import box
 from ...base.errors import InputError
 from ...base.feedback import LOG, Feedback
-from ...base.files import check_not_input, replacing
-from ...base.i18n import figure, tr
+from ...base.files import atomic_write, check_not_input
+from ...base.i18n import format_figure, tr
+from ...base.parameter_labels import parameter_label
 from ...model.prepare.drainage import height_above_stream_m
 from ...model.prepare.snapping import STREAM_CELLS
 from ...model.units import PERCENT
-from ...spatial import terrain
-from ...spatial.elevation import Elevation
-from ...spatial.layers import checked_crs
-from ...spatial.raster import MASK_NODATA, Raster, RasterSource, open_raster, write_mask
-from ...tables.columns import choose
+from ...spatial.raster import terrain
+from ...spatial.raster.dataset import MASK_NODATA, Raster, RasterSource, open_raster, write_mask
+from ...spatial.raster.elevation import Elevation
+from ...spatial.vector.layers import checked_crs
+from ...tables.schema.columns import choose
 from .flow import flow_from_heights, framed_grid, memory_advice, read_heights_m
 from .spec import gullies as spec
 from .spec.landscapes import GULLY_SHARE
@@ -61,13 +61,13 @@ def gully_network(
         check_not_input(Path(output), [Path(raster.source.path)])
         if choose(method, spec.METHODS) == "streams":
             mask, height_m = _near_streams(raster, share, height_m, stream_km2, feedback)
-            rule = tr("up to {height} m above a stream", height=figure(height_m))
+            rule = tr("up to {height} m above a stream", height=format_figure(height_m))
         else:
             mask, depth_m = _below_surroundings(raster, share, depth_m, slope_degrees, radius_m, feedback)
-            rule = tr("with a least depth of {depth} m", depth=figure(depth_m))
+            rule = tr("with a least depth of {depth} m", depth=format_figure(depth_m))
     share_percent = np.count_nonzero(mask == 1) / np.count_nonzero(mask != MASK_NODATA) * PERCENT
     _report(share_percent, target_percent, rule, method, feedback)
-    with replacing(Path(output)) as draft:
+    with atomic_write(Path(output)) as draft:
         write_mask(draft, mask, raster.grid)
     return share_percent
 
@@ -82,7 +82,7 @@ def _near_streams(
     is_known &= ~np.isnan(heights_m)  # nor is the sea
     if stream_km2 < (least_km2 := STREAM_CELLS * grid.cell_km2):
         stream_km2 = least_km2
-        feedback.note(tr("The DEM's cells are large, so streams start at {area} km².", area=figure(stream_km2)))
+        feedback.note(tr("The DEM's cells are large, so streams start at {area} km².", area=format_figure(stream_km2)))
     above_m = height_above_stream_m(heights_m, drainage, stream_km2, feedback.part(0.8, 1))
     if share:
         # Whole metres leave many cells at one height. They are ranked by the water that they gather, then by lot.
@@ -116,18 +116,22 @@ def _report(share_percent: float, target_percent: float | None, rule: str, metho
     found = tr(
         "Gullies and floodplains take {share} % of the DEM, {rule}. "
         "This is a heuristic: compare the mask with a topographic map before you use it.",
-        share=figure(share_percent),
+        share=format_figure(share_percent),
         rule=rule,
     )
     least, most = (target_percent - 1, target_percent + 1) if target_percent else LIKELY_PERCENT
     if share_percent > most and not target_percent:
         remedy = (
-            tr("Set {share}, or lower {height}.", share=box("TARGET_SHARE"), height=box("HEIGHT_M"))
+            tr(
+                "Set {share}, or lower {height}.",
+                share=parameter_label("TARGET_SHARE"),
+                height=parameter_label("HEIGHT_M"),
+            )
             if method == "streams"
             else tr(
                 "Set {share}, or choose height above the stream in {method}.",
-                share=box("TARGET_SHARE"),
-                method=box("METHOD"),
+                share=parameter_label("TARGET_SHARE"),
+                method=parameter_label("METHOD"),
             )
         )
         feedback.warn(f"{found} {tr('So large a share is unlikely, and would inflate the loads.')} {remedy}")

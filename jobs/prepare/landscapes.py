@@ -10,28 +10,29 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array, ratio
-from ...base.boxes import box
-from ...base.errors import InputError, gather
+from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
-from ...base.i18n import figure, listing, tr, tr_noop
-from ...base.records import ForNow
+from ...base.i18n import format_figure, format_list, tr, tr_noop
+from ...base.parameter_labels import parameter_label
+from ...base.records import TransientMessage
 from ...model.names import LANDSCAPES
 from ...model.units import PERCENT
-from ...spatial.class_maps import ClassAreas, ClassMap
-from ...spatial.layers import LayerSource, not_meeting
-from ...spatial.overlay import SLIVER_SHARE
-from ...spatial.raster import RasterSource
-from ...spatial.shapes import Shapes
-from ...tables import legends, units
-from ...tables.columns import Column, Kind
-from ...tables.reader import TableSource
-from ...tables.spec.legends import DEFAULT_IMPERVIOUS_PERCENT, DEFAULT_PLOUGHED_PERCENT, GUESS, PRESETS
+from ...spatial.geometry.shapes import Shapes
+from ...spatial.raster.dataset import RasterSource
+from ...spatial.vector.layers import LayerSource, not_meeting
+from ...spatial.vector.overlay import SLIVER_SHARE
+from ...spatial.zonal.class_maps import ClassAreas, ClassMap
+from ...tables import legends
+from ...tables.reading.reader import TableSource
+from ...tables.schema import units
+from ...tables.schema.columns import Column, Kind
+from ...tables.schema.legends import DEFAULT_IMPERVIOUS_PERCENT, DEFAULT_PLOUGHED_PERCENT, GUESS, PRESETS
 from ..catchments.class_fields import ClassField
 from ..catchments.maps import check_meets, open_map
 from ..catchments.steps import run_steps
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from ..loads.caveats import no_gullies
-from ..loads.truth import settled
+from ..loads.stale_results import table_with_refreshed_results
 from .legend_guess import guessed_legend
 from .spec.landscapes import DEFAULT_MAX_UNMAPPED_PERCENT, GULLY_SHARE, MAX_UNMAPPED
 
@@ -71,8 +72,8 @@ def landscape_areas(catchments: CatchmentSource, land_cover: LandCover, feedback
         feedback,
     )
     for caveat in no_gullies(table):
-        feedback.warn(ForNow(caveat))
-    return settled(table, feedback)
+        feedback.warn(TransientMessage(caveat))
+    return table_with_refreshed_results(table, feedback)
 
 
 class CoverMap:
@@ -92,7 +93,7 @@ class CoverMap:
             PRODUCT_FIELDS,
             lambda classes: ~np.all([_are_unknown(each, classes) for each in candidates().values()], axis=0),
         )
-        self.map, found = gather(partial(open_map, options.source, tr("landscapes"), field, feedback), candidates)
+        self.map, found = run_all(partial(open_map, options.source, tr("landscapes"), field, feedback), candidates)
         self.legend = guessed_legend(self.map, found, feedback) if is_guessed else found[presets[0]]
         self._checked: CatchmentTable | None = None
         self._measured: tuple[Shapes, ClassAreas] | None = None
@@ -121,7 +122,7 @@ class CoverMap:
     def _refuse(self, unknown: ClassAreas) -> None:
         if unknown.classes:
             with_areas = [
-                f"{code} ({'≥ ' * unknown.is_sample}{figure(km2)} {tr(units.KM2)})"
+                f"{code} ({'≥ ' * unknown.is_sample}{format_figure(km2)} {tr(units.KM2)})"
                 for code, km2 in zip(unknown.classes, unknown.total_km2)
             ]
             raise InputError(
@@ -130,7 +131,7 @@ class CoverMap:
                     "or give a legend table that lists them. A code that means no data goes to the landscape unmapped.",
                     layer=self.map.name,
                     legend=self.legend.name,
-                    codes=listing(with_areas),
+                    codes=format_list(with_areas),
                 )
             )
 
@@ -149,7 +150,7 @@ class LandscapeStep:
 
     def __init__(self, options: LandCover, feedback: Feedback, cover: Callable[[], CoverMap] | None = None) -> None:
         self._options = options
-        self._cover, self._gullies, *_ = gather(
+        self._cover, self._gullies, *_ = run_all(
             cover or partial(CoverMap, options, feedback),
             lambda: None if options.gullies is None else open_map(options.gullies, tr("gullies"), None, feedback),
             lambda: GULLY_SHARE.check(options.gully_percent or 0),
@@ -160,7 +161,7 @@ class LandscapeStep:
 
     def check(self, catchments: CatchmentTable) -> None:
         overlays = [partial(check_meets, self._gullies, catchments)] if self._gullies else []
-        gather(partial(self._cover.check, catchments), *overlays)
+        run_all(partial(self._cover.check, catchments), *overlays)
 
     def run(self, catchments: CatchmentTable, feedback: Feedback) -> None:
         self._log_assumptions(feedback)
@@ -216,7 +217,7 @@ class LandscapeStep:
             raise not_meeting(cover_map.name, cover_map.bounds, cover_map.crs, catchments.name, catchments.shapes)
 
         def about(rows: Array) -> dict[str, str]:
-            ids = catchments.listed(rows, lambda row: f"{figure(unmapped_percent[row])} %")
+            ids = catchments.listed(rows, lambda row: f"{format_figure(unmapped_percent[row])} %")
             return {"layer": cover_map.name, "catchments": catchments.name, "ids": ids}
 
         too_much = (unmapped_percent > limit * (1 + SLIVER_SHARE)) | (unmapped_percent == PERCENT)
@@ -225,7 +226,7 @@ class LandscapeStep:
                 tr(
                     "“{layer}” leaves more than {limit:g} % unmapped in these rows of “{catchments}”, by id: {ids}. "
                     "Use a map that covers them, or raise {box}.",
-                    box=box("MAX_UNMAPPED"),
+                    box=parameter_label("MAX_UNMAPPED"),
                     limit=limit,
                     **about(too_much),
                 )
@@ -244,7 +245,7 @@ def _report_overlay(gullies: ClassMap, gully_percent: float, feedback: Feedback)
     about = tr(
         "With “{layer}”, gullies and floodplains are {share} % of the basin.",
         layer=gullies.name,
-        share=figure(gully_percent),
+        share=format_figure(gully_percent),
     )
     if gully_percent > USUAL_GULLY_PERCENT:
         feedback.warn(f"{about} {tr('That is unusual: check that the layer marks only them.')}")
@@ -263,8 +264,8 @@ def _warn_of_short_overlay(gullies: ClassMap, catchments: CatchmentTable, shares
                 "“{layer}” has no data for part of these catchments, by id: {ids}. No gullies are counted there, so "
                 "the loads are too low. Use a mask that covers them, or set {box} instead.",
                 layer=gullies.name,
-                ids=catchments.listed(is_short, lambda row: f"{figure(shares[row] * PERCENT)} %"),
-                box=box("GULLY_SHARE"),
+                ids=catchments.listed(is_short, lambda row: f"{format_figure(shares[row] * PERCENT)} %"),
+                box=parameter_label("GULLY_SHARE"),
             )
         )
 

@@ -8,11 +8,11 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from ...base.boxes import box
 from ...base.errors import InputError
 from ...base.feedback import Feedback
-from ...base.i18n import choices, listing, tr
-from ...spatial.class_maps import ClassMap
+from ...base.i18n import format_choices, format_list, tr
+from ...base.parameter_labels import parameter_label
+from ...spatial.zonal.class_maps import ClassMap
 from ...tables.legends import COVERS, Legend
 
 FILLERS = ("0", "255")  # often outside a clipped map, and not declared as no data
@@ -34,12 +34,12 @@ def guessed_legend(cover: ClassMap, presets: Mapping[str, Legend], feedback: Fee
     shares = seen.drop(list(FILLERS), errors="ignore")
     shares = shares / shares.sum()
     codes = sorted(map(str, shares.index), key=lambda code: (len(code), code))
-    about = {"layer": cover.name, "codes": listing(codes), "box": box("LEGEND")}
+    about = {"layer": cover.name, "codes": format_list(codes), "box": parameter_label("LEGEND")}
     if not (fitting := _fitting(shares, presets)):
         raise InputError(
             tr(
                 "“{layer}”: its codes ({codes}) fit no built-in legend. Choose one in {box}, or give {table}.",
-                table=box("LEGEND_TABLE"),
+                table=parameter_label("LEGEND_TABLE"),
                 **about,
             )
         )
@@ -55,7 +55,7 @@ def guessed_legend(cover: ClassMap, presets: Mapping[str, Legend], feedback: Fee
     if rivals:
         doubt = tr(
             "“{layer}”: its codes ({codes}) fit several legends: {legends}. Choose the right one in {box}.",
-            legends=choices(each.name for each in (best, *rivals)),
+            legends=format_choices(each.name for each in (best, *rivals)),
             **about,
         )
         if best is not presets["method"] or "0" in seen:  # the method has no 0, and Dynamic World's is water

@@ -11,15 +11,16 @@ import pandas as pd
 from ...base.feedback import LOG, Feedback
 from ...base.i18n import tr
 from ...model.names import POINT_LOADS
-from ...spatial.layers import LayerSource
-from ...tables import coefficients, fields, units
-from ...tables.columns import choose
+from ...spatial.vector.layers import LayerSource
+from ...tables import coefficients
+from ...tables.schema import fields, units
+from ...tables.schema.columns import choose
 from ..catchments.points import PointLayer
 from ..catchments.steps import run_steps
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
-from ..loads import carried
-from ..loads.served import read_served, share_fields
-from ..loads.truth import settled
+from ..loads import stored_coefficients
+from ..loads.practice_coverage import read_coverage, share_fields
+from ..loads.stale_results import table_with_refreshed_results
 from .spec.outfalls import T_YR_PER_UNIT
 
 
@@ -38,8 +39,8 @@ def point_sources(catchments: CatchmentSource, outfalls: Outfalls, feedback: Fee
     """Add `n_point` and `p_point`, t/yr."""
     read = partial(read_catchments, catchments, (), feedback, polygons=True)
     table, _ = run_steps(read, [partial(OutfallStep, outfalls, feedback)], feedback)
-    if carried.form_of(table.table.raw) == "total":
-        values = carried.coefficients_of(table.table.raw) or coefficients.defaults()
+    if stored_coefficients.form_of(table.table.raw) == "total":
+        values = stored_coefficients.coefficients_of(table.table.raw) or coefficients.defaults()
         table.add(
             {name: table[name] / values[f"{name[0]}_mineral_share"] for name in POINT_LOADS if table.has_new(name)}
         )
@@ -49,7 +50,7 @@ def point_sources(catchments: CatchmentSource, outfalls: Outfalls, feedback: Fee
                 table=table.name,
             )
         )
-    return settled(table, feedback)
+    return table_with_refreshed_results(table, feedback)
 
 
 class OutfallStep:
@@ -82,5 +83,5 @@ class OutfallStep:
         catchments.add(self._layer.sum_by_catchment(loads_t, catchments, feedback))
         # Treatment had lowered the loads that these replace.
         raw = catchments.table.raw
-        treated = [share_fields(raw)[key] for key, each in read_served(raw)[0].items() if each.serves == "outfalls"]
+        treated = [share_fields(raw)[key] for key, each in read_coverage(raw)[0].items() if each.serves == "outfalls"]
         catchments.add({name: np.zeros(len(catchments)) for name in treated})

@@ -10,16 +10,16 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array
-from ...base.boxes import box
-from ...base.errors import InputError, gather
+from ...base.errors import InputError, run_all
 from ...base.feedback import Feedback
-from ...base.i18n import figure, listing, tr
+from ...base.i18n import format_figure, format_list, tr
+from ...base.parameter_labels import parameter_label
 from ...model.prepare import snapping
-from ...spatial.framed import FramedGrid
-from ...spatial.layers import LayerSource, checked_points, open_layer
-from ...tables import fields
-from ...tables.headers import fitting_headers
-from ...tables.reader import read_table
+from ...spatial.raster.padded_grid import FramedGrid
+from ...spatial.vector.layers import LayerSource, checked_points, open_layer
+from ...tables.reading.headers import fitting_headers
+from ...tables.reading.reader import read_table
+from ...tables.schema import fields
 from ..catchments.frames import replace_columns
 from .spec.delineation import MOVED, POINT_ID, STATED_AREA, UPSTREAM_AREA
 
@@ -44,7 +44,7 @@ class Outlets:
             each for column in (STATED_AREA, UPSTREAM_AREA, fields.AREA) for each in fitting_headers(column, headers)
         )
         columns = (fields.NAME, replace(STATED_AREA, field=area_field or next(map(str, found), None)))
-        self._table, points = gather(lambda: read_table(raw, raw.name, columns, feedback), lambda: checked_points(raw))
+        self._table, points = run_all(lambda: read_table(raw, raw.name, columns, feedback), lambda: checked_points(raw))
         self._grid, self._rows = grid, points.rows.tolist()
         self._snap_m, self._reach_m = snap_m, max(snap_m, LEAST_REACH_CELLS * grid.cell_m)
         self._places = list(zip(*points.place_in(grid.crs)))
@@ -74,7 +74,7 @@ class Outlets:
                 tr(
                     "“{layer}”: these points are off the raster's data, and are left out: {points}.",
                     layer=self._table.name,
-                    points=listing(lost),
+                    points=format_list(lost),
                 )
             )
         is_shared = pd.Series([move.cell for move in moves]).duplicated(keep=False)
@@ -84,7 +84,7 @@ class Outlets:
                     "“{layer}”: these points fall on the same cell as another, and share its catchment's id: "
                     "{points}. To use them as gauges, keep one of each.",
                     layer=self._table.name,
-                    points=listing([self._label(move.row) for move, shared in zip(moves, is_shared) if shared]),
+                    points=format_list([self._label(move.row) for move, shared in zip(moves, is_shared) if shared]),
                 )
             )
         return moves
@@ -97,7 +97,7 @@ class Outlets:
             chosen = snapping.best_match(up_km2, distances_m, stated_km2, self._reach_m)
         else:
             chosen = snapping.nearest_stream(up_km2, distances_m, self._grid.cell_km2)
-        about = {"point": self._label(row), "area": figure(up_km2[chosen]), "box": box("SNAP_M")}
+        about = {"point": self._label(row), "area": format_figure(up_km2[chosen]), "box": parameter_label("SNAP_M")}
         feedback.note(
             tr(
                 "{point}: moved {distance:.0f} m, to a stream that drains {area} km².",
@@ -112,7 +112,7 @@ class Outlets:
                     tr(
                         "{point}: the stream drains {area} km², but {stated} km² are stated. Check the point and the "
                         "area, see that the raster covers the basin, or raise {box}.",
-                        stated=figure(stated_km2),
+                        stated=format_figure(stated_km2),
                         **about,
                     )
                 )
@@ -126,7 +126,7 @@ class Outlets:
                 tr(
                     "{point}: its stream drains {area} km², but one of {larger} km² is {distance:.0f} m away. If that "
                     "is the one, move the point, or give its drainage area in a field named stated_km2.",
-                    larger=figure(up_km2[rival]),
+                    larger=format_figure(up_km2[rival]),
                     distance=distances_m[rival],
                     **about,
                 )

@@ -11,10 +11,10 @@ from shapely.geometry import LineString
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.i18n import tr
-from ...spatial.framed import FramedGrid
-from ...spatial.layers import LayerSource, checked_crs, geometries_of, open_layer
-from ...tables.fields import NAME
-from ...tables.reader import read_table
+from ...spatial.raster.padded_grid import FramedGrid
+from ...spatial.vector.layers import LayerSource, checked_crs, geometries_of, open_layer
+from ...tables.reading.reader import read_table
+from ...tables.schema.fields import NAME
 
 LEAST_NAMED_SHARE = 0.25  # of a reach, for it to take a river's name
 

@@ -10,23 +10,24 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array, ratio
-from ...base.boxes import box
-from ...base.errors import gather
-from ...base.feedback import LOG, Feedback, Silent
-from ...base.i18n import listing, tr, tr_noop
-from ...spatial.layers import LayerSource, not_meeting
-from ...spatial.raster import RasterSource
-from ...tables import fields, names
+from ...base.errors import run_all
+from ...base.feedback import LOG, Feedback, SilentFeedback
+from ...base.i18n import format_list, tr, tr_noop
+from ...base.parameter_labels import parameter_label
+from ...spatial.raster.dataset import RasterSource
+from ...spatial.vector.layers import LayerSource, not_meeting
 from ...tables.coefficients import shipped
-from ...tables.columns import Column, Kind
-from ...tables.reader import TableSource, read_table
-from ...tables.table import Table
+from ...tables.reading.reader import TableSource, read_table
+from ...tables.reading.table import Table
+from ...tables.schema import fields
+from ...tables.schema.columns import Column, Kind
+from ...tables.values import name_matching
 from ..catchments.class_fields import ClassField
 from ..catchments.joins import join_names
 from ..catchments.maps import check_meets, open_map
 from ..catchments.steps import run_steps
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
-from ..loads.truth import settled
+from ..loads.stale_results import table_with_refreshed_results
 
 SOIL = Column(
     "soil", tr_noop("Soil"), kind=Kind.ID, required=True, aliases=("code", "почва", "почвы", "тип почвы", "код")
@@ -52,7 +53,7 @@ class Soils:
 def soil_nutrients(catchments: CatchmentSource, soils: Soils, feedback: Feedback = LOG) -> pd.DataFrame:
     """Add `soil_n` and `soil_p`, weighted by area."""
     read = partial(read_catchments, catchments, (), feedback, polygons=True)
-    return settled(run_steps(read, [partial(SoilStep, soils, feedback)], feedback)[0], feedback)
+    return table_with_refreshed_results(run_steps(read, [partial(SoilStep, soils, feedback)], feedback)[0], feedback)
 
 
 class SoilStep:
@@ -62,12 +63,12 @@ class SoilStep:
         self._table = cache(lambda: None if options.table is None else _read_soil_table(options.table, feedback))
         column = replace(SOIL, gaps=True, field_box="SOIL_FIELD").from_field(options.field)
         field = ClassField(column, PRODUCT_FIELDS, self._have_rows)
-        self._map, _ = gather(partial(open_map, options.source, tr("soils"), field, feedback), self._table)
+        self._map, _ = run_all(partial(open_map, options.source, tr("soils"), field, feedback), self._table)
 
     def check(self, catchments: CatchmentTable) -> None:
         check_meets(self._map, catchments)
         if lacking := self._map.quickly_found(catchments.shapes, lambda classes: ~self._have_rows(classes)).classes:
-            self._contents_percent(lacking, Silent())
+            self._contents_percent(lacking, SilentFeedback())
 
     def run(self, catchments: CatchmentTable, feedback: Feedback) -> None:
         areas = self._map.class_areas(catchments.shapes, feedback)
@@ -90,24 +91,26 @@ class SoilStep:
         """Each spelling with its row. The user's rows come before the built-in soils."""
         own = self._own_rows()["soil"]
         known = [(name, row) for row, name in enumerate(own)]
-        overridden = {names.stem(name) for name in own}
+        overridden = {name_matching.stem(name) for name in own}
         for language in ("name_ru", "name_en"):
             spellings = enumerate(shipped("soils")[language], start=len(own))
-            known += [(name, row) for row, name in spellings if names.stem(name) not in overridden]
+            known += [(name, row) for row, name in spellings if name_matching.stem(name) not in overridden]
         return known
 
     def _have_rows(self, classes: Sequence[str]) -> Array:
-        fits = names.match(classes, self._known())
+        fits = name_matching.match(classes, self._known())
         return np.array([len(fits[name]) == 1 for name in classes], dtype=bool)
 
     def _contents_percent(self, classes: list[str], feedback: Feedback) -> Array:
         """Classes × (N, P)."""
         built_in, own, known, table = shipped("soils"), self._own_rows(), self._known(), self._table()
-        table_name = table.name if table else tr("the built-in soils, to which {box} adds", box=box("SOIL_TABLE"))
+        table_name = (
+            table.name if table else tr("the built-in soils, to which {box} adds", box=parameter_label("SOIL_TABLE"))
+        )
         rows = join_names(classes, known, self._map.name, table_name, feedback)
         if unused := own["soil"].drop(rows.values(), errors="ignore").tolist():
             feedback.note(
-                tr("“{table}”: these rows are not in the basin: {names}.", table=table_name, names=listing(unused))
+                tr("“{table}”: these rows are not in the basin: {names}.", table=table_name, names=format_list(unused))
             )
         return np.vstack([own[CONTENTS].to_numpy(float), built_in[CONTENTS]])[[rows[name] for name in classes]]
 

@@ -9,14 +9,14 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array, ratio
-from ...base.boxes import box
 from ...base.feedback import Feedback
-from ...base.i18n import listing, tr, tr_noop
+from ...base.i18n import format_list, tr, tr_noop
+from ...base.parameter_labels import parameter_label
 from ...model.names import FIELDS, LANDSCAPES
-from ...spatial.class_maps import ClassAreas
-from ...spatial.overlay import SLIVER_SHARE, Pieces, drawn
-from ...spatial.shapes import Shapes
-from ...tables.table import Table
+from ...spatial.geometry.shapes import Shapes
+from ...spatial.vector.overlay import SLIVER_SHARE, Pieces, drawn
+from ...spatial.zonal.class_maps import ClassAreas
+from ...tables.reading.table import Table
 from ..catchments.table import CatchmentTable
 from .landscapes import WHOLE, CoverMap
 
@@ -41,8 +41,8 @@ def check_fields(table: Table) -> list[str]:
             "Weighting by land use needs a land-cover map, or landscape areas in “{table}”. Give {map}, run "
             "“Landscape areas” first, or set {weighting} to area.",
             table=table.name,
-            map=box("LANDSCAPE"),
-            weighting=box("WEIGHTING"),
+            map=parameter_label("LANDSCAPE"),
+            weighting=parameter_label("WEIGHTING"),
         )
     ]
 
@@ -132,8 +132,8 @@ def _is_clipped(
                 "says. If it only fills the edges of a clipped map, the basin gets too many people and livestock: use "
                 "a map of the whole districts, or set {box} to area.",
                 layer=layer,
-                names=listing(names[is_doubtful]),
-                box=box("WEIGHTING"),
+                names=format_list(names[is_doubtful]),
+                box=parameter_label("WEIGHTING"),
             )
         )
     return False
@@ -161,5 +161,5 @@ def shares(pieces: Pieces, land: LandUse, whole_km2: Array, names: Array, feedba
         (has_no_villages, tr_noop("People are shared by area where the map shows no villages: {names}.")),
     ):
         if lacking.any():
-            feedback.note(tr(note, names=listing(names[lacking])))
+            feedback.note(tr(note, names=format_list(names[lacking])))
     return [farming, people]

@@ -8,21 +8,21 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...base.arrays import Array, mask_of
-from ...base.errors import InputError, gather, refuse
+from ...base.errors import InputError, raise_problems, run_all
 from ...base.feedback import Feedback
 from ...base.i18n import tr, tr_noop
 from ...model.rivers.transport import Channel
 from ...model.units import M3_S_PER_MM_KM2, M_PER_KM
 from ...report.rivers import NOTHING_LOST
-from ...tables import units
 from ...tables.coefficients import defaults
-from ...tables.columns import Column
-from ...tables.reader import TableSource, read_table
-from ...tables.spec.series import MONTHLY_COLUMNS
-from ...tables.table import Table
+from ...tables.reading.reader import TableSource, read_table
+from ...tables.reading.table import Table
+from ...tables.schema import units
+from ...tables.schema.columns import Column
+from ...tables.schema.series import MONTHLY_COLUMNS
 from ..catchments.table import CatchmentSource, CatchmentTable, open_catchments, read_catchments
-from ..loads import carried
-from ..loads.truth import up_to_date
+from ..loads import stored_coefficients
+from ..loads.stale_results import refresh_stored_loads
 from .inflows import LOAD_COLUMNS, Inflows, check_loads
 
 MONTHS = range(1, 13)
@@ -71,10 +71,10 @@ def read_reaches(
         given: CatchmentSource, columns: tuple, check: Callable[[Table], list[str]], name: str | None
     ) -> CatchmentTable:
         return read_catchments(
-            up_to_date(open_catchments(given, feedback, columns, name), feedback), columns, feedback, check
+            refresh_stored_loads(open_catchments(given, feedback, columns, name), feedback), columns, feedback, check
         )
 
-    table, load_table, shares = gather(
+    table, load_table, shares = run_all(
         lambda: read(source, (*CHANNEL_COLUMNS, *(LOAD_COLUMNS if loads is None else ())), check, tr("reaches")),
         lambda: None if loads is None else read(loads, LOAD_COLUMNS, check_loads, None),
         lambda: None if monthly_shares is None else _read_shares(monthly_shares, feedback),
@@ -87,7 +87,7 @@ def read_reaches(
     channel = Channel(table["length_km"] * M_PER_KM, width_m, depth_m, np.nan_to_num(table["settling"]))
     rows = _rows_for(table, load_table, feedback) if load_table else np.arange(len(table))
     load_table = load_table or table
-    values = {**(carried.coefficients_of(load_table.table.raw) or defaults()), **changes}
+    values = {**(stored_coefficients.coefficients_of(load_table.table.raw) or defaults()), **changes}
     discharge_m3_s = _discharge_m3_s(table, _mean_m3_s(table, load_table, rows, feedback), shares, feedback)
     return Reaches(table, channel, discharge_m3_s, Inflows(load_table, rows, load_form, values, feedback), values)
 
@@ -108,7 +108,7 @@ def _mean_m3_s(table: CatchmentTable, loads: CatchmentTable, rows: Array, feedba
         return table["discharge"]
     runoff_m3_s = table.network.accumulate((loads["year_mm"] * loads["area_km2"])[rows]) * M3_S_PER_MM_KM2
     remedy = tr("is not a value. Give it, or q_1 to q_12.")
-    refuse(table.table.problems(is_unknown & ~(runoff_m3_s > 0), "discharge", remedy))
+    raise_problems(table.table.problems(is_unknown & ~(runoff_m3_s > 0), "discharge", remedy))
     feedback.note(
         tr(
             "Mean discharge is worked out from year_mm and area_km2 in “{table}” for: {ids}.",

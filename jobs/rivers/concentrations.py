@@ -19,13 +19,13 @@ from ...model.rivers import transport
 from ...model.rivers.transport import RIVER_SOURCES
 from ...model.units import G_PER_T, PERCENT
 from ...report.rivers import section_page
-from ...tables.cells import identifier
 from ...tables.coefficients import CoefficientSource, read_changes
-from ...tables.columns import choose
-from ...tables.reader import TableSource
+from ...tables.reading.reader import TableSource
+from ...tables.schema.columns import choose
+from ...tables.values.cells import identifier
 from ..catchments.table import CatchmentSource
-from ..loads import families
-from ..loads.truth import settled
+from ..loads import result_groups
+from ..loads.stale_results import table_with_refreshed_results
 from .channels import MONTHS, Reaches, read_reaches
 from .spec.concentrations import (
     DEFAULT_STEP_PERCENT,
@@ -144,7 +144,7 @@ class River:
         results["over_limit"] = np.max(
             [mg_l.max(axis=0) / self._limits_mg_l[element] for element, mg_l in self._mg_l.items()], axis=0
         )
-        return settled(self._table, self._feedback, results, families.VERDICTS)
+        return table_with_refreshed_results(self._table, self._feedback, results, result_groups.VERDICTS)
 
     def _monthly(self, rows: Array) -> pd.DataFrame:
         columns = {"discharge": self._reaches.discharge_m3_s}

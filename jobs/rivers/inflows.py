@@ -7,18 +7,18 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...base.arrays import Array
-from ...base.boxes import box
 from ...base.feedback import Feedback
 from ...base.i18n import tr
+from ...base.parameter_labels import parameter_label
 from ...model.catchments import ByName
 from ...model.names import ELEMENTS
 from ...model.rivers.seasons import seasons
 from ...model.rivers.transport import RIVER_SOURCES
-from ...tables import fields
 from ...tables.coefficients import shipped
-from ...tables.table import Table
+from ...tables.reading.table import Table
+from ...tables.schema import fields
 from ..catchments.table import CatchmentTable
-from ..loads import carried
+from ..loads import stored_coefficients
 from .spec.reach_loads import LOADS
 
 _ALL_YEAR = [f"{element}_{source}" for element in ELEMENTS for source in ("sewage", "lowflow")]
@@ -42,7 +42,7 @@ class Inflows:
         self, table: CatchmentTable, rows: Array, form: str, values: Mapping[str, float], feedback: Feedback
     ) -> None:
         self._table, self._rows, self._values = table, rows, values
-        stated = carried.form_of(table.table.raw)
+        stated = stored_coefficients.form_of(table.table.raw)
         self._is_mineral = (stated if form == "auto" else form) == "mineral"
         # The load model's diffuse load takes in the natural one, and has seasons of its own.
         self._is_model_result = stated == "mineral"
@@ -59,7 +59,7 @@ class Inflows:
                     "“{table}” does not say whether its loads are mineral or total N and P. They are taken as total. "
                     "Choose in {box}.",
                     table=table.name,
-                    box=box("LOAD_FORM"),
+                    box=parameter_label("LOAD_FORM"),
                 )
             )
         feedback.note(

@@ -11,18 +11,19 @@ import pandas as pd
 
 from ...base.arrays import Array
 from ...base.feedback import Feedback
-from ...base.i18n import listing, tr, tr_noop
+from ...base.i18n import format_list, tr, tr_noop
 from ...model.catchments import ByName
 from ...model.names import ELEMENTS
 from ...model.rivers import reach_loads
 from ...model.units import HA_PER_KM2, KG_PER_T
-from ...spatial.class_maps import PolygonMap
-from ...spatial.layers import LayerSource
-from ...tables import names, units
+from ...spatial.vector.layers import LayerSource
+from ...spatial.zonal.class_maps import PolygonMap
 from ...tables.coefficients import shipped
-from ...tables.columns import Column, Kind, text
-from ...tables.fields import for_elements
-from ...tables.table import Table
+from ...tables.reading.table import Table
+from ...tables.schema import units
+from ...tables.schema.columns import Column, Kind, text
+from ...tables.schema.fields import for_elements
+from ...tables.values import name_matching
 from ..catchments.maps import read_polygons
 from ..catchments.points import PointLayer
 
@@ -93,17 +94,17 @@ def _loss_shares(table: Table, element: str) -> Array:
     crops = shipped("crops")
     middles = (crops[f"{element}_low"] + crops[f"{element}_high"]) / 2
     known = {
-        names.fold(name): share
+        name_matching.fold(name): share
         for spellings in (crops.index, crops["name_ru"])
         for name, share in zip(spellings, middles)
     }
-    return table.filled(f"{element}_loss", [known.get(names.fold(crop), np.nan) for crop in table["crop"]])
+    return table.filled(f"{element}_loss", [known.get(name_matching.fold(crop), np.nan) for crop in table["crop"]])
 
 
 def _check_crops(table: Table) -> list[str]:
     is_unknown = np.isnan(sum(_loss_shares(table, element) for element in ELEMENTS)) & pd.notna(table["crop"])
     crops = shipped("crops")
-    known = listing([f"{crop} ({name})" for crop, name in crops["name_ru"].items()])
+    known = format_list([f"{crop} ({name})" for crop, name in crops["name_ru"].items()])
     return table.problems(
         is_unknown, "crop", tr("is not a known crop. Give its n_loss and p_loss, or use one of: {crops}.", crops=known)
     )
@@ -131,12 +132,14 @@ def _species(table: Table) -> list[list[int]]:
     """The rows of the vegetation table that each polygon names; −1 for an unknown name."""
     spellings = shipped("vegetation")["other_names"].items()
     known = {
-        names.fold(name): row for row, (kind, others) in enumerate(spellings) for name in (kind, *others.split(";"))
+        name_matching.fold(name): row
+        for row, (kind, others) in enumerate(spellings)
+        for name in (kind, *others.split(";"))
     }
 
     def rows(label: str) -> list[int]:
-        parts = [label] if names.fold(label) in known else _SPECIES_BREAK.split(label)
-        return [known.get(names.fold(re.sub(r"(?i)\s+(лес|forest)$", "", part)), -1) for part in parts]
+        parts = [label] if name_matching.fold(label) in known else _SPECIES_BREAK.split(label)
+        return [known.get(name_matching.fold(re.sub(r"(?i)\s+(лес|forest)$", "", part)), -1) for part in parts]
 
     found = {label: rows(label or "") for label in set(table["vegetation"])}
     return [found[label] for label in table["vegetation"]]
@@ -144,7 +147,7 @@ def _species(table: Table) -> list[list[int]]:
 
 def _check_vegetation(table: Table) -> list[str]:
     is_wrong = np.array([min(found) < 0 or len(found) > 2 for found in _species(table)]) & pd.notna(table["vegetation"])
-    kinds = listing(
+    kinds = format_list(
         [f"{kind} ({others.split(';')[-1]})" for kind, others in shipped("vegetation")["other_names"].items()]
     )
     return table.problems(

@@ -9,22 +9,22 @@ import pandas as pd
 from scipy import sparse
 
 from ...base.arrays import Array
-from ...base.errors import gather
+from ...base.errors import run_all
 from ...base.feedback import LOG, Feedback
-from ...base.i18n import figure, tr
+from ...base.i18n import format_figure, tr
 from ...model.catchments import ByName
 from ...model.names import ELEMENTS, POINT_LOADS
 from ...model.rivers.reach_loads import held_share
 from ...model.units import HA_PER_KM2, KG_PER_T
-from ...spatial import overlay
-from ...spatial.layers import LayerSource
+from ...spatial.vector import overlay
+from ...spatial.vector.layers import LayerSource
 from ...tables.coefficients import CoefficientSource, read_coefficients
-from ...tables.fields import LOAD_FORM
+from ...tables.schema.fields import LOAD_FORM
 from ..catchments.maps import check_meets
 from ..catchments.steps import run_steps
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
-from ..loads.families import REACH_LOADS
-from ..loads.truth import settled
+from ..loads.result_groups import REACH_LOADS
+from ..loads.stale_results import table_with_refreshed_results
 from .land_and_plants import LandSource, read_fields, read_plants, read_vegetation
 
 
@@ -40,7 +40,9 @@ def reach_loads(
     """Add total N and P in t/yr from fields, natural land and treatment plants."""
     read = partial(read_catchments, catchments, (), feedback, polygons=True)
     step = partial(_ReachStep, fields, vegetation, plants, snap_m, coefficients, feedback)
-    return settled(run_steps(read, [step], feedback)[0], feedback, {LOAD_FORM.name: "total"}, REACH_LOADS)
+    return table_with_refreshed_results(
+        run_steps(read, [step], feedback)[0], feedback, {LOAD_FORM.name: "total"}, REACH_LOADS
+    )
 
 
 class _ReachStep:
@@ -56,7 +58,7 @@ class _ReachStep:
         feedback: Feedback,
     ) -> None:
         self._values = values = read_coefficients(own_coefficients, feedback)
-        self._crops, self._vegetation, self._plants = gather(
+        self._crops, self._vegetation, self._plants = run_all(
             lambda: None if crops is None else read_fields(crops, values, feedback),
             lambda: None if vegetation is None else read_vegetation(vegetation, values, feedback),
             lambda: None if plants is None else read_plants(plants, snap_m, feedback),
@@ -64,7 +66,7 @@ class _ReachStep:
 
     def check(self, catchments: CatchmentTable) -> None:
         checks = [partial(check_meets, source.map, catchments) for source in (self._crops, self._vegetation) if source]
-        gather(*checks, *([partial(self._plants[0].check, catchments)] if self._plants else []))
+        run_all(*checks, *([partial(self._plants[0].check, catchments)] if self._plants else []))
 
     def run(self, catchments: CatchmentTable, feedback: Feedback) -> None:
         field_ha, vegetation_ha = self._areas_ha(catchments, feedback)
@@ -73,7 +75,7 @@ class _ReachStep:
         feedback.note(
             tr(
                 "{area} ha are neither field nor mapped vegetation, and count as other land.",
-                area=figure(other_ha.sum()),
+                area=format_figure(other_ha.sum()),
             )
         )
         catchments.add({"area_km2": catchments.shapes.area_km2, **totals_ha})
@@ -120,7 +122,7 @@ class _ReachStep:
         is_same_catchment = vegetation.zones[shared.zones] == crops.zones[shared.others]
         shared_km2 = np.bincount(shared.zones, shared.area_km2 * is_same_catchment, len(vegetation.zones))
         if shared_km2.any():
-            area = figure(shared_km2.sum() * HA_PER_KM2)
+            area = format_figure(shared_km2.sum() * HA_PER_KM2)
             feedback.warn(tr("Fields and vegetation overlap by {area} ha. The overlap counts as field.", area=area))
         return [
             sparse.csr_matrix(

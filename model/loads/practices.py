@@ -17,7 +17,7 @@ _SPREAD = ("fert", "manure")
 
 
 def treated(table_t: LoadTable, catchments: Catchments, element: str, own: Coefficients) -> LoadTable:
-    if not catchments.served:
+    if not catchments.coverage:
         return table_t
     left = _SharesLeft(catchments, element, own)
     return {
@@ -33,11 +33,15 @@ class _SharesLeft:
     def __init__(self, catchments: Catchments, element: str, own: Coefficients) -> None:
         self._catchments, self._own = catchments, own
         self._acting = [
-            (KINDS_IN.get(practice.serves), effect.sources, 1 - catchments.served[key] * effect.removals[element].share)
+            (
+                KINDS_IN.get(practice.serves),
+                effect.sources,
+                1 - catchments.coverage[key] * effect.removals[element].share,
+            )
             for key, practice in catchments.practices.items()
             for effect in practice.effects
             # The table's outfalls are treated already.
-            if key in catchments.served and practice.serves != "outfalls" and np.any(effect.removals[element].share)
+            if key in catchments.coverage and practice.serves != "outfalls" and np.any(effect.removals[element].share)
         ]
         self._products: dict[tuple[int, ...], Array] = {(): 1.0}
 

@@ -54,9 +54,9 @@ class Land:
             growth = ratio(self.total_km2(KINDS_IN["cropland"]), before.cropland_km2, otherwise=1.0)
             pressures.update({name: pressures[name] * growth for name in FIELD_PRESSURES})
         pressures["population"] = pressures["population"] + self._new_villages_km2 * following.people_km2
-        served = {key: share * self._old_share(before.practices[key].serves) for key, share in before.served.items()}
+        served = {key: share * self._old_share(before.practices[key].serves) for key, share in before.coverage.items()}
         return replace(
-            before, areas_km2=areas_km2, grassland_km2=self.km2["grassland"], pressures=pressures, served=served
+            before, areas_km2=areas_km2, grassland_km2=self.km2["grassland"], pressures=pressures, coverage=served
         )
 
     def _old_share(self, name: str) -> Array:
@@ -102,9 +102,9 @@ def servable(catchments: Catchments, key: str, coefficients: Coefficients) -> Ar
 
 def with_practices(catchments: Catchments, added: ByName) -> Catchments:
     """An outfall's load is what it discharges, after any treatment. So more treatment lowers that input itself."""
-    before = catchments.served
+    before = catchments.coverage
     shares = {key: np.minimum(before[key] + share, 1) if key in before else share for key, share in added.items()}
-    changed = replace(catchments, served={**before, **shares})
+    changed = replace(catchments, coverage={**before, **shares})
     for key in (key for key in added if catchments.practices[key].serves == "outfalls"):
         factors = {
             f"{each}_point": ratio(_left_at_outfalls(changed, key, each), _left_at_outfalls(catchments, key, each))
@@ -116,4 +116,4 @@ def with_practices(catchments: Catchments, added: ByName) -> Catchments:
 
 def _left_at_outfalls(catchments: Catchments, key: str, element: str) -> Array:
     removed = sum(effect.removals[element].share for effect in catchments.practices[key].effects)
-    return 1 - catchments.served.get(key, 0.0) * removed
+    return 1 - catchments.coverage.get(key, 0.0) * removed

@@ -71,7 +71,7 @@ def _land_bends(effects: PlanEffects) -> bool:
         baseline.practices[key].serves in KINDS_IN
         and any(map(baseline.practices[key].sources_of, effects.elements))
         and (shares * is_moved).any()
-        for key, shares in (*baseline.served.items(), *offered)
+        for key, shares in (*baseline.coverage.items(), *offered)
     )
     is_bent = moves_fields and any(values[name] for name in bends)
     return bool((can_fill & is_moved).any() or is_bent or has_factors or has_practices)

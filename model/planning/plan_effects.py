@@ -64,7 +64,7 @@ class PlanEffects:
     @cached_property
     def upper(self) -> Array:
         """Each measure's largest share, if it were alone."""
-        shares = [each.max_share - self.baseline.served.get(each.practice or "", 0.0) for each in self.measures]
+        shares = [each.max_share - self.baseline.coverage.get(each.practice or "", 0.0) for each in self.measures]
         has_stock = self.stocks(self.nothing) > 0
         if self.moves_land.any():  # moving land may bring what there was none of
             has_stock |= self.stocks(self.nothing + self.moves_land[:, None] / len(self.measures) / 2) > 0

@@ -12,11 +12,11 @@ import numpy as np
 
 from ...base.arrays import Array
 from ..names import COST
-from .goals import Goal, best_mix
 from .linearity import is_linear
+from .local_search import polished
+from .master_problem import Goal, best_mix
 from .plan_effects import PlanEffects
-from .polishing import polished
-from .pricing import Outcome, Pricing
+from .subproblem import Outcome, Pricing
 
 MOST_ROUNDS = 200
 MOST_PLANS = 16  # kept for mixing

@@ -17,7 +17,7 @@ from scipy.sparse import csgraph
 
 from ...base.arrays import Array
 from ...base.feedback import Feedback
-from ...base.threads import in_threads
+from ...base.threads import results_from_threads
 from .cells import ALL_ROUND, STEPS, bands, ends_of, offsets, shifted
 
 OUTSIDE = 0  # the hollow of all cells that drain off the DEM
@@ -48,7 +48,7 @@ def carve_pits(
         return np.empty(0, dtype=int)
     hollows = floors.ravel()[ends_of(down, is_pit.shape)]
     del floors
-    with in_threads(
+    with results_from_threads(
         partial(_passes, heights_m, hollows, wall_m), bands(is_pit.shape), feedback.part(0.2, 0.7)
     ) as found:
         passes = _joined(list(found))

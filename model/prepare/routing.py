@@ -8,7 +8,7 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.feedback import Feedback
-from ...base.threads import in_threads
+from ...base.threads import results_from_threads
 from .cells import bands, beside, offsets, shifted, waves
 from .pits import carve_pits
 
@@ -23,7 +23,7 @@ def route(heights_m: Array, steps_m: Array, culvert_m: float, feedback: Feedback
     """
     down = np.arange(heights_m.size, dtype=np.int32)
     descend = partial(_descend, heights_m, steps_m, down)
-    with in_threads(descend, bands(heights_m.shape), feedback.part(0, 0.2)) as done:
+    with results_from_threads(descend, bands(heights_m.shape), feedback.part(0, 0.2)) as done:
         list(done)
     is_stuck = (down == np.arange(down.size, dtype=np.int32)).reshape(heights_m.shape) & ~np.isnan(heights_m)
     _drain_flats(heights_m, is_stuck, down, feedback)

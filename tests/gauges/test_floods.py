@@ -9,8 +9,8 @@ from helpers import DATA, assert_mentions, refusal
 from pytest import approx
 
 from catchload import api
-from catchload.base.arrays import exceeded
-from catchload.tables.discharge import read_discharge
+from catchload.base.arrays import exceedance_value
+from catchload.tables.series.discharge import read_discharge
 
 AREA_KM2 = 864  # so that 10 m³/s for a day is 1 mm
 DATES = pd.date_range("2001-01-01", "2003-12-31")
@@ -102,7 +102,7 @@ def test_rows_of_months(tmp_path, log):
 
 
 def test_exceedance_by_hand():
-    assert [exceeded(np.arange(1, 20), share) for share in (0.9, 0.1, 0.925)] == approx([2, 18, 1.5])
+    assert [exceedance_value(np.arange(1, 20), share) for share in (0.9, 0.1, 0.925)] == approx([2, 18, 1.5])
 
 
 @pytest.mark.parametrize("name", ["discharge.csv", "discharge_raw.txt"])

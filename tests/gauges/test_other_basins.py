@@ -7,8 +7,8 @@ from helpers import DEPTHS, kudma, random_basin
 from pytest import approx
 
 from catchload import api
-from catchload.base.feedback import Silent
-from catchload.model.gauges.local import Wander
+from catchload.base.feedback import SilentFeedback
+from catchload.model.gauges.local_correction import TreeRandomField
 from catchload.model.network import Network
 from catchload.tables.coefficients import shipped
 
@@ -16,7 +16,7 @@ BY_LAND = api.ModelSettings(coefficient_set="phosphorus")
 
 
 def gauged(table, name="n_cumul", **coefficients):
-    loads = api.load_model(table, api.ModelSettings(coefficients=coefficients), Silent()).catchments
+    loads = api.load_model(table, api.ModelSettings(coefficients=coefficients), SilentFeedback()).catchments
     return pd.DataFrame({"id": table["id"], name.replace("cumul", "obs"): loads[name]})
 
 
@@ -74,7 +74,7 @@ def test_a_gauge_below_those_above_it_is_flagged(log):
 
 
 def test_the_wander_has_the_stated_correlations():
-    wander = Wander(Network([-1, 0, 0, -1]), np.array([8.0, 4, 2, 5]), range_=1)
+    wander = TreeRandomField(Network([-1, 0, 0, -1]), np.array([8.0, 4, 2, 5]), range_=1)
     roots = wander.from_scores(np.eye(4))
     expected = [[1, 0.5, 0.25, 0], [0.5, 1, 0.125, 0], [0.25, 0.125, 1, 0], [0, 0, 0, 1]]
     assert roots.T @ roots == approx(np.array(expected)) and wander.to_scores(np.eye(4)) == approx(roots.T)

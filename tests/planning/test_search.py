@@ -11,10 +11,14 @@ from pytest import approx
 from scipy.optimize import linprog
 
 from catchload import api
-from catchload.base.feedback import Silent
+from catchload.base.feedback import SilentFeedback
 from catchload.model.loads.basin import Basin
 
-QUICK = {"with_curve": False, "feedback": Silent(), "ranges": pd.DataFrame({"name": ["n_fert_loss"], "value": [0.3]})}
+QUICK = {
+    "with_curve": False,
+    "feedback": SilentFeedback(),
+    "ranges": pd.DataFrame({"name": ["n_fert_loss"], "value": [0.3]}),
+}
 ON_FIELDS = ["buffer", "wetland", "catch_crop", "tillage"]
 SURFACE, BELOW = ("slope", "fert", "manure", "sediment"), ("perched", "ground", "lowflow")
 # Per cent of N and P removed, by source.
@@ -40,7 +44,7 @@ def stacked_case(seed):
     measures = pd.DataFrame({"measure": ["trees", *keys], "cost_km2": costs, "max_share": limits})
     measures.loc[0, ["from", "to"]] = "ploughed", "forest"
 
-    inputs = api.load_model(table, settings, Silent()).inputs
+    inputs = api.load_model(table, settings, SilentFeedback()).inputs
     start, grid = inputs.catchments, np.array(list(product(np.linspace(0, 1, steps), repeat=len(costs)))) * limits
     planted, *served = grid.T[:, :, None]
     ploughed = start.areas_km2["ploughed"]
@@ -113,7 +117,7 @@ def assert_matches_highs(seed, count=60):
         }
     )
     rules = pd.DataFrame({"scenario": list(takes), "from": list(takes), "to": "forest", "percent": 100})
-    changes = api.scenarios(table, rules, feedback=Silent()).catchments
+    changes = api.scenarios(table, rules, feedback=SilentFeedback()).catchments
     n_t, p_t = (changes[f"{element}_change"].to_numpy() for element in "np")
     whole_costs, matrix = (
         (costs * (np.array(list(takes.values())) @ kinds_km2)).ravel(),
@@ -128,7 +132,7 @@ def assert_matches_highs(seed, count=60):
 
     cuts_t = [0.6 * n_t @ exact.x, 0.9 * p_t @ exact.x]
     exact = linprog(whole_costs, np.vstack([matrix, n_t, p_t]), [*np.ones(3 * count), *cuts_t], bounds=box)
-    before = api.load_model(table, feedback=Silent()).totals
+    before = api.load_model(table, feedback=SilentFeedback()).totals
     targets_t = before["n_outlet_t"] + cuts_t[0], before["p_outlet_t"] + cuts_t[1]
     found = api.optimise(table, measures, "n", None, *targets_t, **QUICK).numbers
     assert found["optimal"] and found["cost"] == approx(exact.fun, rel=1e-6)
@@ -169,7 +173,7 @@ def test_catchments_that_are_alike_are_served_whole_and_not_each_a_little():
 def test_a_large_basins_curve_is_that_of_its_outfalls_in_order_of_cost():
     table, costs = random_basin(0, 6000), np.random.default_rng(0).uniform(1, 50, 6000)
     measures = pd.DataFrame({"from": "n_point", "id": table["id"], "cost_unit": costs})
-    curve = api.optimise(table, measures, budget=0, feedback=Silent()).curve
+    curve = api.optimise(table, measures, budget=0, feedback=SilentFeedback()).curve
     passing = 1 / (1 + 1.9 * (0.03171 * table["year_mm"].to_numpy()) ** -0.49)
     order, loads_t = np.argsort(costs / passing), table["n_point"].to_numpy()
     spent, cut_t = (np.append(0, np.cumsum((loads_t * each)[order])) for each in (costs, passing))

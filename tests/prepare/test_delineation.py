@@ -15,8 +15,8 @@ from shapely.geometry import LineString, Point
 
 from catchload import api
 from catchload.jobs.prepare import flow
-from catchload.spatial.raster import open_raster
-from catchload.spatial.rings import Rings
+from catchload.spatial.geometry.rings import Rings
+from catchload.spatial.raster.dataset import open_raster
 
 # Clockwise from the east, from each program's manual.
 CODES = {

@@ -8,7 +8,7 @@ from in_qgis import processing_dialog
 from pytest import approx
 
 from catchload import api
-from catchload.spatial import terrain
+from catchload.spatial.raster import terrain
 
 FAULTS = DATA / "faults" / "dem-scale-ignored"
 

@@ -9,7 +9,7 @@ from pytest import approx
 from catchload import api
 from catchload.jobs.catchments.table import read_catchments
 from catchload.jobs.nutrient_load import step_readers
-from catchload.spatial import class_maps
+from catchload.spatial.zonal import class_maps
 
 PAIR = layer((0, 0, 2, 1), (2, 0, 4, 1), id=[1, 2])
 

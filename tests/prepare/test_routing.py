@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import ndimage
 
-from catchload.base.feedback import Silent
+from catchload.base.feedback import SilentFeedback
 from catchload.model.network import LoopError
 from catchload.model.prepare import cells, drainage, subcatchments, surface
 from catchload.model.prepare.drainage import Drainage, height_above_stream_m
@@ -24,7 +24,9 @@ def framed(heights_m):
 def drained(heights_m, culvert_m=0, mouth=None):
     """On cells of 30 m, with areas in cells."""
     steps_m = np.tile([30, 30 * 2**0.5] * 4, (len(heights_m), 1))
-    return Drainage(route(heights_m, steps_m, culvert_m, Silent(), mouth), ~np.isnan(heights_m) * 1.0, Silent())
+    return Drainage(
+        route(heights_m, steps_m, culvert_m, SilentFeedback(), mouth), ~np.isnan(heights_m) * 1.0, SilentFeedback()
+    )
 
 
 def rough_ground(seed):
@@ -85,7 +87,7 @@ def test_sub_catchments_are_a_tree_whose_areas_sum_to_the_flow_at_each_outlet(se
     flow = drained(rough_ground(seed))
     land = np.flatnonzero(flow.up_km2)
     points = np.random.default_rng(seed).choice(land, point_count) if point_count else None
-    parts = subcatchments.divide(flow, points, size, Silent())
+    parts = subcatchments.divide(flow, points, size, SilentFeedback())
     up_cells = np.bincount(parts.numbers.ravel())[1:]
     for position in reversed(range(len(up_cells))):
         below = parts.downstream[position]
@@ -97,7 +99,7 @@ def test_sub_catchments_are_a_tree_whose_areas_sum_to_the_flow_at_each_outlet(se
         assert set(points) <= set(parts.outlets)
     else:
         assert np.flatnonzero(parts.numbers).tolist() == land.tolist()
-    lines = subcatchments.reaches(flow, parts, size, Silent())
+    lines = subcatchments.reaches(flow, parts, size, SilentFeedback())
     for line, outlet, below in zip(lines, parts.outlets, parts.downstream):
         assert line[1:] == flow.down[line[:-1]].tolist()
         assert line[-1] in lines[below] if below >= 0 else line[-1] == outlet
@@ -132,17 +134,17 @@ def test_a_culvert_keeps_a_dammed_river_out_of_the_next_valley():
 def test_a_void_takes_the_heights_around_it_and_the_outside_does_not():
     heights_m = framed(np.tile(np.arange(6.0), (5, 1)))
     heights_m[3, 3] = heights_m[1, 6] = np.nan
-    surface.fill_voids(heights_m, surface.voids(heights_m), Silent())
+    surface.fill_voids(heights_m, surface.voids(heights_m), SilentFeedback())
     assert heights_m[3, 3] == pytest.approx(2) and np.isnan(heights_m[1, 6])
 
 
 def test_height_above_the_stream_in_a_v_shaped_valley():
     heights_m = framed(4 * np.abs(np.arange(-3, 4))[:, None] + 0.1 * np.arange(10))
-    above_m = height_above_stream_m(heights_m, drained(heights_m), 7, Silent())
+    above_m = height_above_stream_m(heights_m, drained(heights_m), 7, SilentFeedback())
     assert above_m[1:-1, 5] == pytest.approx([12, 8, 4, 0, 4, 8, 12], abs=1e-5)
 
 
 def test_a_loop_is_found():
     with pytest.raises(LoopError) as caught:
-        Drainage(np.array([1, 2, 3, 1, 4], dtype=np.int32), np.ones((1, 5)), Silent())
+        Drainage(np.array([1, 2, 3, 1, 4], dtype=np.int32), np.ones((1, 5)), SilentFeedback())
     assert caught.value.nodes.tolist() == [1, 2, 3]

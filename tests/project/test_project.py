@@ -20,7 +20,7 @@ from tools.package import pack, plugin_files
 
 LAYERS = [
     "plugin",
-    "menu",
+    "gui",
     "algorithms",
     "processing_provider",
     "api",
@@ -62,7 +62,7 @@ def test_imports_run_one_way():
         own = LAYERS.index(Path(path.parts[0]).stem)
         for name in imports(path):
             is_upward = name in LAYERS and LAYERS.index(name) < own
-            is_raster_library = name == "rasterio" and path != Path("spatial/raster.py")
+            is_raster_library = name == "rasterio" and path != Path("spatial/raster/dataset.py")
             if is_upward or is_raster_library or name in NEVER or own > LAYERS.index(LOWEST.get(name, "base")):
                 wrong.append(f"{path}: {name}")
     assert wrong == []

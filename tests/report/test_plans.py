@@ -7,7 +7,7 @@ from pytest import approx
 from catchload import api
 from catchload.jobs.planning.stored_plans import read_plan
 from catchload.report.plans import top_actions
-from catchload.tables.headers import RawTable
+from catchload.tables.reading.headers import RawTable
 
 PASSING = 524.786 / 1024.776
 PAIR = layer((0, 0, 1, 1), (1, 0, 2, 1)).join(

@@ -13,10 +13,10 @@ from shapely.geometry import box
 from shapely.ops import unary_union
 
 from catchload import api
-from catchload.spatial import raster as rasters
-from catchload.spatial import tally, zonal
-from catchload.spatial.class_maps import RasterMap
-from catchload.spatial.shapes import Shapes
+from catchload.spatial.geometry.shapes import Shapes
+from catchload.spatial.raster import dataset as rasters
+from catchload.spatial.zonal import class_shares, run_length_cover
+from catchload.spatial.zonal.class_maps import RasterMap
 
 TILED = {"tiled": True, "blockxsize": 16, "blockysize": 16}
 
@@ -29,10 +29,10 @@ def class_km2(path, zones, feedback=None):
 
 @pytest.mark.parametrize("seed", range(8))
 def test_areas_match_shapely_cell_by_cell(seed, tmp_path, monkeypatch):
-    monkeypatch.setattr(zonal, "WINDOW_CELLS", 256 * (1 + seed % 2))
-    monkeypatch.setattr(zonal, "MOST_CACHED_BYTES", 500)
-    monkeypatch.setattr(zonal, "BAND_BORDER_CELLS", 100 * 10 ** (seed % 3))
-    monkeypatch.setattr(tally, "MOST_STRETCHES_AT_ONCE", 100)
+    monkeypatch.setattr(class_shares, "WINDOW_CELLS", 256 * (1 + seed % 2))
+    monkeypatch.setattr(class_shares, "MOST_CACHED_BYTES", 500)
+    monkeypatch.setattr(class_shares, "BAND_BORDER_CELLS", 100 * 10 ** (seed % 3))
+    monkeypatch.setattr(run_length_cover, "MOST_STRETCHES_AT_ONCE", 100)
     random, size = np.random.default_rng(seed), 40
     cells = (
         random.integers(0, 5, (size, size // 4)).repeat(4, axis=1) if seed % 2 else random.integers(0, 5, (size, size))

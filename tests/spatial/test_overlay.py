@@ -11,10 +11,12 @@ from shapely.affinity import affine_transform
 from shapely.geometry import LineString, MultiPolygon, Point, Polygon, box
 from shapely.ops import unary_union
 
-from catchload.spatial import binary, masks, overlay, projecting, sweep
-from catchload.spatial.class_maps import PolygonMap, RasterMap
-from catchload.spatial.rings import Rings
-from catchload.spatial.shapes import Shapes, metres_per_unit, transformer
+from catchload.spatial.geometry import binary, projecting, sweep
+from catchload.spatial.geometry.rings import Rings
+from catchload.spatial.geometry.shapes import Shapes, metres_per_unit, transformer
+from catchload.spatial.vector import overlay
+from catchload.spatial.zonal import masks
+from catchload.spatial.zonal.class_maps import PolygonMap, RasterMap
 
 
 def shapes_of(*polygons_km):

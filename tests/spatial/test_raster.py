@@ -9,9 +9,9 @@ from pytest import approx
 from qgis.core import QgsRasterLayer, QgsRasterRange
 
 from catchload import api
-from catchload.processing_provider.rasters import raw_raster
-from catchload.spatial.elevation import Elevation
-from catchload.spatial.raster import RawRaster, Window, open_raster
+from catchload.processing_provider.inputs.rasters import raw_raster
+from catchload.spatial.raster.dataset import RawRaster, Window, open_raster
+from catchload.spatial.raster.elevation import Elevation
 
 FAULTS = DATA / "faults" / "dynamic-world-zero-is-water"
 

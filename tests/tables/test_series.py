@@ -7,9 +7,9 @@ from helpers import DATA, Log, assert_mentions, refusal
 from pytest import approx
 
 from catchload import api
-from catchload.tables.discharge import read_discharge
-from catchload.tables.samples import read_samples
-from catchload.tables.series_choice import Choice
+from catchload.tables.series.discharge import read_discharge
+from catchload.tables.series.samples import read_samples
+from catchload.tables.series.selection import Choice
 
 FAULTS = DATA / "faults"
 M3_PER_FT3 = 0.3048**3

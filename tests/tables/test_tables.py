@@ -17,9 +17,10 @@ from pytest import approx
 
 from catchload import api
 from catchload.jobs.prepare.census import STATISTICS_COLUMNS
-from catchload.tables import fields, limits
-from catchload.tables.columns import Column, Kind
-from catchload.tables.reader import read_table
+from catchload.tables.formats import limits
+from catchload.tables.reading.reader import read_table
+from catchload.tables.schema import fields
+from catchload.tables.schema.columns import Column, Kind
 
 DATE = Column("date", "Date", kind=Kind.DATE)
 ROWS = [["Кстовский район", 1219.1, 54003, 7897], ["Павловский район", 1098.3, 3176892, 0]]

@@ -14,12 +14,13 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from catchload import api
-from catchload.base.feedback import Recorder
+from catchload.base.feedback import RecordingFeedback
 from catchload.jobs.planning.measures import read_measures
 from catchload.jobs.prepare.census import STATISTICS_COLUMNS
-from catchload.tables import fields, quantities, units
-from catchload.tables.numbers import plain_numbers, readings
-from catchload.tables.reader import read_table
+from catchload.tables.reading.reader import read_table
+from catchload.tables.schema import fields, units
+from catchload.tables.values import quantities
+from catchload.tables.values.numbers import plain_numbers, readings
 
 FAULTS = DATA / "faults"
 SQUARE = (0, 0, 10, 10)
@@ -194,7 +195,7 @@ def test_per_cent_and_hidden_sheets_in_ods(tmp_path, log):
 
 
 def test_the_record_of_what_was_read(tmp_path, log):
-    recorder = Recorder(log)
+    recorder = RecordingFeedback(log)
     path = typed(tmp_path, "Район;КРС, тыс. голов\na;1,5\nb;-\nc;2\nИтого;3,5")
     read_table(path, "", STATISTICS_COLUMNS, recorder.part(0, 1))
     assert json.loads(json.dumps(dataclasses.asdict(recorder.readings[1]))) == {

@@ -34,7 +34,7 @@ def main(plugins, table):
     found["on_main"] += LIBRARIES & before  # newer QGIS imports shapely itself
     sys.addaudithook(watch)
     import catchload
-    from catchload.processing_provider.modeller import add_step
+    from catchload.processing_provider.models.modeller import add_step
 
     plugin = catchload.classFactory(None)
     plugin.initGui()

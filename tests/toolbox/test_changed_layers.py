@@ -10,22 +10,22 @@ from qgis.core import QgsApplication
 from shapely.geometry import Point
 
 from catchload import api
-from catchload.base.feedback import Silent
-from catchload.tables.columns import Kind
-from catchload.tables.leftovers import unused_figures
+from catchload.base.feedback import SilentFeedback
+from catchload.tables.reading.unused_columns import unused_figures
+from catchload.tables.schema.columns import Kind
 
 BASIN = random_basin(4, 6)
 
 
 @pytest.fixture(scope="module")
 def gauges():
-    plain = api.load_model(BASIN, feedback=Silent()).catchments
+    plain = api.load_model(BASIN, feedback=SilentFeedback()).catchments
     return pd.DataFrame({"id": plain["id"], "n_obs": plain["n_cumul"] * [1.4, 1.1, 1.9, 1.2, 1.6, 0.9]})
 
 
 @pytest.fixture(scope="module")
 def calibrated(gauges):
-    return api.calibrate(BASIN, gauges, parameters=["fert"], feedback=Silent())
+    return api.calibrate(BASIN, gauges, parameters=["fert"], feedback=SilentFeedback())
 
 
 def first_page(*arguments, **options):

@@ -19,11 +19,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtWidgets import QLabel, QMenu
 
-from catchload import menu
 from catchload.algorithms import CLASS_NAMES
 from catchload.base.errors import Cancelled
+from catchload.gui import menu
 from catchload.processing_provider import manual
-from catchload.processing_provider.worker import Relay
+from catchload.processing_provider.runtime.worker import QueuedFeedback
 from tools import manual as manual_tool
 
 
@@ -134,5 +134,5 @@ def test_bare_catchments_are_sent_to_the_main_job(run, name, kudma_maps):
 def test_cancelling_does_not_wait_for_a_call_that_cannot_be_stopped(qgis):
     feedback, release = QgsProcessingFeedback(), threading.Event()
     with pytest.raises(Cancelled):
-        Relay(feedback).run(lambda: (feedback.cancel(), release.wait(60)))
+        QueuedFeedback(feedback).run(lambda: (feedback.cancel(), release.wait(60)))
     release.set()

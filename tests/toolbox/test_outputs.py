@@ -13,7 +13,8 @@ from in_qgis import attributes, refusal, run_in_background
 from pytest import approx
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
 
-from catchload.processing_provider import formats, history
+from catchload.processing_provider import history
+from catchload.processing_provider.outputs import formats
 
 OPTIONS = {"LEGEND": 1, "GULLY_SHARE": 17, "YEAR_MM": 129, "FLOOD_MM": 61.9, "GROUND_MM": 9.8}
 
@@ -28,7 +29,9 @@ def in_geopackage(path, name="loads"):
 
 @pytest.fixture
 def no_work(monkeypatch):
-    monkeypatch.setattr("catchload.processing_provider.worker.Relay.run", lambda *_: pytest.fail("the work began"))
+    monkeypatch.setattr(
+        "catchload.processing_provider.runtime.worker.Relay.run", lambda *_: pytest.fail("the work began")
+    )
 
 
 @pytest.mark.parametrize("suffix", formats.VECTOR)

@@ -22,7 +22,7 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 from catchload.jobs.input_tables import INPUT_TABLES
-from catchload.processing_provider.chains import RECIPES
+from catchload.processing_provider.models.chains import RECIPES
 
 LOADS = {"CATCHMENTS": "nutrient_load.gpkg"}
 RUNS = {

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from catchload import api
-from catchload.base.feedback import Silent
+from catchload.base.feedback import SilentFeedback
 from catchload.model.gauges.hydrograph import depth_mm
 
 from .kudma import DEPTHS_MM, KUDMA, LANDSCAPES_KM2
@@ -35,7 +35,7 @@ def write() -> None:
     sampled = flow[flow.index.day == 15]
     conc_mg_l = 1.12 * (sampled / flow.mean()) ** 0.2 * random.lognormal(0, 0.25, len(sampled))
     conc_mg_l.round(2).rename_axis("date").rename("conc_mg_l").to_csv(KUDMA / "samples.csv")
-    floods = api.flood_runoff(KUDMA / "discharge.csv", AREA_KM2, feedback=Silent())
+    floods = api.flood_runoff(KUDMA / "discharge.csv", AREA_KM2, feedback=SilentFeedback())
     floods.monthly.round(4).to_csv(KUDMA / "monthly_shares.csv", index=False)
     floods.years[["year", *DEPTHS_MM]].round(1).to_csv(KUDMA / "years.csv", index=False)
 
@@ -46,7 +46,7 @@ def write() -> None:
         api.ModelSettings(coefficients={"n_fert_loss": 0.55, "n_per_head_population": 3}),
         districts=api.Districts(KUDMA / "districts.gpkg", weighting="land_use"),
         outfalls=api.Outfalls(KUDMA / "outfalls.gpkg"),
-        feedback=Silent(),
+        feedback=SilentFeedback(),
     ).catchments
     measured_t = loads["n_cumul"] * random.lognormal(0, 0.06, len(loads))
     pd.DataFrame({"id": loads["id"], "n_obs": measured_t.round(1)}).to_csv(KUDMA / "synthetic_gauges.csv", index=False)

@@ -1,7 +1,7 @@
 """The snapping distance."""
 
 from ....base.i18n import tr_noop
-from ....tables import units
-from ....tables.columns import Column
+from ....tables.schema import units
+from ....tables.schema.columns import Column
 
 SNAP = Column("snap_m", tr_noop("Snap points outside the basin within"), units.M)

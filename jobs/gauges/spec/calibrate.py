@@ -1,8 +1,8 @@
 """The parameters and results of a calibration."""
 
 from ....base.i18n import tr_noop
-from ....tables import fields, units
-from ....tables.columns import Column, Kind, signed, text
+from ....tables.schema import fields, units
+from ....tables.schema.columns import Column, Kind, signed, text
 from .verify import UPSTREAM_AREA
 
 PARAMETER_LABELS = {

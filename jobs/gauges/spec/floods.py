@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from ....base.i18n import tr_noop
-from ....tables import fields, units
-from ....tables.columns import Column, Kind, text
-from ....tables.spec.series import MONTH, YEAR
+from ....tables.schema import fields, units
+from ....tables.schema.columns import Column, Kind, text
+from ....tables.schema.series import MONTH, YEAR
 
 DEFAULT_EXCEEDANCE_PERCENT, DEFAULT_LONGEST_GAP_DAYS = 90.0, 5
 DEFAULT_FIRST_MONTH, DEFAULT_LAST_MONTH = 2, 5

@@ -1,8 +1,8 @@
 """The options and results of a measured load."""
 
 from ....base.i18n import tr_noop
-from ....tables import units
-from ....tables.columns import Column, Kind, text
+from ....tables.schema import units
+from ....tables.schema.columns import Column, Kind, text
 
 METHOD_LABELS = {
     "seasonal": tr_noop("Seasonal means"),

@@ -1,9 +1,9 @@
 """The options and results of the balance between two sections."""
 
 from ....base.i18n import tr_noop
-from ....tables import units
-from ....tables.columns import Column, Kind, signed, text
-from ....tables.spec.series import DATE, SUBSTANCE
+from ....tables.schema import units
+from ....tables.schema.columns import Column, Kind, signed, text
+from ....tables.schema.series import DATE, SUBSTANCE
 
 # Our assumptions: a gauged discharge and a routine analysis together; and the scatter that shows poor mixing.
 DEFAULT_ERROR_PERCENT, DEFAULT_SPREAD_PERCENT = 10.0, 20.0

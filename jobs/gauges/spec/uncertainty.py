@@ -1,9 +1,9 @@
 """The options and results of Monte Carlo."""
 
 from ....base.i18n import tr_noop
-from ....tables import units
-from ....tables.columns import Column, Kind, text
-from ....tables.fields import for_elements
+from ....tables.schema import units
+from ....tables.schema.columns import Column, Kind, text
+from ....tables.schema.fields import for_elements
 
 DEFAULT_DRAWS, DEFAULT_SEED = 2000, 1
 DRAWS = Column("draws", tr_noop("Number of draws"), kind=Kind.INTEGER, minimum=20, maximum=1_000_000)

@@ -1,9 +1,9 @@
 """The results of the check against gauges."""
 
 from ....base.i18n import tr_noop
-from ....tables import fields, units
-from ....tables.columns import Column, Kind
-from ....tables.fields import for_elements
+from ....tables.schema import fields, units
+from ....tables.schema.columns import Column, Kind
+from ....tables.schema.fields import for_elements
 
 MEASURED = for_elements("obs", tr_noop("Measured {element}"), positive=True)
 MEASURED_TOTALS = fields.for_totals("obs", tr_noop("Measured total {element}"), positive=True)

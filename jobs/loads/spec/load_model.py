@@ -1,8 +1,8 @@
 """The load model's detail and totals."""
 
 from ....base.i18n import tr_noop
-from ....tables import fields, units
-from ....tables.columns import Column, text
+from ....tables.schema import fields, units
+from ....tables.schema.columns import Column, text
 
 DETAIL_COLUMNS = (
     fields.ID,

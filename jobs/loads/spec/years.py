@@ -1,9 +1,9 @@
 """The loads of single years."""
 
 from ....base.i18n import tr_noop
-from ....tables import fields, units
-from ....tables.columns import Column
-from ....tables.spec.series import YEAR
+from ....tables.schema import fields, units
+from ....tables.schema.columns import Column
+from ....tables.schema.series import YEAR
 
 EXCEEDANCE = Column("exceedance", tr_noop("Share of years that are wetter"), units.PERCENT, minimum=0.1, maximum=99.9)
 YEARS_COLUMNS = (YEAR.needed(), *fields.DEPTHS)

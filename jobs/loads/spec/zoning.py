@@ -1,7 +1,7 @@
 """The options of zoning."""
 
 from ....base.i18n import tr_noop
-from ....tables.columns import Column, Kind
+from ....tables.schema.columns import Column, Kind
 
 DEFAULT_FIELD = "n_kg_ha"
 ZONE_COUNT = Column("zones", tr_noop("Number of zones"), kind=Kind.INTEGER, minimum=2, maximum=20)

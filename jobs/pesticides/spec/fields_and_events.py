@@ -4,9 +4,9 @@ import math
 from dataclasses import replace
 
 from ....base.i18n import tr_noop
-from ....tables import units
-from ....tables.columns import Column, Kind
-from ....tables.spec.series import DATE
+from ....tables.schema import units
+from ....tables.schema.columns import Column, Kind
+from ....tables.schema.series import DATE
 
 DEFAULT_DENSITY_T_M3 = 1.3
 DOSE = Column("dose", tr_noop("Dose"), units.KG_HA, aliases=("dose_kg_ha", "доза", "норма внесения"))

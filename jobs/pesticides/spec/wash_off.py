@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from ....base.i18n import tr_noop
-from ....tables import units
-from ....tables.columns import Column, Kind
+from ....tables.schema import units
+from ....tables.schema.columns import Column, Kind
 from .fields_and_events import AREA, EVENT_COLUMNS
 
 PROFILES = ("linear", "exponential", "first_term")

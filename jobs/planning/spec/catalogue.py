@@ -6,7 +6,7 @@ import csv
 
 from ....base import RESOURCES
 from ....base.i18n import tr, tr_noop
-from ....tables import fields, units
+from ....tables.schema import fields, units
 
 SERVED_UNITS = {"population": units.PEOPLE, "livestock": units.HEAD, "outfalls": units.T_YR}
 COST_HEADERS = {

@@ -3,9 +3,9 @@
 import math
 
 from ....base.i18n import tr_noop
-from ....tables import units
-from ....tables.columns import signed
-from ....tables.fields import for_elements
+from ....tables.schema import units
+from ....tables.schema.columns import signed
+from ....tables.schema.fields import for_elements
 
 CHANGE_COLUMNS = (
     signed("d_slope_mm", tr_noop("Change in slope runoff"), units.MM),

@@ -1,8 +1,8 @@
 """The columns that rules and measures share: what changes, and into what."""
 
 from ....base.i18n import tr_noop
-from ....tables import fields
-from ....tables.columns import Column, Kind, text
+from ....tables.schema import fields
+from ....tables.schema.columns import Column, Kind, text
 
 LAND = tuple(fields.LAND_WORDS)
 _LANDSCAPES = {name: words for name, words in fields.LAND_WORDS.items() if name != "fields"}

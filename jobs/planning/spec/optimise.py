@@ -2,8 +2,8 @@
 
 from ....base.i18n import tr_noop
 from ....model.names import COST
-from ....tables import fields, units
-from ....tables.columns import Column, Kind, signed, text
+from ....tables.schema import fields, units
+from ....tables.schema.columns import Column, Kind, signed, text
 from ...loads.spec.load_model import TOTALS
 from .comparison import CHANGE_COLUMNS
 from .directions import FROM, MEASURE, TO

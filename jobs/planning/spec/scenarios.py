@@ -1,8 +1,8 @@
 """The results of scenarios."""
 
 from ....base.i18n import tr_noop
-from ....tables import fields, units
-from ....tables.columns import Column, Kind, text
+from ....tables.schema import fields, units
+from ....tables.schema.columns import Column, Kind, text
 from .comparison import CHANGE_COLUMNS
 
 SCENARIO = Column("scenario", tr_noop("Scenario"), kind=Kind.ID, required=True, aliases=("сценарий",))

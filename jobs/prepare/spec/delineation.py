@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from ....base.i18n import tr_noop
-from ....tables import fields, units
-from ....tables.columns import Column, Kind
+from ....tables.schema import fields, units
+from ....tables.schema.columns import Column, Kind
 
 DEFAULT_SNAP_M, DEFAULT_CULVERT_M = 500.0, 100.0
 CODINGS = {

@@ -1,9 +1,9 @@
 """The results of runoff depths from analogues and maps."""
 
 from ....base.i18n import tr_noop
-from ....tables import fields, units
-from ....tables.columns import Column
-from ....tables.spec.depths import DEPTH_ERRORS
+from ....tables.schema import fields, units
+from ....tables.schema.columns import Column
+from ....tables.schema.depths import DEPTH_ERRORS
 
 NEAREST = Column("near_km", tr_noop("Distance to the nearest analogue"), units.KM)
 COLUMNS = (*fields.DEPTHS, *DEPTH_ERRORS.values(), NEAREST)

@@ -1,8 +1,8 @@
 """The ways of sharing district counts, and the table of shares."""
 
 from ....base.i18n import tr_noop
-from ....tables import fields, units
-from ....tables.columns import Column, Kind
+from ....tables.schema import fields, units
+from ....tables.schema.columns import Column, Kind
 
 WEIGHTINGS = ("area", "land_use")
 BY_LAND_USE = WEIGHTINGS.index("land_use")

@@ -1,8 +1,8 @@
 """The options of the gully mask."""
 
 from ....base.i18n import tr_noop
-from ....tables import units
-from ....tables.columns import Column
+from ....tables.schema import units
+from ....tables.schema.columns import Column
 
 METHODS = {"relief": tr_noop("Depth below the surroundings"), "streams": tr_noop("Height above the nearest stream")}
 DEFAULT_RADIUS_M, DEFAULT_DEPTH_M, DEFAULT_SLOPE_DEGREES = 1000.0, 5.0, 8.0

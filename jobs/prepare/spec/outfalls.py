@@ -1,7 +1,7 @@
 """The units of outfalls' loads."""
 
 from ....model.units import DAYS_PER_YEAR, KG_PER_T, T_YR_PER_G_S
-from ....tables import units
+from ....tables.schema import units
 
 T_YR_PER_UNIT = {
     units.T_YR: 1.0,

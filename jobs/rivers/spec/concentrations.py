@@ -1,11 +1,11 @@
 """The options and results of monthly concentrations."""
 
 from ....base.i18n import tr_noop
-from ....tables import fields, units
-from ....tables.columns import Column, Kind, text
-from ....tables.fields import for_elements
-from ....tables.spec.series import MONTH
-from ....tables.spec.words import WORDS
+from ....tables.schema import fields, units
+from ....tables.schema.columns import Column, Kind, text
+from ....tables.schema.fields import for_elements
+from ....tables.schema.series import MONTH
+from ....tables.schema.words import WORDS
 
 VERDICTS = WORDS["verdict"]
 DEFAULT_STEP_PERCENT = 25.0

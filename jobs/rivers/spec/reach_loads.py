@@ -1,10 +1,10 @@
 """The loads to reaches."""
 
 from ....base.i18n import tr_noop
-from ....tables import units
-from ....tables.columns import Column
-from ....tables.fields import AREA, LOAD_FORM, for_elements
-from ....tables.fields import POINT_LOADS as POINT_COLUMNS
+from ....tables.schema import units
+from ....tables.schema.columns import Column
+from ....tables.schema.fields import AREA, LOAD_FORM, for_elements
+from ....tables.schema.fields import POINT_LOADS as POINT_COLUMNS
 
 LOADS = (
     *for_elements("diffuse", tr_noop("{element} from fields, after uptake"), blank=0.0),

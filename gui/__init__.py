@@ -1,0 +1,1 @@
+"""The plugin's own user interface, which only calls the Processing algorithms."""

@@ -1,0 +1,1 @@
+"""From parameter values and QGIS layers to the plain values that the API takes."""

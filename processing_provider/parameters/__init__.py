@@ -1,0 +1,1 @@
+"""Declaring the algorithms' parameters. No scientific library is imported here."""

@@ -1,0 +1,1 @@
+"""Running an algorithm: its threads, its libraries, and outputs that appear together."""

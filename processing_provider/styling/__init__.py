@@ -1,0 +1,1 @@
+"""How result layers look: renderers, labels, forms and the print layout."""

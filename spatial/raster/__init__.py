@@ -1,0 +1,1 @@
+"""Rasters: opening and reading them, and DEMs."""

@@ -1,0 +1,1 @@
+"""Vector layers: opening and checking them, overlays, and points in polygons."""

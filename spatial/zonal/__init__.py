@@ -1,0 +1,1 @@
+"""Zonal statistics: how much of a map lies in each polygon."""

@@ -1,0 +1,26 @@
+"""Limits on tables, well above real use, that keep a wrong or damaged file from filling the memory."""
+
+from __future__ import annotations
+
+from ...base.errors import InputError
+from ...base.i18n import tr
+
+MOST_FILE_MB = 64
+MOST_UNPACKED_MB = 128
+MOST_ROWS = 1_048_576
+MOST_COLUMNS = 16_384
+MOST_CELLS = 5_000_000
+
+
+def too_large(file_name: str) -> InputError:
+    return InputError(
+        tr(
+            "“{file}” is too large for a table. The limits are {size} MB ({unpacked} MB for an unpacked workbook), "
+            "{rows} rows and {cells} cells. Delete unused rows, columns and sheets, or use a GeoPackage layer.",
+            file=file_name,
+            size=MOST_FILE_MB,
+            unpacked=MOST_UNPACKED_MB,
+            rows=MOST_ROWS,
+            cells=MOST_CELLS,
+        )
+    )

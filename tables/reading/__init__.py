@@ -1,0 +1,1 @@
+"""From a grid of cells to a checked table: finding the header, matching columns, converting units."""

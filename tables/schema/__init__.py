@@ -1,0 +1,1 @@
+"""Declarations of columns, units and options. No scientific library is imported here."""

@@ -1,0 +1,45 @@
+"""The columns of daily discharge, samples and monthly shares of runoff."""
+
+import math
+
+from ...base.i18n import tr_noop
+from . import units
+from .columns import Column, Kind, text
+
+DATE = Column(
+    "date",
+    tr_noop("Date"),
+    kind=Kind.DATE,
+    required=True,
+    aliases=("datetime", "дата", "дата отбора", "sample date", "дата наблюдения"),
+)
+DISCHARGE = Column(
+    "discharge",
+    tr_noop("Discharge"),
+    units.M3_S,
+    required=True,
+    gaps=True,
+    aliases=("q", "flow", "streamflow", "расход", "расход воды", "расходы воды"),
+    words={
+        **dict.fromkeys(("прсх", "прмз", "dry", "zfl"), 0.0),  # dry or frozen
+        **dict.fromkeys(("нб", "ice", "eqp", "ssn", "bkw", "dis", "mnt", "rat", "***", "--", "missing"), math.nan),
+    },
+)
+CONCENTRATION = Column(
+    "conc_mg_l",
+    tr_noop("Concentration"),
+    units.MG_L,
+    required=True,
+    gaps=True,
+    aliases=("conc", "c", "концентрация"),
+    detection_limit=True,
+)
+SUBSTANCE = text("substance", tr_noop("Substance"), "вещество", "ингредиент", "показатель", required=True)
+SECTION = Column("section", tr_noop("Section"), kind=Kind.ID, required=True, aliases=("створ",))
+
+YEAR = Column("year", tr_noop("Year"), kind=Kind.INTEGER, aliases=("год",))
+MONTH = Column("month", tr_noop("Month"), kind=Kind.INTEGER, minimum=1, maximum=12, required=True, aliases=("месяц",))
+MONTHLY_COLUMNS = (
+    MONTH,
+    Column("share", tr_noop("Share of the annual runoff"), units.SHARE, required=True, aliases=("доля",)),
+)
