@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -9,11 +10,24 @@ if TYPE_CHECKING:
 
     from .plugin import CatchloadPlugin
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 
 def classFactory(iface: QgisInterface | None) -> CatchloadPlugin:
-    """QGIS's entry point. The import is late so that `catchload.api` works without QGIS."""
+    """Return the plugin to QGIS. The import is late so that `catchload.api` works without QGIS."""
     from .plugin import CatchloadPlugin
 
     return CatchloadPlugin(iface)
+
+
+def _forget_earlier_modules() -> None:
+    """Drop the modules of an earlier load of the plugin, so that none is mixed with this load's.
+
+    When a plugin is disabled or upgraded, QGIS forgets only the modules that its import hook has seen.
+    """
+    for name in list(sys.modules):
+        if name.startswith(f"{__name__}."):
+            del sys.modules[name]
+
+
+_forget_earlier_modules()

@@ -3,40 +3,57 @@
 QGIS imports these at every start, so whatever needs a scientific library is imported inside `compute`.
 """
 
-from __future__ import annotations
+from .calibrate import Calibrate
+from .checkinputs import CheckInputs
+from .delineate import Delineate
+from .districtpressures import DistrictPressures
+from .example import Example
+from .floodrunoff import FloodRunoff
+from .gullynetwork import GullyNetwork
+from .landscapeareas import LandscapeAreas
+from .loadmodel import LoadModel
+from .nutrientload import NutrientLoad
+from .observedload import ObservedLoad
+from .optimise import Optimise
+from .pesticidewashoff import PesticideWashoff
+from .pointsources import PointSources
+from .reachbalance import ReachBalance
+from .reachloads import ReachLoads
+from .report import Report
+from .riverconcentration import RiverConcentration
+from .runoffdepths import RunoffDepths
+from .scenarios import Scenarios
+from .soilnutrients import SoilNutrients
+from .uncertainty import Uncertainty
+from .verify import Verify
+from .yearlyloads import YearlyLoads
+from .zoning import Zoning
 
-from importlib import import_module
-
-from qgis.core import QgsProcessingAlgorithm
-
-CLASS_NAMES = (
-    "Example",
-    "CheckInputs",
-    "NutrientLoad",
-    "Delineate",
-    "RunoffDepths",
-    "GullyNetwork",
-    "LandscapeAreas",
-    "SoilNutrients",
-    "DistrictPressures",
-    "PointSources",
-    "LoadModel",
-    "Zoning",
-    "YearlyLoads",
-    "FloodRunoff",
-    "ObservedLoad",
-    "Verify",
-    "ReachBalance",
-    "Calibrate",
-    "Uncertainty",
-    "Scenarios",
-    "Optimise",
-    "ReachLoads",
-    "RiverConcentration",
-    "PesticideWashoff",
-    "Report",
+# In the order of the manual.
+ALGORITHMS = (
+    Example,
+    CheckInputs,
+    NutrientLoad,
+    Delineate,
+    RunoffDepths,
+    GullyNetwork,
+    LandscapeAreas,
+    SoilNutrients,
+    DistrictPressures,
+    PointSources,
+    LoadModel,
+    Zoning,
+    YearlyLoads,
+    FloodRunoff,
+    ObservedLoad,
+    Verify,
+    ReachBalance,
+    Calibrate,
+    Uncertainty,
+    Scenarios,
+    Optimise,
+    ReachLoads,
+    RiverConcentration,
+    PesticideWashoff,
+    Report,
 )
-
-
-def load_algorithms() -> list[QgsProcessingAlgorithm]:
-    return [getattr(import_module(f".{name.lower()}", __name__), name)() for name in CLASS_NAMES]

@@ -4,15 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessing
-
 from ..base.i18n import tr, tr_noop
 from ..jobs.gauges.spec import calibrate
 from ..model.names import ELEMENTS
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters import groups
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define, groups
+from ..processing_provider.parameters.define import Parameter
 from ..tables.schema import fields
 from ..tables.schema.units import PERCENT
 
@@ -22,9 +19,9 @@ if TYPE_CHECKING:
 
 class Calibrate(Algorithm):
     label = tr_noop("Calibrate to gauges")
-    section = Section.CHECK
+    toolbox_group = ToolboxGroup.CHECK
     keywords = tr_noop("calibrate,fit,gauge,coefficients,cross-validation")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Fits a few multipliers on the coefficients to loads measured on the river tree, and writes a coefficients "
         "file that every other algorithm takes. The multipliers are pulled toward the starting values, so that a "
         "few gauges cannot move them far.\n\n"
@@ -45,8 +42,8 @@ class Calibrate(Algorithm):
             *groups.catchment_table(),
             groups.gauges(),
             groups.element(tr("To calibrate both, run twice, the second time on the corrected catchments.")),
-            *add.advanced(
-                add.choice(
+            *define.advanced(
+                define.multiple_choice(
                     "PARAMETERS",
                     tr("Parameters to fit"),
                     tr(
@@ -54,32 +51,32 @@ class Calibrate(Algorithm):
                         "where many gauges clearly call for them."
                     ),
                     map(tr, calibrate.PARAMETER_LABELS.values()),
-                    list(range(len(calibrate.PARAMETER_LABELS))),
+                    default=list(range(len(calibrate.PARAMETER_LABELS))),
                 )
             ),
-            *groups.model_settings(brief=True),
-            add.file_output(
+            *groups.model_settings(advanced_depths=True),
+            define.file_output(
                 "FITTED",
                 tr("Fitted coefficients"),
                 tr("Give it as own coefficients to other algorithms, or as ranges to “Uncertainty”."),
                 "csv",
             ),
-            add.output(
+            define.output(
                 "CORRECTED",
                 tr("Corrected catchments"),
                 tr("The loads with the fitted coefficients and a local factor, for the next tool to use."),
-                kind=QgsProcessing.SourceType.TypeVectorAnyGeometry,
+                kind=define.ANY_GEOMETRY,
             ),
-            add.output(
+            define.output(
                 "OUTPUT", tr("Calibration at gauges"), tr("A row for each gauge: measured, before, after and held out.")
             ),
-            add.output(
+            define.output(
                 "ESTIMATES",
                 tr("Fitted parameters"),
                 tr("Each parameter with its interval, and those that the gauges cannot tell apart."),
                 by_default=False,
             ),
-            add.file_output(
+            define.file_output(
                 "CHART",
                 tr("Chart"),
                 tr("A page with measured against modelled loads, the skill and the parameters."),
@@ -101,20 +98,13 @@ class Calibrate(Algorithm):
             run.choices("PARAMETERS", calibrate.PARAMETER_LABELS),
             read.model_settings(run),
         )
-        run.write_file("FITTED", lambda draft: result.coefficients.to_csv(draft, index=False))
-        run.write(
-            "OUTPUT",
-            result.gauges,
-            like="CATCHMENTS",
-            style=styles.diverging("err_pct", result.gauges["err_pct"], tr("model's error"), PERCENT),
-        )
-        element, loads = result.element, result.corrected
-        zones = styles.zones(f"{element}_zone", loads[f"{element}_zone"], loads[f"{element}_kg_ha"], f"{element}_kg_ha")
-        run.coefficients = {
-            **coefficients.defaults(),
-            **dict(zip(result.coefficients["name"], result.coefficients["value"])),
-        }
-        run.write("CORRECTED", loads, like="CATCHMENTS", style=zones)
+        run.write_file("FITTED", lambda path: result.coefficients.to_csv(path, index=False))
+        error_style = styles.diverging("err_pct", result.gauges["err_pct"], tr("model's error"), PERCENT)
+        run.write("OUTPUT", result.gauges, rows_of="CATCHMENTS", style=error_style)
+        fitted_values = dict(zip(result.coefficients["name"], result.coefficients["value"]))
+        run.coefficients = {**coefficients.defaults(), **fitted_values}
+        zone_style = styles.load_zones(result.corrected, result.element)
+        run.write("CORRECTED", result.corrected, rows_of="CATCHMENTS", style=zone_style)
         run.write("ESTIMATES", result.parameters)
         run.write_page("CHART", result.chart_html)
         return result.numbers

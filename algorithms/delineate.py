@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
 from ..jobs.prepare.spec import delineation as spec
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define
+from ..processing_provider.parameters.define import Parameter
 
 if TYPE_CHECKING:
     from ..processing_provider.runtime.run import Run
@@ -16,9 +16,9 @@ if TYPE_CHECKING:
 
 class Delineate(Algorithm):
     label = tr_noop("Catchments and rivers from a DEM")
-    section = Section.PREPARE
+    toolbox_group = ToolboxGroup.PREPARE
     keywords = tr_noop("delineate,watershed,basin,catchment,DEM,flow direction,river network")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Divides the land into linked sub-catchments of about one size, each with a reach of river. With points, it "
         "gives the basin above them and splits it at each, so that every gauge closes a catchment. Without points, "
         "it gives all basins on the raster.\n\n"
@@ -32,81 +32,81 @@ class Delineate(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            add.needed(
-                add.raster(
+            define.shown_as_required(
+                define.raster(
                     "DEM",
                     tr("Elevation raster"),
                     tr("Heights in metres, in any CRS. It must cover the whole basin."),
                     optional=True,
                 )
             ),
-            add.raster(
+            define.raster(
                 "DIRECTIONS",
                 tr("Or flow directions"),
                 tr("A D8 raster, such as MERIT Hydro's or HydroSHEDS', in the CRS in which it was made."),
                 optional=True,
             ),
-            add.layer(
+            define.layer(
                 "POINTS",
                 tr("Outlets and gauges"),
                 tr("Points on rivers. A field called name gives the catchments their names."),
-                add.POINTS,
+                define.POINTS,
                 optional=True,
             ),
-            add.number("SIZE_KM2", spec.SIZE, tr("If not set, the basin is divided into about 25.")),
-            add.layer(
+            define.number("SIZE_KM2", spec.SIZE, tr("If not set, the basin is divided into about 25.")),
+            define.layer(
                 "RIVERS",
                 tr("River lines to follow"),
                 tr("Mapped rivers, which the flow follows where the DEM is unsure. Leave out canals between basins."),
-                add.LINES,
+                define.LINES,
                 optional=True,
             ),
-            *add.advanced(
-                add.number(
+            *define.advanced(
+                define.number(
                     "SNAP_M",
                     spec.SNAP,
                     tr("The search covers at least two cells. With 0, each point stays in its own cell."),
                     spec.DEFAULT_SNAP_M,
                 ),
-                add.field(
+                define.field(
                     "AREA_FIELD",
                     tr("Field of drainage area, km²"),
                     tr("Picks the right stream near a confluence. By default stated_km2, up_km2 or area_km2."),
                     "POINTS",
                 ),
-                add.choice(
+                define.choice(
                     "CODING",
                     tr("Coding of the directions"),
                     tr("The program or product that the flow directions come from."),
                     map(tr, spec.CODINGS.values()),
                 ),
-                add.number(
+                define.number(
                     "CULVERT_M",
                     spec.CULVERT,
                     tr("Water that a road dams is led under it. With 0, it spills over the lowest ground."),
                     spec.DEFAULT_CULVERT_M,
                 ),
-                add.flag(
+                define.flag(
                     "MAY_BE_CUT",
                     tr("Recognise a DEM that is cut to one basin"),
                     tr("On such a DEM, water that would spill over the edge is led to the river's mouth."),
-                    True,
+                    default=True,
                 ),
             ),
-            add.output(
+            define.output(
                 "OUTPUT",
                 tr("Sub-catchments"),
                 tr("Linked polygons, for every tool that takes catchments."),
-                kind=add.POLYGONS,
+                kind=define.POLYGONS,
             ),
-            add.output(
-                "REACHES", tr("River reaches"), tr("Each catchment's main stream, with the same id."), kind=add.LINES
+            define.output(
+                "REACHES", tr("River reaches"), tr("Each catchment's main stream, with the same id."), kind=define.LINES
             ),
-            add.output(
+            define.output(
                 "SNAPPED",
                 tr("Points on the rivers"),
                 tr("The points with their own fields and the id of the catchment that each closes: a table of gauges."),
-                kind=add.POINTS,
+                kind=define.POINTS,
             ),
         ]
 
@@ -127,8 +127,8 @@ class Delineate(Algorithm):
             culvert_m=run.number("CULVERT_M"),
             may_be_cut=run.flag("MAY_BE_CUT"),
         )
-        run.write("OUTPUT", catchments, style=drainage_styles.catchments)
+        run.write("OUTPUT", catchments, style=drainage_styles.catchments())
         run.write("REACHES", reaches, style=drainage_styles.rivers(reaches["up_km2"].max()))
         if snapped is not None:
-            run.write("SNAPPED", snapped, style=drainage_styles.points)
+            run.write("SNAPPED", snapped, style=drainage_styles.gauges())
         return {"basin_km2": catchments["area_km2"].sum()}

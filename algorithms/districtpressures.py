@@ -6,10 +6,9 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
 from ..jobs.prepare.spec.districts import SHARE_COLUMNS
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters import groups, maps
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define, groups, maps
+from ..processing_provider.parameters.define import Parameter
 from ..tables.schema import fields
 
 if TYPE_CHECKING:
@@ -18,9 +17,9 @@ if TYPE_CHECKING:
 
 class DistrictPressures(Algorithm):
     label = tr_noop("People, livestock and fertiliser")
-    section = Section.PREPARE
+    toolbox_group = ToolboxGroup.PREPARE
     keywords = tr_noop("district,census,statistics,population,livestock,fertiliser")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Shares each district's rural population, livestock and fertiliser among the catchments that it reaches "
         "into, by area or by land use.\n\n"
         "Weighting by land use reads the land-cover map in the advanced parameters, or else the catchments' "
@@ -33,9 +32,9 @@ class DistrictPressures(Algorithm):
         return [
             *groups.catchment_polygons(),
             *maps.district_statistics(),
-            *add.advanced(*maps.land_cover(is_needed=False)),
+            *define.advanced(*maps.land_cover(required=False)),
             groups.catchments_output(tr("Catchments with pressures")),
-            add.output(
+            define.output(
                 "SHARES",
                 tr("District shares"),
                 tr("A table of each district's share in each catchment."),
@@ -53,5 +52,5 @@ class DistrictPressures(Algorithm):
             read.districts(run),
             read.land_cover(run, required=False),
         )
-        run.write("OUTPUT", result.catchments, like="CATCHMENTS")
+        run.write("OUTPUT", result.catchments, rows_of="CATCHMENTS")
         run.write("SHARES", result.shares)

@@ -2,22 +2,29 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingFeedback, QgsProcessingParameterFolderDestination
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFolderDestination,
+)
 
 from ..base.i18n import tr, tr_noop
 from ..jobs.prepare.spec.districts import BY_LAND_USE
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.models.chains import RECIPES
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.models.chains import CHAINS
+from ..processing_provider.parameters import define
+from ..processing_provider.parameters.define import Parameter
 from .nutrientload import NutrientLoad
 
 if TYPE_CHECKING:
     from ..processing_provider.runtime.run import Run
 
-PROJECT = "catchload.qgz"
+PROJECT_FILE = "catchload.qgz"
+# By parameter of “Nutrient load from maps”: its file in the example.
 KUDMA_INPUTS = {
     "CATCHMENTS": "catchments.gpkg",
     "LANDSCAPE": "landscapes.tif",
@@ -29,9 +36,9 @@ KUDMA_INPUTS = {
 
 class Example(Algorithm):
     label = tr_noop("Create the example")
-    section = Section.START
+    toolbox_group = ToolboxGroup.START
     keywords = tr_noop("example,sample,template,tutorial,Kudma,Istra")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Writes example data for every algorithm, templates for every table, and a QGIS project.\n\n"
         "Open catchload.qgz from that folder. It shows the Kudma basin with a finished zoning map and a print "
         "layout. In that project, “Nutrient load from maps” opens with the example's layers chosen.\n\n"
@@ -45,7 +52,7 @@ class Example(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            add.described(
+            define.with_help(
                 QgsProcessingParameterFolderDestination("FOLDER", tr("Folder")),
                 tr("Where to write the example. It is created if need be."),
             )
@@ -55,22 +62,31 @@ class Example(Algorithm):
         from .. import api
         from ..processing_provider.models.example_project import write_project
 
-        folder = run.call(api.write_example, run.folder("FOLDER"))
-        kudma, project = folder / "kudma", folder / PROJECT
-        result = kudma / "nutrient_load.gpkg"
-        if not result.exists():
-            inputs = {name: str(kudma / file) for name, file in {**KUDMA_INPUTS, "RIVERS": "reaches.gpkg"}.items()}
-            NutrientLoad().create().run(
-                {**inputs, "WEIGHTING": BY_LAND_USE, "OUTPUT": str(result), "REPORT": str(kudma / "report.html")},
-                run.context,
-                QgsProcessingFeedback(),
-                {},
-                False,
-            )
-        (folder / "models").mkdir(exist_ok=True)
-        for name, recipe in RECIPES.items():
-            if not (path := folder / "models" / f"{name}.model3").exists():
-                recipe.model().toFile(str(path))
-        if not project.exists():
-            write_project(project, kudma, result)
-        run.feedback.note(tr("Open {project} in QGIS.", project=project))
+        folder = run.call(api.write_example, run.output_folder("FOLDER"))
+        kudma_folder = folder / "kudma"
+        loads_path = kudma_folder / "nutrient_load.gpkg"
+        if not loads_path.exists():
+            _write_loads_and_report(kudma_folder, loads_path, run.context)
+        _write_models(folder / "models")
+        project_path = folder / PROJECT_FILE
+        if not project_path.exists():
+            write_project(project_path, kudma_folder, loads_path)
+        run.feedback.note(tr("Open {project} in QGIS.", project=project_path))
+
+
+def _write_loads_and_report(kudma_folder: Path, loads_path: Path, context: QgsProcessingContext) -> None:
+    parameters: dict[str, Any] = {name: str(kudma_folder / file) for name, file in KUDMA_INPUTS.items()}
+    parameters["RIVERS"] = str(kudma_folder / "reaches.gpkg")
+    parameters["WEIGHTING"] = BY_LAND_USE
+    parameters["OUTPUT"] = str(loads_path)
+    parameters["REPORT"] = str(kudma_folder / "report.html")
+    NutrientLoad().create().run(parameters, context, QgsProcessingFeedback(), catchExceptions=False)
+
+
+def _write_models(folder: Path) -> None:
+    """Save each chain as a model that the user can edit, unless its file is there already."""
+    folder.mkdir(exist_ok=True)
+    for name, chain in CHAINS.items():
+        path = folder / f"{name}.model3"
+        if not path.exists():
+            chain.build_model().toFile(str(path))

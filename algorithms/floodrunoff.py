@@ -9,13 +9,10 @@ from ..base.errors import InputError
 from ..base.i18n import tr, tr_noop
 from ..base.parameter_labels import parameter_label
 from ..jobs.gauges.spec import floods
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters import groups
-from ..processing_provider.parameters.factories import Parameter
-from ..processing_provider.parameters.series import discharge_boxes, texts
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define, groups
+from ..processing_provider.parameters.define import Parameter
 from ..tables.schema.series import MONTHLY_COLUMNS
-from ..tables.schema.units import MM
 
 if TYPE_CHECKING:
     from ..processing_provider.runtime.run import Run
@@ -23,9 +20,9 @@ if TYPE_CHECKING:
 
 class FloodRunoff(Algorithm):
     label = tr_noop("Runoff depths from a gauge record")
-    section = Section.CHECK
+    toolbox_group = ToolboxGroup.CHECK
     keywords = tr_noop("hydrograph,flood,runoff,discharge,baseflow")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Finds each year's spring flood in daily discharge, and splits it by a straight line from its start to its "
         "end. It gives the three depths that the load model needs, by year and as means, with the monthly shares "
         "of runoff and the depths of a dry and a wet year.\n\n"
@@ -39,69 +36,70 @@ class FloodRunoff(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             groups.discharge(),
-            add.needed(
-                add.number(
+            define.shown_as_required(
+                define.number(
                     "AREA_KM2", floods.AREA, tr("It turns volumes into depths. Not needed with a table of posts.")
                 )
             ),
-            add.table(
+            define.table(
                 "FLOOD_DATES",
                 tr("Own flood dates"),
                 tr("Columns start and end, for the years that you want to set yourself."),
                 optional=True,
             ),
-            add.layer(
+            define.layer(
                 "POSTS",
                 tr("Posts, for many records"),
                 tr("Points with post and area_km2, or a table that has lat and lon too."),
-                add.ANY_TABLE,
+                define.ANY_TABLE,
                 optional=True,
             ),
-            *discharge_boxes(),
-            *add.advanced(
-                add.number(
+            *groups.discharge_options(),
+            *define.advanced(
+                define.number(
                     "EXCEEDANCE",
                     floods.EXCEEDANCE,
                     tr("The per cent of years that are wetter. The wet year is as rare."),
                     floods.DEFAULT_EXCEEDANCE_PERCENT,
                 ),
-                add.number(
+                define.number(
                     "FIRST_MONTH",
                     floods.FIRST_MONTH,
                     tr("Thaws that peak earlier are not the spring flood."),
                     floods.DEFAULT_FIRST_MONTH,
                 ),
-                add.number(
+                define.number(
                     "LAST_MONTH",
                     floods.LAST_MONTH,
                     tr("Rain floods that peak later are not the spring flood."),
                     floods.DEFAULT_LAST_MONTH,
                 ),
-                add.number(
+                define.number(
                     "LONGEST_GAP",
                     floods.LONGEST_GAP,
                     tr("A year with a longer gap is left out."),
                     floods.DEFAULT_LONGEST_GAP_DAYS,
                 ),
             ),
-            add.output("OUTPUT", tr("Runoff by year"), tr("A table of each year's flood dates and depths.")),
-            add.output(
+            define.output("OUTPUT", tr("Runoff by year"), tr("A table of each year's flood dates and depths.")),
+            define.output(
                 "MONTHLY",
                 tr("Monthly shares of runoff"),
                 tr("A table for “Monthly concentrations along a river”."),
                 by_default=False,
             ),
-            add.file_output("PLOTS", tr("Plots"), tr("A page with each year's split."), "html"),
-            add.output(
+            define.file_output("PLOTS", tr("Plots"), tr("A page with each year's split."), "html"),
+            define.output(
                 "ANALOGUES", tr("Analogue gauges"), tr("The posts as points, with their mean depths."), by_default=False
             ),
         ]
 
     def compute(self, run: Run) -> dict[str, float]:
         from .. import api
+        from ..processing_provider.inputs import read
 
         if run.is_given("POSTS"):
-            return self._many_posts(run)
+            return self._compute_for_posts(run)
         if run.number("AREA_KM2") is None:
             raise InputError(
                 tr("Give {area}, or {posts}.", area=parameter_label("AREA_KM2"), posts=parameter_label("POSTS"))
@@ -122,25 +120,27 @@ class FloodRunoff(Algorithm):
             exceedance_percent=run.number("EXCEEDANCE"),
             peak_months=(run.integer("FIRST_MONTH"), run.integer("LAST_MONTH")),
             longest_gap_days=run.integer("LONGEST_GAP"),
-            **texts(run, "DISCHARGE_FIELD", "DISCHARGE_UNIT", "STATION", "SHEET"),
+            **read.texts(run, "DISCHARGE_FIELD", "DISCHARGE_UNIT", "STATION", "SHEET"),
         )
         run.write("OUTPUT", result.years)
         run.write("MONTHLY", result.monthly)
-        run.write("ANALOGUES", result.years[:0].reindex(columns=[column.name for column in floods.ANALOGUE_COLUMNS]))
+        no_analogues = result.years[:0].reindex(columns=[column.name for column in floods.ANALOGUE_COLUMNS])
+        run.write("ANALOGUES", no_analogues)
         run.write_page("PLOTS", lambda: result.plots_html(run.feedback))
         return result.numbers
 
-    def _many_posts(self, run: Run) -> dict[str, float]:
-        """The numbers are those of one river, so there are none."""
+    def _compute_for_posts(self, run: Run) -> dict[str, float]:
+        """Split the record of every post. The numeric outputs describe a single river, so they are all NaN."""
         from ..jobs.gauges.analogues import split_posts
         from ..processing_provider.styling import styles
         from ..report.hydrographs import posts_page
         from ..tables.series.selection import Choice
 
-        for name in filter(run.is_given, ("AREA_KM2", "FLOOD_DATES", "STATION")):
-            run.feedback.warn(
-                tr("{box} is not used with {posts}.", box=parameter_label(name), posts=parameter_label("POSTS"))
-            )
+        for name in ("AREA_KM2", "FLOOD_DATES", "STATION"):
+            if run.is_given(name):
+                run.feedback.warn(
+                    tr("{box} is not used with {posts}.", box=parameter_label(name), posts=parameter_label("POSTS"))
+                )
         result = run.call(
             split_posts,
             run.table("DISCHARGE"),
@@ -151,11 +151,7 @@ class FloodRunoff(Algorithm):
         )
         run.write("OUTPUT", result.by_post("years"))
         run.write("MONTHLY", result.by_post("monthly"))
-        run.write(
-            "ANALOGUES",
-            result.analogues,
-            style=styles.graduated("year_mm", result.analogues["year_mm"], tr("annual runoff"), MM, "Blues"),
-        )
+        run.write("ANALOGUES", result.analogues, style=styles.annual_runoff(result.analogues))
         records = {post: (flood.discharge_m3_s, flood.labelled_years) for post, flood in result.floods.items()}
         run.write_page("PLOTS", lambda: posts_page(records, run.feedback))
-        return dict.fromkeys((column.name for column in self.numbers), math.nan)
+        return {column.name: math.nan for column in self.numbers}

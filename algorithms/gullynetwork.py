@@ -9,9 +9,9 @@ from qgis.core import QgsProcessingParameterRasterDestination
 from ..base.i18n import tr, tr_noop
 from ..jobs.prepare.spec import gullies
 from ..jobs.prepare.spec.landscapes import GULLY_SHARE
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define
+from ..processing_provider.parameters.define import Parameter
 
 if TYPE_CHECKING:
     from ..processing_provider.runtime.run import Run
@@ -19,9 +19,9 @@ if TYPE_CHECKING:
 
 class GullyNetwork(Algorithm):
     label = tr_noop("Gullies and floodplains from a DEM")
-    section = Section.PREPARE
+    toolbox_group = ToolboxGroup.PREPARE
     keywords = tr_noop("gully,floodplain,valley,DEM,relief")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Makes a mask of gullies and floodplains, for use as the overlay in “Landscape areas”. It finds the streams "
         "and marks the ground that lies little above them. The other method marks ground that lies below its "
         "surroundings, which in hills is about half of it. With a target share, either marks that share of the DEM, "
@@ -32,45 +32,49 @@ class GullyNetwork(Algorithm):
     numbers = (GULLY_SHARE,)
 
     def parameters(self) -> list[Parameter]:
-        method = add.choice(
+        method = define.choice(
             "METHOD",
             tr("Method"),
             tr("Height above the stream follows the valleys. A script that leaves this out gets the other."),
             map(tr, gullies.METHODS.values()),
         )
         return [
-            add.raster(
+            define.raster(
                 "DEM", tr("Elevation raster"), tr("Heights in metres, in any CRS. Cells of 10–100 m work best.")
             ),
-            add.preset(method, list(gullies.METHODS).index("streams")),
-            add.number(
+            define.with_dialog_default(method, list(gullies.METHODS).index("streams")),
+            define.number(
                 "TARGET_SHARE",
                 GULLY_SHARE,
                 tr("The per cent of the DEM to mark. If set, the height, depth and slope are not used."),
             ),
-            add.number("HEIGHT_M", gullies.HEIGHT, tr("A greater height marks more ground."), gullies.DEFAULT_HEIGHT_M),
-            *add.advanced(
-                add.number(
+            define.number(
+                "HEIGHT_M", gullies.HEIGHT, tr("A greater height marks more ground."), gullies.DEFAULT_HEIGHT_M
+            ),
+            *define.advanced(
+                define.number(
                     "STREAM_KM2",
                     gullies.STREAM,
                     tr("A smaller area finds smaller gullies."),
                     gullies.DEFAULT_STREAM_KM2,
                 ),
-                add.number("DEPTH_M", gullies.DEPTH, tr("A smaller depth marks more ground."), gullies.DEFAULT_DEPTH_M),
-                add.number(
+                define.number(
+                    "DEPTH_M", gullies.DEPTH, tr("A smaller depth marks more ground."), gullies.DEFAULT_DEPTH_M
+                ),
+                define.number(
                     "SLOPE_DEG",
                     gullies.SLOPE,
                     tr("Low ground that is this steep is marked too."),
                     gullies.DEFAULT_SLOPE_DEGREES,
                 ),
-                add.number(
+                define.number(
                     "RADIUS_M",
                     gullies.RADIUS,
                     tr("About the width of the widest valley to be found."),
                     gullies.DEFAULT_RADIUS_M,
                 ),
             ),
-            add.described(
+            define.with_help(
                 QgsProcessingParameterRasterDestination("OUTPUT", tr("Gully mask")),
                 tr("A GeoTIFF with 1 on gullies and floodplains, and 0 elsewhere."),
             ),
@@ -82,7 +86,7 @@ class GullyNetwork(Algorithm):
         share_percent = run.call(
             api.gully_network,
             run.raster("DEM"),
-            run.draft("OUTPUT"),
+            run.staged_path("OUTPUT"),
             target_percent=run.number("TARGET_SHARE"),
             depth_m=run.number("DEPTH_M"),
             slope_degrees=run.number("SLOPE_DEG"),

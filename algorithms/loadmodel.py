@@ -6,21 +6,21 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr_noop
 from ..jobs.loads.spec.load_model import ALL_FORMS, DETAIL_COLUMNS, TOTALS
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.outputs import load_outputs
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
 from ..processing_provider.parameters import groups
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.parameters.define import Parameter
 from ..tables.schema import fields
 
 if TYPE_CHECKING:
+    from ..jobs.loads.load_model import LoadResult
     from ..processing_provider.runtime.run import Run
 
 
 class LoadModel(Algorithm):
     label = tr_noop("Nutrient load from a catchment table")
-    section = Section.LOADS
+    toolbox_group = ToolboxGroup.LOADS
     keywords = tr_noop("nitrogen,phosphorus,load,table,retention")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Runs the landscape-hydrological method on catchments that already have their landscape areas in km², and "
         "any soil contents and pressures. The table needs no geometry, so a spreadsheet works too. An absent "
         "landscape or pressure counts as zero.\n\n"
@@ -31,12 +31,22 @@ class LoadModel(Algorithm):
     output_fields = {"OUTPUT": (*fields.RESULTS, *fields.PROVENANCE), "DETAIL": DETAIL_COLUMNS}
 
     def parameters(self) -> list[Parameter]:
-        return [*groups.catchment_table(), *groups.model_settings(), *load_outputs.parameters()]
+        return [*groups.catchment_table(), *groups.model_settings(), *groups.load_outputs()]
 
     def compute(self, run: Run) -> dict[str, float]:
         from .. import api
         from ..processing_provider.inputs import read
 
         result = run.call(api.load_model, read.catchments(run), read.model_settings(run))
-        load_outputs.write(run, result)
+        write_loads(run, result)
         return result.totals
+
+
+def write_loads(run: Run, result: LoadResult) -> None:
+    """Write the load model's layer, styled by its N zones, and the table in detail if the user wants it."""
+    from ..processing_provider.styling import styles
+
+    run.coefficients = result.inputs.coefficients
+    run.write("OUTPUT", result.catchments, rows_of="CATCHMENTS", style=styles.load_zones(result.catchments, "n"))
+    if run.is_given("DETAIL"):  # it is worked out only when asked for
+        run.write("DETAIL", result.detail)

@@ -6,12 +6,11 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr_noop
 from ..jobs.loads.spec.load_model import ALL_FORMS, DETAIL_COLUMNS, TOTALS
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.outputs import load_outputs
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters import maps
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define, groups, maps
+from ..processing_provider.parameters.define import Parameter
 from ..tables.schema import fields
+from .loadmodel import write_loads
 
 if TYPE_CHECKING:
     from ..processing_provider.runtime.run import Run
@@ -19,9 +18,9 @@ if TYPE_CHECKING:
 
 class NutrientLoad(Algorithm):
     label = tr_noop("Nutrient load from maps")
-    section = Section.START
+    toolbox_group = ToolboxGroup.START
     keywords = tr_noop("nitrogen,phosphorus,load,catchment,diffuse pollution,zoning")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Works out how much mineral nitrogen and phosphorus each catchment sends to the river in an average year, "
         "and from which sources, and draws a zoning map.\n\n"
         "It needs catchments, a land-cover map and three runoff depths. Soils, districts and outfalls are "
@@ -35,9 +34,9 @@ class NutrientLoad(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             *maps.whole_job(),
-            *add.advanced(load_outputs.rivers_parameter()),
-            *load_outputs.parameters(),
-            load_outputs.report_parameter(optional=True),
+            *define.advanced(groups.report_rivers()),
+            *groups.load_outputs(),
+            groups.report_output(optional=True),
         ]
 
     def compute(self, run: Run) -> dict[str, float]:
@@ -46,15 +45,16 @@ class NutrientLoad(Algorithm):
         from ..jobs.report_maps import Landmarks
         from ..processing_provider.inputs import read
 
-        *arguments, outfalls = read.whole_job(run)
-        landmarks = Landmarks(run.layer("RIVERS"), outfalls and outfalls.source)
-        result = run.call(api.nutrient_load, *arguments, outfalls)
-        load_outputs.write(run, result)
-        inputs, records = result.inputs, run.records()
-        run.write_page(
-            "REPORT",
-            lambda: report_on(
-                inputs, result.catchments, inputs.table.shapes, None, records, landmarks, run.feedback
-            ).html(run.feedback),
-        )
+        job = read.whole_job(run)
+        landmarks = Landmarks(run.layer("RIVERS"), job.outfalls.source if job.outfalls else None)
+        result = run.call(api.nutrient_load, *job)
+        write_loads(run, result)
+        records = run.records()
+
+        def make_report() -> str:
+            shapes = result.inputs.table.shapes
+            report = report_on(result.inputs, result.catchments, shapes, None, records, landmarks, run.feedback)
+            return report.html(run.feedback)
+
+        run.write_page("REPORT", make_report)
         return result.totals

@@ -7,10 +7,9 @@ from typing import TYPE_CHECKING
 from ..base.i18n import tr, tr_noop
 from ..jobs.planning.spec import catalogue, optimise
 from ..model.names import ELEMENTS
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters import groups
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define, groups
+from ..processing_provider.parameters.define import Parameter
 from ..tables.schema import fields
 
 if TYPE_CHECKING:
@@ -19,9 +18,9 @@ if TYPE_CHECKING:
 
 class Optimise(Algorithm):
     label = tr_noop("Cheapest plan")
-    section = Section.PLAN
+    toolbox_group = ToolboxGroup.PLAN
     keywords = tr_noop("optimise,cost,budget,target,measures,plan")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Chooses how much of each measure to carry out in each catchment: for the lowest cost that meets a target, "
         "or for the lowest load within a budget. To start, choose the loads and enter a target cut.\n\n"
         "It then chooses from the whole catalogue, whose costs are illustrative until you edit them. Tick measures to "
@@ -34,28 +33,28 @@ class Optimise(Algorithm):
     output_fields = {"OUTPUT": optimise.COLUMNS, "PLAN": optimise.PLAN_COLUMNS, "CURVE": optimise.CURVE_COLUMNS}
 
     def parameters(self) -> list[Parameter]:
-        cut = add.number(
+        cut = define.number(
             "TARGET_PCT", optimise.TARGET_PCT, tr("Of today's load. Give this, a target load or a budget.")
         )
         cut.setDescription(tr("{title} (or a load, or a budget)", title=cut.description()))
         return [
             *groups.catchment_table(),
             groups.element(tr("The one whose load is to be cut.")),
-            add.needed(cut),
-            add.number("TARGET_T", optimise.TARGET, tr("After retention. Give this, a target cut or a budget.")),
-            add.number("BUDGET", optimise.BUDGET, tr("Give this or a target.")),
-            add.text(
+            define.shown_as_required(cut),
+            define.number("TARGET_T", optimise.TARGET, tr("After retention. Give this, a target cut or a budget.")),
+            define.number("BUDGET", optimise.BUDGET, tr("Give this or a target.")),
+            define.text(
                 "AT",
                 tr("At the outlet of catchment (id)"),
                 tr("Such as a reservoir or an intake. Left empty, the load is summed over the basin's outlets."),
             ),
-            add.ticks(
+            define.multiple_choice(
                 "CATALOGUE",
                 tr("Measures from the catalogue"),
                 tr("All are offered if none is ticked and there is no table. Ticked ones join the table's."),
                 map(fields.practice_label, fields.PRACTICES),
             ),
-            add.typed_table(
+            define.typed_table(
                 "COSTS",
                 tr("Their costs (illustrative until edited)"),
                 tr(
@@ -65,7 +64,7 @@ class Optimise(Algorithm):
                 map(tr, catalogue.COST_HEADERS.values()),
                 catalogue.cost_rows(),
             ),
-            add.table(
+            define.table(
                 "MEASURES",
                 tr("Table of measures"),
                 tr(
@@ -75,31 +74,33 @@ class Optimise(Algorithm):
                 ),
                 optional=True,
             ),
-            add.number(
+            define.number(
                 "CONFIDENCE_PCT",
                 optimise.CONFIDENCE,
                 tr("The cheapest plan may well miss its target. Enter 90 for a surer one, and its extra cost."),
             ),
-            add.number("OTHER_TARGET_T", optimise.OTHER_TARGET, tr("To meet targets on both N and P with one plan.")),
-            *add.advanced(
-                add.own_catalogue(),
-                add.table(
+            define.number(
+                "OTHER_TARGET_T", optimise.OTHER_TARGET, tr("To meet targets on both N and P with one plan.")
+            ),
+            *define.advanced(
+                groups.own_catalogue(),
+                define.table(
                     "RANGES",
                     tr("Ranges of coefficients"),
                     tr("For the chance of meeting the target. The same table as for the uncertainty of loads."),
                     optional=True,
                 ),
-                *groups.following(),
+                *groups.pressures_follow_land(),
             ),
-            *groups.model_settings(brief=True),
-            add.output(
+            *groups.model_settings(advanced_depths=True),
+            define.output(
                 "OUTPUT",
                 tr("Plan by catchment"),
                 tr("The catchment table with the plan carried out, and its cost in each."),
             ),
-            add.output("PLAN", tr("Plan by measure"), tr("What to do, where and how much, the cheapest kg first.")),
-            add.output("CURVE", tr("Cost against load"), tr("The lowest cost of each load, and the marginal cost.")),
-            add.file_output("CHART", tr("Chart"), tr("A page with the curve of cost against load."), "html"),
+            define.output("PLAN", tr("Plan by measure"), tr("What to do, where and how much, the cheapest kg first.")),
+            define.output("CURVE", tr("Cost against load"), tr("The lowest cost of each load, and the marginal cost.")),
+            define.file_output("CHART", tr("Chart"), tr("A page with the curve of cost against load."), "html"),
         ]
 
     def compute(self, run: Run) -> dict[str, float]:
@@ -131,7 +132,7 @@ class Optimise(Algorithm):
         )
         run.coefficients = result.coefficients
         style = styles.main_measures(result.catchments, result.terms.cost_basis)
-        run.write("OUTPUT", result.catchments, like="CATCHMENTS", style=style)
+        run.write("OUTPUT", result.catchments, rows_of="CATCHMENTS", style=style)
         run.write("PLAN", result.plan)
         run.write("CURVE", result.curve)
         run.write_page("CHART", result.chart_html)

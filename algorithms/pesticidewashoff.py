@@ -8,21 +8,22 @@ from typing import TYPE_CHECKING
 from ..base.i18n import tr, tr_noop
 from ..jobs.pesticides.spec import fields_and_events as inputs
 from ..jobs.pesticides.spec import wash_off as pesticides
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters import groups
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define, groups
+from ..processing_provider.parameters.define import Parameter
 from ..tables.schema.units import G_HA
 
 if TYPE_CHECKING:
+    import pandas as pd
+
     from ..processing_provider.runtime.run import Run
 
 
 class PesticideWashoff(Algorithm):
     label = tr_noop("Pesticide wash-off")
-    section = Section.RIVERS
+    toolbox_group = ToolboxGroup.RIVERS
     keywords = tr_noop("pesticide,herbicide,wash-off,field,runoff")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Works out how much of a pesticide each runoff event carries off each field, with sediment and in "
         "solution, as the dose decays. A field's own attributes override the values given here.\n\n"
         "The source reports mean errors of 30 % for the load with sediment and 45 % for the dissolved load. Single "
@@ -33,55 +34,55 @@ class PesticideWashoff(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            add.layer(
+            define.layer(
                 "FIELDS",
                 tr("Fields"),
                 tr(
                     "Polygons, or rows with area_ha. Optional fields: erosion, dose, half_life and the others named "
                     "below."
                 ),
-                add.ANY_TABLE,
+                define.ANY_TABLE,
             ),
-            add.table(
+            define.table(
                 "EVENTS", tr("Runoff events"), tr("Columns day (since application) or date, runoff_mm and soil_t_ha.")
             ),
-            add.number("DOSE", inputs.DOSE, tr("Of the active substance. Field: dose.")),
-            add.number(
+            define.number("DOSE", inputs.DOSE, tr("Of the active substance. Field: dose.")),
+            define.number(
                 "DECAY",
                 replace(inputs.DECAYS[0], label=tr_noop("Decay")),
                 tr("In the form chosen below. Fields: decay, half_life or t99."),
             ),
-            add.choice(
+            define.choice(
                 "DECAY_FORM",
                 tr("Decay is given as"),
                 tr("Any one of the three describes the same exponential decay."),
                 [column.title for column in inputs.DECAYS],
             ),
-            add.number(
+            define.number(
                 "DEPTH_MM",
                 inputs.DEPTH,
                 tr("Needed where soil is lost. The source's example for paraquat has 10. Field: depth_mm."),
             ),
-            add.number(
+            define.number(
                 "SOLUBILITY",
                 inputs.SOLUBILITY,
                 tr("In water. Without it, nothing counts as dissolved. Field: solubility."),
             ),
-            add.number(
+            define.number(
                 "LIMIT_MG_L",
                 inputs.LIMIT,
                 tr("Events whose dissolved concentration is higher are marked. Field: limit_mg_l."),
             ),
-            *add.advanced(
-                add.text(
+            *define.advanced(
+                define.text(
                     "APPLIED",
                     inputs.APPLIED.title,
                     tr("Needed where events have dates. Write it as 31.12.2020 or 2020-12-31. Field: applied."),
                 ),
-                add.number(
+                define.number(
                     "DENSITY", inputs.DENSITY, tr("Of the ploughed layer. Field: density."), inputs.DEFAULT_DENSITY_T_M3
                 ),
-                add.choice(
+                define.choice(
                     "PROFILE",
                     tr("Profile in the soil"),
                     tr(
@@ -90,7 +91,7 @@ class PesticideWashoff(Algorithm):
                     ),
                     [tr("Linear"), tr("Exponential"), tr("Exponential, first term only")],
                 ),
-                add.choice(
+                define.choice(
                     "WASH",
                     tr("Form of soil loss"),
                     tr("Rills carry less pesticide than the same soil lost as a sheet."),
@@ -101,32 +102,32 @@ class PesticideWashoff(Algorithm):
                         tr("Rills of varying depth"),
                     ],
                 ),
-                add.number(
+                define.number(
                     "RILL_DEPTH_MM",
                     pesticides.RILL_DEPTH,
                     tr("Their number and length follow from each event's soil loss."),
                     pesticides.DEFAULT_RILL_DEPTH_MM,
                 ),
-                add.text(
+                define.text(
                     "SLOPE_SHAPE",
                     tr("Relative depths down the slope"),
                     tr("For uneven wash and varying rills, at even steps. By default 0; 1, which deepens steadily."),
                 ),
-                add.flag(
+                define.flag(
                     "SUBTRACT_LOSSES",
                     tr("Subtract earlier losses"),
                     tr("Without this, each event acts on the decayed dose, as in the source."),
-                    True,
+                    default=True,
                 ),
                 groups.own_coefficients(),
-                *groups.catchments(tr("For totals by catchment."), add.ANY_TABLE, optional=True),
+                *groups.catchments(tr("For totals by catchment."), define.ANY_TABLE, optional=True),
             ),
-            add.output(
+            define.output(
                 "OUTPUT",
                 tr("Pesticide wash-off"),
                 tr("A row for each field and event. The map shows each field's total."),
             ),
-            add.output(
+            define.output(
                 "TOTALS", tr("Wash-off by catchment"), tr("Written only where catchments are given."), by_default=False
             ),
         ]
@@ -134,7 +135,6 @@ class PesticideWashoff(Algorithm):
     def compute(self, run: Run) -> dict[str, float]:
         from .. import api
         from ..processing_provider.inputs import read
-        from ..processing_provider.styling import styles
 
         pesticide = api.Pesticide(
             dose=run.number("DOSE"),
@@ -146,12 +146,11 @@ class PesticideWashoff(Algorithm):
             limit_mg_l=run.number("LIMIT_MG_L"),
             applied=run.text("APPLIED"),
         )
-        shape = read.numbers(run, "SLOPE_SHAPE") or pesticides.DEFAULT_SLOPE_SHAPE
         wash = api.SoilWash(
-            run.choice("PROFILE", pesticides.PROFILES),
-            run.choice("WASH", pesticides.WASHES),
-            run.number("RILL_DEPTH_MM"),
-            shape,
+            profile=run.choice("PROFILE", pesticides.PROFILES),
+            kind=run.choice("WASH", pesticides.WASHES),
+            rill_depth_mm=run.number("RILL_DEPTH_MM"),
+            slope_shape=read.numbers(run, "SLOPE_SHAPE") or pesticides.DEFAULT_SLOPE_SHAPE,
         )
         result = run.call(
             api.pesticide_wash_off,
@@ -163,12 +162,14 @@ class PesticideWashoff(Algorithm):
             catchments=read.catchments(run) if run.is_given("CATCHMENTS") else None,
             coefficients=run.table("COEFFICIENTS"),
         )
-        for name, frame, like in (("OUTPUT", result.events, "FIELDS"), ("TOTALS", result.catchments, "CATCHMENTS")):
-            if frame is not None:
-                run.write(
-                    name,
-                    frame,
-                    like,
-                    styles.graduated("total_g_ha", frame["total_g_ha"], tr("washed off"), G_HA, "RdPu"),
-                )
+        _write_wash_off(run, "OUTPUT", result.events, rows_of="FIELDS")
+        if result.catchments is not None:
+            _write_wash_off(run, "TOTALS", result.catchments, rows_of="CATCHMENTS")
         return result.numbers
+
+
+def _write_wash_off(run: Run, name: str, table: pd.DataFrame, rows_of: str) -> None:
+    from ..processing_provider.styling import styles
+
+    style = styles.graduated("total_g_ha", table["total_g_ha"], tr("washed off"), G_HA, "RdPu")
+    run.write(name, table, rows_of, style)

@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
-from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
 from ..processing_provider.parameters import groups, maps
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.parameters.define import Parameter
 from ..tables.schema import fields
 
 if TYPE_CHECKING:
@@ -16,9 +16,9 @@ if TYPE_CHECKING:
 
 class PointSources(Algorithm):
     label = tr_noop("Point sources")
-    section = Section.PREPARE
+    toolbox_group = ToolboxGroup.PREPARE
     keywords = tr_noop("outfall,point source,wastewater,discharge")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Adds the loads of the outfalls in each catchment. An outfall on a border counts once, and one outside the "
         "basin is listed in the log with its load."
     )
@@ -36,4 +36,4 @@ class PointSources(Algorithm):
         from ..processing_provider.inputs import read
 
         loads = run.call(api.point_sources, read.catchments(run), read.outfalls(run))
-        run.write("OUTPUT", loads, like="CATCHMENTS")
+        run.write("OUTPUT", loads, rows_of="CATCHMENTS")

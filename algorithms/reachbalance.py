@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
 from ..jobs.gauges.spec import reach_balance as balance
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define
+from ..processing_provider.parameters.define import Parameter
 
 if TYPE_CHECKING:
     from ..processing_provider.runtime.run import Run
@@ -16,9 +16,9 @@ if TYPE_CHECKING:
 
 class ReachBalance(Algorithm):
     label = tr_noop("Hidden load between two sections")
-    section = Section.CHECK
+    toolbox_group = ToolboxGroup.CHECK
     keywords = tr_noop("balance,hidden,latent,section,survey,brine")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Finds the load that enters a reach and that nobody declares: the flux at the lower section, less that at "
         "the upper one, less the declared discharges. A negative result is net retention.\n\n"
         "Routine samples give the flux as their mean × the discharge. A survey gives it as the sum of velocity × "
@@ -29,7 +29,7 @@ class ReachBalance(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            add.table(
+            define.table(
                 "SAMPLES",
                 tr("Samples"),
                 tr(
@@ -37,38 +37,38 @@ class ReachBalance(Algorithm):
                     "cell_m2."
                 ),
             ),
-            add.table(
+            define.table(
                 "DECLARED",
                 tr("Declared discharges"),
                 tr("Columns substance and load_t_yr, for the outfalls between the sections."),
                 optional=True,
             ),
-            add.text(
+            define.text(
                 "UPSTREAM",
                 tr("Upper section"),
                 tr("Its name, unless the sections are called 1 and 2, or upper and lower."),
             ),
-            add.text(
+            define.text(
                 "DOWNSTREAM",
                 tr("Lower section"),
                 tr("Its name, unless the sections are called 1 and 2, or upper and lower."),
             ),
-            *add.advanced(
-                add.number(
+            *define.advanced(
+                define.number(
                     "ERROR_PCT",
                     balance.ERROR,
                     tr("Of discharge and analysis together. The default is our assumption."),
                     balance.DEFAULT_ERROR_PERCENT,
                 ),
-                add.number(
+                define.number(
                     "MAX_SPREAD",
                     balance.SPREAD,
                     tr("The standard deviation of a section's samples over their mean."),
                     balance.DEFAULT_SPREAD_PERCENT,
                 ),
             ),
-            add.output("OUTPUT", tr("Hidden load"), tr("A row for each substance, date and kind of data.")),
-            add.output("SUMMARY", tr("Hidden load by substance"), tr("Routine samples and surveys side by side.")),
+            define.output("OUTPUT", tr("Hidden load"), tr("A row for each substance, date and kind of data.")),
+            define.output("SUMMARY", tr("Hidden load by substance"), tr("Routine samples and surveys side by side.")),
         ]
 
     def compute(self, run: Run) -> None:

@@ -6,10 +6,9 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
 from ..jobs.rivers.spec import reach_loads
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters import groups, maps
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define, groups, maps
+from ..processing_provider.parameters.define import Parameter
 from ..tables.schema.units import T_YR
 
 if TYPE_CHECKING:
@@ -18,9 +17,9 @@ if TYPE_CHECKING:
 
 class ReachLoads(Algorithm):
     label = tr_noop("Loads to river reaches")
-    section = Section.RIVERS
+    toolbox_group = ToolboxGroup.RIVERS
     keywords = tr_noop("reach,crop,vegetation,uptake,treatment plant")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Works out the total nitrogen and phosphorus that each reach gets from its own catchment: from crops and "
         "erosion on fields, from the litter of natural vegetation, and from livestock and town treatment plants. "
         "Vegetation takes up a share β of the load from land on its way.\n\n"
@@ -32,7 +31,7 @@ class ReachLoads(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             *groups.catchment_polygons(),
-            add.layer(
+            define.layer(
                 "FIELDS",
                 tr("Fields"),
                 tr(
@@ -41,23 +40,23 @@ class ReachLoads(Algorithm):
                 ),
                 optional=True,
             ),
-            add.layer(
+            define.layer(
                 "VEGETATION",
                 tr("Natural vegetation"),
                 tr("Polygons with a field vegetation, such as pine, meadow or birch+spruce. Russian names work too."),
                 optional=True,
             ),
-            add.layer(
+            define.layer(
                 "PLANTS",
                 tr("Treatment plants"),
                 tr(
                     "Points with n_rate, p_rate, n_removed and p_removed; and people, or heads with n_liquid, "
                     "p_liquid and days."
                 ),
-                add.POINTS,
+                define.POINTS,
                 optional=True,
             ),
-            *add.advanced(maps.snapping(), groups.own_coefficients()),
+            *define.advanced(maps.snap_distance(), groups.own_coefficients()),
             groups.catchments_output(tr("Loads to reaches")),
         ]
 
@@ -75,9 +74,5 @@ class ReachLoads(Algorithm):
             snap_m=run.number("SNAP_M"),
             coefficients=run.table("COEFFICIENTS"),
         )
-        run.write(
-            "OUTPUT",
-            loads,
-            like="CATCHMENTS",
-            style=styles.graduated("n_diffuse", loads["n_diffuse"], tr("diffuse N"), T_YR),
-        )
+        style = styles.graduated("n_diffuse", loads["n_diffuse"], tr("diffuse N"), T_YR)
+        run.write("OUTPUT", loads, rows_of="CATCHMENTS", style=style)

@@ -5,11 +5,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.outputs import load_outputs
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters import groups
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define, groups
+from ..processing_provider.parameters.define import Parameter
 
 if TYPE_CHECKING:
     from ..processing_provider.runtime.run import Run
@@ -17,9 +15,9 @@ if TYPE_CHECKING:
 
 class Report(Algorithm):
     label = tr_noop("Report")
-    section = Section.REPORT
+    toolbox_group = ToolboxGroup.REPORT
     keywords = tr_noop("report,HTML,workbook,Excel,print")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Writes one offline page with the zoning maps, the sources and pathways, the priority catchments and "
         "retention. It adds the check against gauges, the uncertainty and the plan of measures where they are "
         "present.\n\n"
@@ -31,27 +29,27 @@ class Report(Algorithm):
         return [
             *groups.catchment_table(),
             groups.gauges(optional=True),
-            load_outputs.rivers_parameter(),
-            add.layer(
+            groups.report_rivers(),
+            define.layer(
                 "OUTFALLS",
                 tr("Outfalls for the report's maps"),
                 tr("They are only drawn."),
-                add.ANY_TABLE,
+                define.ANY_TABLE,
                 optional=True,
             ),
-            add.text("TITLE", tr("Title"), tr("By default, it names the layer.")),
-            *add.advanced(
-                add.layer(
+            define.text("TITLE", tr("Title"), tr("By default, it names the layer.")),
+            *define.advanced(
+                define.layer(
                     "OTHER_RESULT",
                     tr("Another result behind these loads"),
                     tr("Such as the runoff by year. Its warnings and inputs are listed too."),
-                    add.ANY_TABLE,
+                    define.ANY_TABLE,
                     optional=True,
                 )
             ),
-            *groups.model_settings(brief=True),
-            load_outputs.report_parameter(optional=False),
-            add.file_output(
+            *groups.model_settings(advanced_depths=True),
+            groups.report_output(optional=False),
+            define.file_output(
                 "WORKBOOK", tr("Workbook"), tr("The report's tables, with every catchment."), "xlsx", by_default=False
             ),
         ]
@@ -61,7 +59,7 @@ class Report(Algorithm):
         from ..processing_provider.inputs import read
 
         run.layer("OTHER_RESULT")  # read for its record alone
-        made = run.call(
+        report = run.call(
             api.report,
             read.catchments(run),
             run.layer("GAUGES"),
@@ -71,5 +69,5 @@ class Report(Algorithm):
             rivers=run.layer("RIVERS"),
             outfalls=run.layer("OUTFALLS"),
         )
-        run.write_page("REPORT", lambda: made.html(run.feedback))
-        run.write_file("WORKBOOK", made.write_workbook)
+        run.write_page("REPORT", lambda: report.html(run.feedback))
+        run.write_file("WORKBOOK", report.write_workbook)

@@ -6,10 +6,9 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
 from ..jobs.rivers.spec import concentrations
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters import groups
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define, groups
+from ..processing_provider.parameters.define import Parameter
 
 if TYPE_CHECKING:
     from ..processing_provider.runtime.run import Run
@@ -17,9 +16,9 @@ if TYPE_CHECKING:
 
 class RiverConcentration(Algorithm):
     label = tr_noop("Monthly concentrations along a river")
-    section = Section.RIVERS
+    toolbox_group = ToolboxGroup.RIVERS
     keywords = tr_noop("river,concentration,month,limit,eutrophication")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Carries each reach's load down the river month by month, with settling on the way, and compares the "
         "concentrations of total N and P with the limits against eutrophication. Each reach gets a verdict, its "
         "worst month, and the cut in load that would meet the limits.\n\n"
@@ -36,64 +35,60 @@ class RiverConcentration(Algorithm):
     }
 
     def parameters(self) -> list[Parameter]:
+        limit_help = tr("By default 1 mg/l for N, and 0.03 mg/l for P.")
+        limits = [define.number(column.name.upper(), column, limit_help) for column in concentrations.LIMITS]
+        factor_help = tr("To see the effect of changing this source in every reach.")
+        source_factors = [
+            define.number(column.name.upper(), column, factor_help, default=1.0)
+            for column in concentrations.SOURCE_FACTORS
+        ]
         return [
             *groups.catchments(
                 tr(
                     "Lines, polygons or a table with id, next_down and length_km. Optional: discharge or q_1 to q_12 "
                     "(m³/s), and settling (1/s) with width_m and depth_m."
                 ),
-                add.ANY_TABLE,
-                "REACHES",
-                tr("River reaches"),
+                define.ANY_TABLE,
+                name="REACHES",
+                label=tr("River reaches"),
             ),
-            add.layer(
+            define.layer(
                 "LOADS",
                 tr("Loads"),
                 tr(
                     "Rows with the reaches' ids and n_diffuse, n_natural, n_point and p_…, if the reaches do not have "
                     "them."
                 ),
-                add.ANY_TABLE,
+                define.ANY_TABLE,
                 optional=True,
             ),
-            add.table(
+            define.table(
                 "MONTHLY_SHARES",
                 tr("Monthly shares of runoff"),
                 tr("Columns month and share, as “Runoff depths from a gauge record” gives them."),
                 optional=True,
             ),
-            add.number(
+            define.number(
                 "DISCHARGE_FACTOR",
                 concentrations.DISCHARGE_FACTOR,
                 tr("It scales the discharge and the loads that runoff carries. Sewage and outfalls stay as they are."),
-                1.0,
+                default=1.0,
             ),
-            add.text(
+            define.text(
                 "SECTION",
                 tr("Section to look at"),
                 tr("The id of a reach. By default, the outlet with the most water."),
             ),
-            *add.advanced(
-                *(
-                    add.number(column.name.upper(), column, tr("By default 1 mg/l for N, and 0.03 mg/l for P."))
-                    for column in concentrations.LIMITS
-                ),
-                *(
-                    add.number(
-                        column.name.upper(),
-                        column,
-                        tr("To see the effect of changing this source in every reach."),
-                        1.0,
-                    )
-                    for column in concentrations.SOURCE_FACTORS
-                ),
-                add.number(
+            *define.advanced(
+                *limits,
+                *source_factors,
+                define.number(
                     "STEP_PCT",
                     concentrations.STEP,
                     tr("For the table of steps, which runs from 0 to 150 %."),
                     concentrations.DEFAULT_STEP_PERCENT,
                 ),
-                add.choice(
+                define.choice(
                     "LOAD_FORM",
                     tr("Form of the loads"),
                     tr("Catchload's own results state their form in the field load_form."),
@@ -102,22 +97,24 @@ class RiverConcentration(Algorithm):
                 groups.own_coefficients(),
             ),
             groups.catchments_output(tr("River verdict")),
-            add.output(
+            define.output(
                 "MONTHLY", tr("Concentrations by month"), tr("A row for each reach and month, split by source.")
             ),
-            add.output(
+            define.output(
                 "ORIGINS",
                 tr("Origins of the section's load"),
                 tr("What each upstream reach gives to the section."),
                 by_default=False,
             ),
-            add.output(
+            define.output(
                 "STEPS",
                 tr("Sources scaled in steps"),
                 tr("The section's worst month with each source scaled in turn."),
                 by_default=False,
             ),
-            add.file_output("CHART", tr("Chart"), tr("A page with the section's months against the limits."), "html"),
+            define.file_output(
+                "CHART", tr("Chart"), tr("A page with the section's months against the limits."), "html"
+            ),
         ]
 
     def compute(self, run: Run) -> dict[str, float]:
@@ -138,8 +135,9 @@ class RiverConcentration(Algorithm):
             load_form=run.choice("LOAD_FORM", concentrations.LOAD_FORMS),
             coefficients=run.table("COEFFICIENTS"),
         )
-        run.write("OUTPUT", result.reaches, like="REACHES", style=drainage_styles.exceedance())
+        run.write("OUTPUT", result.reaches, rows_of="REACHES", style=drainage_styles.limit_exceedance())
         run.write("ORIGINS", result.origins)
+        # These two are worked out only when asked for.
         if run.is_given("MONTHLY"):
             run.write("MONTHLY", result.monthly)
         if run.is_given("STEPS"):

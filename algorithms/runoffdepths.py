@@ -4,28 +4,25 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessing, QgsProcessingParameterMapLayer
-
 from ..base.i18n import tr, tr_noop
 from ..jobs.prepare.spec import depths
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters import groups
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define, groups
+from ..processing_provider.parameters.define import Parameter
 from ..tables.schema.fields import DEPTHS
-from ..tables.schema.units import MM
 
 if TYPE_CHECKING:
     from ..processing_provider.runtime.run import Run
 
+# By the parameter of its map: each depth.
 MAPS = dict(zip(("YEAR_MAP", "FLOOD_MAP", "GROUND_MAP"), DEPTHS))
 
 
 class RunoffDepths(Algorithm):
     label = tr_noop("Runoff depths from analogues or maps")
-    section = Section.PREPARE
+    toolbox_group = ToolboxGroup.PREPARE
     keywords = tr_noop("runoff,depth,analogue,ungauged,isoline,interpolation")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Gives each catchment the three runoff depths that the load model needs. A depth comes from the number that "
         "you enter, or from its map, or else from the five nearest analogue gauges. The analogues' error is worked out "
         "by leaving out one at a time, and “Uncertainty” uses it.\n\n"
@@ -36,40 +33,36 @@ class RunoffDepths(Algorithm):
     output_fields = {"OUTPUT": depths.COLUMNS}
 
     def parameters(self) -> list[Parameter]:
-        kinds = [QgsProcessing.SourceType.TypeRaster, add.LINES]
+        numbers = []
+        maps = []
+        for map_name, depth in MAPS.items():
+            numbers.append(
+                define.number(depth.name.upper(), depth, tr("If you know it: one value for the whole basin."))
+            )
+            map_label = tr("Map: {title}", title=depth.title)
+            maps.append(define.raster_or_layer(map_name, map_label, tr("A raster or isolines."), define.LINES))
         return [
             *groups.catchment_polygons(),
-            add.layer(
+            define.layer(
                 "ANALOGUES",
                 tr("Analogue gauges"),
                 tr("Points, or a table with lat and lon, with year_mm, flood_mm and ground_mm."),
-                add.ANY_TABLE,
+                define.ANY_TABLE,
                 optional=True,
             ),
-            *(
-                add.number(column.name.upper(), column, tr("If you know it: one value for the whole basin."))
-                for column in DEPTHS
-            ),
-            *(
-                add.described(
-                    QgsProcessingParameterMapLayer(
-                        name, tr("Map: {title}", title=column.title), optional=True, types=kinds
-                    ),
-                    tr("A raster or isolines."),
-                )
-                for name, column in MAPS.items()
-            ),
-            *add.advanced(
-                add.text(
+            *numbers,
+            *maps,
+            *define.advanced(
+                define.text(
                     "LEVEL_FIELD",
                     tr("Field with the isolines' values"),
                     tr("If it is not value, level or the depth's own name."),
                 ),
-                add.flag(
+                define.flag(
                     "YEAR_AS_MODULE",
                     tr("The year's map is in l/(s·km²)"),
                     tr("As maps of the runoff module are."),
-                    False,
+                    default=False,
                 ),
             ),
             groups.catchments_output(tr("Catchments with runoff depths")),
@@ -89,10 +82,5 @@ class RunoffDepths(Algorithm):
             run.text("LEVEL_FIELD"),
             run.flag("YEAR_AS_MODULE"),
         )
-        run.write(
-            "OUTPUT",
-            catchments,
-            like="CATCHMENTS",
-            style=styles.graduated("year_mm", catchments["year_mm"], tr("annual runoff"), MM, "Blues"),
-        )
+        run.write("OUTPUT", catchments, rows_of="CATCHMENTS", style=styles.annual_runoff(catchments))
         return numbers

@@ -9,10 +9,9 @@ from ..base.i18n import tr, tr_noop
 from ..base.parameter_labels import parameter_label
 from ..jobs.planning.spec import scenarios
 from ..model.names import ELEMENTS
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters import groups
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define, groups
+from ..processing_provider.parameters.define import Parameter
 from ..tables.schema.units import PERCENT
 from ..tables.schema.words import shown
 
@@ -22,9 +21,9 @@ if TYPE_CHECKING:
 
 class Scenarios(Algorithm):
     label = tr_noop("Land-use scenarios")
-    section = Section.PLAN
+    toolbox_group = ToolboxGroup.PLAN
     keywords = tr_noop("scenario,land use,afforestation,urbanisation,what if")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Runs the load model for each scenario in a table of rules, typed here or read from a file. A rule moves "
         "land, cuts a pressure or brings in a measure: in all catchments, in listed ones or in the highest-loading "
         "ones.\n\n"
@@ -38,7 +37,7 @@ class Scenarios(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             *groups.catchment_table(),
-            add.typed_table(
+            define.typed_table(
                 "RULE_TABLE",
                 tr("Rules"),
                 tr(
@@ -48,7 +47,7 @@ class Scenarios(Algorithm):
                 map(tr, scenarios.RULE_HEADERS.values()),
                 scenarios.EXAMPLE_RULES,
             ),
-            add.table(
+            define.table(
                 "RULES",
                 tr("Or a file of rules"),
                 tr(
@@ -58,13 +57,13 @@ class Scenarios(Algorithm):
                 optional=True,
             ),
             groups.element(tr("The one whose change the map shows. The tables have both.")),
-            *add.advanced(add.own_catalogue(), *groups.following()),
-            *groups.model_settings(brief=True),
-            add.output("OUTPUT", tr("Scenarios"), tr("A row for each scenario and catchment, with its changes.")),
-            add.output(
+            *define.advanced(groups.own_catalogue(), *groups.pressures_follow_land()),
+            *groups.model_settings(advanced_depths=True),
+            define.output("OUTPUT", tr("Scenarios"), tr("A row for each scenario and catchment, with its changes.")),
+            define.output(
                 "SUMMARY", tr("Summary of scenarios"), tr("The basin's totals for the baseline and each scenario.")
             ),
-            add.file_output("CHART", tr("Chart"), tr("A page with a chart that compares the scenarios."), "html"),
+            define.file_output("CHART", tr("Chart"), tr("A page with a chart that compares the scenarios."), "html"),
         ]
 
     def compute(self, run: Run) -> None:
@@ -75,36 +74,35 @@ class Scenarios(Algorithm):
         result = run.call(
             api.scenarios,
             read.catchments(run),
-            _rules(run),
+            _read_rules(run),
             read.model_settings(run),
             keep_dose=run.flag("KEEP_DOSE"),
             keep_density=run.flag("KEEP_DENSITY"),
             own_catalogue=run.table("OWN_CATALOGUE"),
         )
-        rows, summary = result
-        field = f"{run.choice('ELEMENT', ELEMENTS)}_chg_pct"
-        by_scenario = {
-            shown("scenario", name): styles.diverging(
-                field, changes, tr("change in {element}", element=field[0].upper()), PERCENT
-            )
-            for name, changes in rows.groupby("scenario", sort=False)[field]
-        }
-        run.write("OUTPUT", rows, like="CATCHMENTS", style=styles.one_at_a_time("scen_no", by_scenario))
-        run.write("SUMMARY", summary)
+        element = run.choice("ELEMENT", ELEMENTS)
+        field = f"{element}_chg_pct"
+        caption = tr("change in {element}", element=element.upper())
+        style_by_scenario = {}
+        for name, changes in result.catchments.groupby("scenario", sort=False)[field]:
+            style_by_scenario[shown("scenario", name)] = styles.diverging(field, changes, caption, PERCENT)
+        style = styles.one_at_a_time("scen_no", style_by_scenario)
+        run.write("OUTPUT", result.catchments, rows_of="CATCHMENTS", style=style)
+        run.write("SUMMARY", result.summary)
         run.write_page("CHART", result.chart_html)
 
 
-def _rules(run: Run) -> Any:
+def _read_rules(run: Run) -> Any:
+    """Return the file of rules if there is one, and else the rules that are typed in the dialog."""
     from ..processing_provider.inputs.typed_tables import as_table, typed_rows
 
-    typed, boxes = (
-        typed_rows(run, "RULE_TABLE", len(scenarios.RULE_HEADERS)),
-        {"typed": parameter_label("RULE_TABLE"), "file": parameter_label("RULES")},
-    )
-    if not run.is_given("RULES"):
-        if not typed:
-            raise InputError(tr("There are no rules. Type them in {typed}, or choose a file in {file}.", **boxes))
-        return as_table(typed, list(scenarios.RULE_HEADERS), "RULE_TABLE")
-    if typed and typed != list(map(list, scenarios.EXAMPLE_RULES)):
-        run.feedback.warn(tr("The rules in {typed} are not used, since {file} is given.", **boxes))
-    return run.table("RULES")
+    rows = typed_rows(run, "RULE_TABLE", len(scenarios.RULE_HEADERS))
+    labels = {"typed": parameter_label("RULE_TABLE"), "file": parameter_label("RULES")}
+    if run.is_given("RULES"):
+        example_rows = [list(row) for row in scenarios.EXAMPLE_RULES]
+        if rows and rows != example_rows:
+            run.feedback.warn(tr("The rules in {typed} are not used, since {file} is given.", **labels))
+        return run.table("RULES")
+    if not rows:
+        raise InputError(tr("There are no rules. Type them in {typed}, or choose a file in {file}.", **labels))
+    return as_table(rows, list(scenarios.RULE_HEADERS), "RULE_TABLE")

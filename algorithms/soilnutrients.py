@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
-from ..processing_provider.algorithm import Algorithm, Section
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
 from ..processing_provider.parameters import groups, maps
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.parameters.define import Parameter
 from ..tables.schema import fields
 
 if TYPE_CHECKING:
@@ -16,9 +16,9 @@ if TYPE_CHECKING:
 
 class SoilNutrients(Algorithm):
     label = tr_noop("Soil nutrients")
-    section = Section.PREPARE
+    toolbox_group = ToolboxGroup.PREPARE
     keywords = tr_noop("soil,nitrogen,phosphorus,sediment")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Adds the mean content of mobile nitrogen and phosphorus in each catchment's soil, weighted by area. It "
         "sets the load that is carried with sediment.\n\n"
         "Twenty-two soils of the southern forest zone are built in, by their Russian and English names. Give any "
@@ -38,4 +38,4 @@ class SoilNutrients(Algorithm):
         from ..processing_provider.inputs import read
 
         soils = run.call(api.soil_nutrients, read.catchments(run), read.soils(run))
-        run.write("OUTPUT", soils, like="CATCHMENTS")
+        run.write("OUTPUT", soils, rows_of="CATCHMENTS")

@@ -8,10 +8,9 @@ from ..base.i18n import tr, tr_noop
 from ..jobs.gauges.spec import uncertainty
 from ..jobs.loads.spec.zoning import ZONE_COUNT
 from ..model.names import DEFAULT_ZONES, ELEMENTS
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters import groups
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define, groups
+from ..processing_provider.parameters.define import Parameter
 from ..tables.schema import fields
 
 if TYPE_CHECKING:
@@ -20,9 +19,9 @@ if TYPE_CHECKING:
 
 class Uncertainty(Algorithm):
     label = tr_noop("Uncertainty")
-    section = Section.CHECK
+    toolbox_group = ToolboxGroup.CHECK
     keywords = tr_noop("uncertainty,Monte Carlo,sensitivity,probability")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Runs the load model many times with coefficients and runoff depths drawn from their ranges. It gives each "
         "catchment's 5th, 50th and 95th percentiles, maps the probability that it is in the worst zone, and ranks "
         "the inputs by their share of the variance.\n\n"
@@ -35,7 +34,7 @@ class Uncertainty(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             *groups.catchment_table(),
-            add.table(
+            define.table(
                 "RANGES",
                 tr("Own ranges"),
                 tr(
@@ -45,14 +44,14 @@ class Uncertainty(Algorithm):
                 optional=True,
             ),
             groups.element(tr("The one whose probability the map shows. The tables have both.")),
-            add.number(
+            define.number(
                 "DRAWS", uncertainty.DRAWS, tr("More draws give steadier percentiles."), uncertainty.DEFAULT_DRAWS
             ),
-            *add.advanced(
-                add.number(
+            *define.advanced(
+                define.number(
                     "SEED", uncertainty.SEED, tr("The same seed gives the same result."), uncertainty.DEFAULT_SEED
                 ),
-                add.number(
+                define.number(
                     "LOCAL_PCT",
                     uncertainty.LOCAL_ERROR,
                     tr(
@@ -60,16 +59,16 @@ class Uncertainty(Algorithm):
                         "with yours."
                     ),
                 ),
-                add.number(
+                define.number(
                     "ZONES",
                     ZONE_COUNT,
                     tr("With five zones, the worst is the fifth of catchments with the most load per area."),
                     DEFAULT_ZONES,
                 ),
             ),
-            *groups.model_settings(brief=True),
+            *groups.model_settings(advanced_depths=True),
             groups.catchments_output(tr("Probability of the worst zone")),
-            add.output("SENSITIVITY", tr("Inputs by share of the variance"), tr("A ranked table for each element.")),
+            define.output("SENSITIVITY", tr("Inputs by share of the variance"), tr("A ranked table for each element.")),
         ]
 
     def compute(self, run: Run) -> dict[str, float]:
@@ -88,11 +87,7 @@ class Uncertainty(Algorithm):
             local_percent=run.number("LOCAL_PCT"),
         )
         run.coefficients = result.coefficients
-        run.write(
-            "OUTPUT",
-            result.catchments,
-            like="CATCHMENTS",
-            style=styles.probability(f"{run.choice('ELEMENT', ELEMENTS)}_top_prob"),
-        )
+        style = styles.worst_zone_probability(run.choice("ELEMENT", ELEMENTS))
+        run.write("OUTPUT", result.catchments, rows_of="CATCHMENTS", style=style)
         run.write("SENSITIVITY", result.sensitivity)
         return result.numbers

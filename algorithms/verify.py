@@ -6,10 +6,9 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
 from ..jobs.gauges.spec import verify
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters import groups
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define, groups
+from ..processing_provider.parameters.define import Parameter
 from ..tables.schema.units import PERCENT
 
 if TYPE_CHECKING:
@@ -18,9 +17,9 @@ if TYPE_CHECKING:
 
 class Verify(Algorithm):
     label = tr_noop("Compare with gauges")
-    section = Section.CHECK
+    toolbox_group = ToolboxGroup.CHECK
     keywords = tr_noop("verify,validate,gauge,error,skill")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Compares the modelled load, with all that is upstream, with the load measured at each gauge. It gives "
         "each gauge's error and diffuse share, and the bias, median error and R² over all of them.\n\n"
         "R² of the load per km² is the stricter test: any model can tell a large river from a small one."
@@ -32,8 +31,8 @@ class Verify(Algorithm):
         return [
             *groups.catchment_table(),
             groups.gauges(),
-            *groups.model_settings(brief=True),
-            add.output("OUTPUT", tr("Check at gauges"), tr("A row for each gauge, with its catchment's shape.")),
+            *groups.model_settings(advanced_depths=True),
+            define.output("OUTPUT", tr("Check at gauges"), tr("A row for each gauge, with its catchment's shape.")),
         ]
 
     def compute(self, run: Run) -> dict[str, float]:
@@ -41,14 +40,11 @@ class Verify(Algorithm):
         from ..processing_provider.inputs import read
         from ..processing_provider.styling import styles
 
-        found, numbers = run.call(api.verify, read.catchments(run), run.layer("GAUGES"), read.model_settings(run))
-        field = "n_err_pct" if "n_err_pct" in found else "p_err_pct"
+        gauges, numbers = run.call(api.verify, read.catchments(run), run.layer("GAUGES"), read.model_settings(run))
+        mapped_element = "n" if "n_err_pct" in gauges else "p"
+        field = f"{mapped_element}_err_pct"
+        caption = tr("model's error in {element}", element=mapped_element.upper())
         run.write(
-            "OUTPUT",
-            found,
-            like="CATCHMENTS",
-            style=styles.diverging(
-                field, found[field], tr("model's error in {element}", element=field[0].upper()), PERCENT
-            ),
+            "OUTPUT", gauges, rows_of="CATCHMENTS", style=styles.diverging(field, gauges[field], caption, PERCENT)
         )
         return numbers

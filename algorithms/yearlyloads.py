@@ -6,10 +6,9 @@ from typing import TYPE_CHECKING
 
 from ..base.i18n import tr, tr_noop
 from ..jobs.loads.spec import years
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters import groups
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define, groups
+from ..processing_provider.parameters.define import Parameter
 
 if TYPE_CHECKING:
     from ..processing_provider.runtime.run import Run
@@ -17,9 +16,9 @@ if TYPE_CHECKING:
 
 class YearlyLoads(Algorithm):
     label = tr_noop("Loads by year")
-    section = Section.LOADS
+    toolbox_group = ToolboxGroup.LOADS
     keywords = tr_noop("year,dry,wet,exceedance,series")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Works out the basin's loads for each year of a gauge record, and for wet and dry years of a chosen "
         "exceedance. Each catchment's runoff depths swing as the gauge's do.\n\n"
         "Losses from fields follow each year's runoff. That is our addition, and gives the published load in the mean "
@@ -32,24 +31,24 @@ class YearlyLoads(Algorithm):
         exceedance_help = tr("One or several, such as 10; 50; 90. A year of 90 % is dry: nine in ten are wetter.")
         return [
             *groups.catchment_table(),
-            add.layer(
+            define.layer(
                 "YEARS",
                 tr("Runoff by year"),
                 tr(
                     "The result of “Runoff depths from a gauge record”, or columns year, year_mm, flood_mm and "
                     "ground_mm."
                 ),
-                add.ANY_TABLE,
+                define.ANY_TABLE,
             ),
-            add.preset(add.text("EXCEEDANCE", tr("Exceedances, %"), exceedance_help), "10; 50; 90"),
-            *groups.model_settings(brief=True),
-            add.output(
+            define.with_dialog_default(define.text("EXCEEDANCE", tr("Exceedances, %"), exceedance_help), "10; 50; 90"),
+            *groups.model_settings(advanced_depths=True),
+            define.output(
                 "OUTPUT",
                 tr("Loads by year"),
                 tr("A row for each year, and then for each exceedance."),
-                kind=add.ANY_TABLE,
+                kind=define.ANY_TABLE,
             ),
-            add.file_output("CHART", tr("Chart"), tr("A page with the loads of each year."), "html"),
+            define.file_output("CHART", tr("Chart"), tr("A page with the loads of each year."), "html"),
         ]
 
     def compute(self, run: Run) -> dict[str, float]:

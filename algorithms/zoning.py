@@ -7,10 +7,9 @@ from typing import TYPE_CHECKING
 from ..base.i18n import tr, tr_noop
 from ..jobs.loads.spec.zoning import DEFAULT_FIELD, ZONE_COUNT
 from ..model.names import DEFAULT_ZONES, ZONING_METHODS
-from ..processing_provider.algorithm import Algorithm, Section
-from ..processing_provider.parameters import factories as add
-from ..processing_provider.parameters import groups
-from ..processing_provider.parameters.factories import Parameter
+from ..processing_provider.algorithm import Algorithm, ToolboxGroup
+from ..processing_provider.parameters import define, groups
+from ..processing_provider.parameters.define import Parameter
 from ..tables.schema import fields
 
 if TYPE_CHECKING:
@@ -19,9 +18,9 @@ if TYPE_CHECKING:
 
 class Zoning(Algorithm):
     label = tr_noop("Zoning")
-    section = Section.LOADS
+    toolbox_group = ToolboxGroup.LOADS
     keywords = tr_noop("zones,classes,rank,priority,map")
-    manual = tr_noop(
+    help_text = tr_noop(
         "Ranks catchments into zones by a field, from 1 for the lowest, and styles the map. The zone goes into "
         "n_zone for a nitrogen field, p_zone for a phosphorus field, and zone for any other."
     )
@@ -29,21 +28,23 @@ class Zoning(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *groups.catchments(tr("A layer with results, such as that of “Nutrient load from maps”."), add.ANY_TABLE),
-            add.field(
+            *groups.catchments(
+                tr("A layer with results, such as that of “Nutrient load from maps”."), define.ANY_TABLE
+            ),
+            define.field(
                 "FIELD",
                 tr("Field to rank by"),
                 tr("Usually the diffuse load per area: n_kg_ha, p_kg_ha, or np_kg_ha for total N and P together."),
                 "CATCHMENTS",
                 DEFAULT_FIELD,
             ),
-            add.choice(
+            define.choice(
                 "METHOD",
                 tr("Method"),
                 tr("Equal counts always fill every zone. Natural breaks follow the gaps in the values."),
                 [tr("Equal counts"), tr("Equal intervals"), tr("Natural breaks")],
             ),
-            add.number(
+            define.number(
                 "ZONES",
                 ZONE_COUNT,
                 tr("Catchments with equal values always share a zone, so some zones may be empty."),
@@ -61,4 +62,5 @@ class Zoning(Algorithm):
         zones, zone_field, values = run.call(
             api.zoning, read.catchments(run), field, run.choice("METHOD", ZONING_METHODS), run.integer("ZONES")
         )
-        run.write("OUTPUT", zones, like="CATCHMENTS", style=styles.zones(zone_field, zones[zone_field], values, field))
+        style = styles.zones(zone_field, zones[zone_field], values, field)
+        run.write("OUTPUT", zones, rows_of="CATCHMENTS", style=style)

@@ -1,4 +1,4 @@
-"""What every Catchload algorithm has in common."""
+"""The base class of every Catchload algorithm."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ from ..base.i18n import tr, tr_noop
 from ..base.parameter_labels import using_labels
 from ..tables.schema.columns import Column
 from .compat import from_qt
-from .dialogs import dialog_for
+from .dialogs import create_dialog
 from .last_report import remember_report
 from .manual import page_url
 from .runtime import libraries
@@ -35,7 +35,7 @@ if TYPE_CHECKING:
     from .runtime.run import Run
 
 
-class Section(Enum):
+class ToolboxGroup(Enum):
     """The toolbox's groups. It sorts them by name, so the numbers keep the order of work."""
 
     START = tr_noop("1. Start here")
@@ -48,21 +48,25 @@ class Section(Enum):
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass declares its texts and parameters, and implements `compute`. Its id is its name in lower case."""
+    """A subclass sets the attributes below, and implements `parameters` and `compute`.
+
+    Its id is its class name in lower case. The methods in camel case are QGIS's.
+    """
 
     label: str
-    section: Section
-    manual: str  # paragraphs, parted by blank lines
-    keywords: str
-    numbers: tuple[Column, ...] = ()  # numeric outputs, for the modeller
-    # The fields that each table output gets, for aliases and the manual.
+    toolbox_group: ToolboxGroup
+    help_text: str  # paragraphs, with blank lines between them
+    keywords: str  # with commas between them
+    numbers: tuple[Column, ...] = ()  # the numeric outputs, for the modeller
+    # By table output: the fields that it gets, for aliases and the manual.
     output_fields: Mapping[str, tuple[Column, ...]] = MappingProxyType({})
 
     def parameters(self) -> Iterable[QgsProcessingParameterDefinition]:
+        """Return the inputs and outputs, in the dialog's order."""
         raise NotImplementedError
 
     def compute(self, run: Run) -> Mapping[str, float] | None:
-        """Hand the outputs to `run`, and return the values of `numbers` by name."""
+        """Read the inputs from `run`, hand it the outputs, and return the values of `numbers` by name."""
         raise NotImplementedError
 
     def name(self) -> str:
@@ -72,19 +76,19 @@ class Algorithm(QgsProcessingAlgorithm):
         return tr(self.label)
 
     def group(self) -> str:
-        return tr(self.section.value)
+        return tr(self.toolbox_group.value)
 
     def groupId(self) -> str:
-        return self.section.name.lower()
+        return self.toolbox_group.name.lower()
 
     def shortHelpString(self) -> str:
-        return tr(self.manual)
+        return tr(self.help_text)
 
     def helpUrl(self) -> str:
         return page_url(f"algorithms/{self.name()}")
 
     def createCustomParametersWidget(self, parent: QWidget | None = None) -> QWidget | None:
-        return dialog_for(self, parent)
+        return create_dialog(self)
 
     def tags(self) -> list[str]:
         return tr(self.keywords).split(",")
@@ -105,37 +109,29 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addOutput(QgsProcessingOutputNumber(column.name.upper(), column.title))
 
     def checkParameterValues(self, parameters: dict, context: QgsProcessingContext) -> tuple[bool, str]:
-        """QGIS's own check, except that a typed table is left for our reader, which opens more forms than OGR."""
-        if problem := libraries.load():
-            return False, problem
-        from .inputs.layer_files import table_file
-
+        """Return whether the libraries and the values are usable, and if not, why."""
+        library_problem = libraries.load()
+        if library_problem:
+            return False, library_problem
         for definition in self.parameterDefinitions():
             value = from_qt(parameters.get(definition.name()))
-            value = from_qt(definition.defaultValue()) if value is None else value
-            is_typed_table = isinstance(definition, QgsProcessingParameterFeatureSource) and table_file(value)
-            if not is_typed_table and not definition.checkValueIsAcceptable(value, context):
-                return False, _unacceptable(definition, value)
+            if value is None:
+                value = from_qt(definition.defaultValue())
+            if not _is_acceptable(definition, value, context):
+                return False, _describe_bad_value(definition, value)
         return True, ""
 
     def prepareAlgorithm(self, *_: Any) -> bool:
-        if problem := libraries.load():
-            raise QgsProcessingException(problem)
+        library_problem = libraries.load()
+        if library_problem:
+            raise QgsProcessingException(library_problem)
         return True
 
     def processAlgorithm(
         self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict:
-        from .runtime.run import Run
-
-        labels = {each.name(): each.description() for each in self.parameterDefinitions()}
         try:
-            with using_labels(labels), Run(self, parameters, context, feedback or QgsProcessingFeedback()) as run:
-                numbers = self.compute(run) or {}
-                results = run.commit()
-            if "REPORT" in results:
-                remember_report(results["REPORT"])
-            return {**results, **{name.upper(): _plain(value) for name, value in numbers.items()}}
+            return self._compute_and_write(parameters, context, feedback or QgsProcessingFeedback())
         except InputError as error:
             problem = str(error)
         except Cancelled:
@@ -143,15 +139,36 @@ class Algorithm(QgsProcessingAlgorithm):
         # Raised out here so that the error holds no frames, and with them the inputs' open files.
         raise QgsProcessingException(problem)
 
+    def _compute_and_write(
+        self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        """Run `compute`, put its outputs in place, and return their paths and the numbers by output name."""
+        from .runtime.run import Run
 
-def _unacceptable(definition: QgsProcessingParameterDefinition, value: Any) -> str:
-    about = {"label": definition.description(), "name": definition.name(), "help": definition.help()}
+        labels = {definition.name(): definition.description() for definition in self.parameterDefinitions()}
+        with using_labels(labels), Run(self, parameters, context, feedback) as run:
+            numbers = self.compute(run) or {}
+            results = run.commit()
+        if "REPORT" in results:
+            remember_report(results["REPORT"])
+        for name, value in numbers.items():
+            results[name.upper()] = float(value) if math.isfinite(value) else None
+        return results
+
+
+def _is_acceptable(definition: QgsProcessingParameterDefinition, value: Any, context: QgsProcessingContext) -> bool:
+    """Apply QGIS's own check, except to a table file: our reader opens more forms of those than OGR does."""
+    from .inputs.layer_files import table_file
+
+    if isinstance(definition, QgsProcessingParameterFeatureSource) and table_file(value):
+        return True
+    return definition.checkValueIsAcceptable(value, context)
+
+
+def _describe_bad_value(definition: QgsProcessingParameterDefinition, value: Any) -> str:
+    parameter = {"label": definition.description(), "name": definition.name(), "help": definition.help()}
     if value is None or value == "":
-        return tr("“{label}” ({name}) is needed. {help}", **about)
+        return tr("“{label}” ({name}) is needed. {help}", **parameter)
     return tr(
-        "“{label}” ({name}): “{value}” is out of range, or cannot be found or opened. {help}", value=value, **about
+        "“{label}” ({name}): “{value}” is out of range, or cannot be found or opened. {help}", value=value, **parameter
     )
-
-
-def _plain(value: float) -> float | None:
-    return float(value) if math.isfinite(value) else None

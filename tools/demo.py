@@ -8,7 +8,7 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsLayoutExporter, QgsProject
 
-from catchload.algorithms.example import KUDMA_INPUTS, PROJECT
+from catchload.algorithms.example import KUDMA_INPUTS, PROJECT_FILE
 from catchload.jobs.prepare.spec.districts import BY_LAND_USE
 
 from .package import install
@@ -34,7 +34,7 @@ def main(folder: Path) -> None:
     printed = profile.run("catchload:nutrientload", {**inputs, "WEIGHTING": BY_LAND_USE, "OUTPUT": output})
     print(*printed["log"].get("warning", []), *printed["log"]["info"], sep="\n")
 
-    picture, project = folder / "map.png", folder / "example" / PROJECT
+    picture, project = folder / "map.png", folder / "example" / PROJECT_FILE
     draw(project, picture)
     print(f"\nLayer: {output}\nMap: {picture}\nProject: {project}")
 

@@ -7,12 +7,12 @@ from collections.abc import Iterable, Sequence
 
 from qgis.core import QgsApplication
 
-from catchload.algorithms import load_algorithms
+from catchload.algorithms import ALGORITHMS
 from catchload.base import i18n
 from catchload.jobs.input_tables import INPUT_TABLES
 from catchload.processing_provider.algorithm import Algorithm
 from catchload.processing_provider.compat import from_qt
-from catchload.processing_provider.parameters.factories import Parameter
+from catchload.processing_provider.parameters.define import Parameter
 from catchload.tables import coefficients
 from catchload.tables.schema.columns import Column, Kind
 
@@ -48,6 +48,10 @@ SUBJECTS = {
     "pesticides": "pesticidewashoff",
     "report": "report",
 }
+
+
+def _algorithms() -> list[Algorithm]:
+    return [algorithm_class() for algorithm_class in ALGORITHMS]
 
 
 def _said(text: str) -> str:
@@ -93,7 +97,7 @@ def _algorithm(algorithm: Algorithm) -> str:
 
 def algorithms_page() -> str:
     intro = f"{_said(NOTICE)} {_said('Each id is `catchload:` and the heading.')}"
-    return "\n\n".join([f"# {_said('Algorithms')}", intro, *map(_algorithm, load_algorithms())]) + "\n"
+    return "\n\n".join([f"# {_said('Algorithms')}", intro, *map(_algorithm, _algorithms())]) + "\n"
 
 
 def russian_algorithms_page() -> str:
@@ -133,7 +137,7 @@ def fields_page() -> str:
         ]
         parts += [f"### {name}", _table(["Column", "Meaning", "Values", "Other headers"], rows)]
     parts += ["## Outputs", "`nutrientload` gives the fields of the five steps that it runs."]
-    for algorithm in (each for each in load_algorithms() if each.name() != "nutrientload"):
+    for algorithm in (each for each in _algorithms() if each.name() != "nutrientload"):
         for output, columns in algorithm.output_fields.items():
             meanings = [(f"`{each.name}`", each.title) for each in columns]
             parts += [f"### {algorithm.name()}: {output}", _table(["Field", "Meaning"], meanings)]

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
     QgsProcessingUtils,
     QgsProperty,
     QgsRasterLayer,
@@ -29,15 +30,17 @@ from ...tables.reading.headers import RawTable
 from .. import history
 from ..compat import from_qt
 from ..runtime.worker import QueuedFeedback
-from .encodings import recoded
-from .features import Features, read_features
-from .layer_files import file_of, read_attributes, table_file
+from .encodings import reopened_in_own_encoding
+from .features import Features, read_attributes, read_features
+from .layer_files import LayerFile, file_of, table_file
 from .rasters import raw_raster
 
 Option = TypeVar("Option")
 
 
 class Arguments:
+    """Reads parameters by name, and keeps what the outputs need to know about the inputs that were read."""
+
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
@@ -45,109 +48,90 @@ class Arguments:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
-        self._algorithm, self._parameters, self.context = algorithm, parameters, context
+        self._algorithm = algorithm
+        self._parameters = parameters
+        self.context = context
         self.feedback = QueuedFeedback(feedback)
-        self.features: dict[str, Features] = {}
-        self.sources: dict[str, tuple[Path, str]] = {}  # each input's file, and its layer in that file
+        self.features: dict[str, Features] = {}  # by parameter: the vector layers that have been read
+        self.sources: dict[str, LayerFile] = {}  # by parameter: the input's file
         self.history: list[RunRecord] = []  # the runs that made the input layers
-        self._true_names: dict[str, str] = {}  # of fields that QGIS shows garbled
+        self._decoded_field_names: dict[str, str] = {}  # by the garbled name that QGIS shows
 
     def value(self, name: str) -> Any:
-        """The parameter without the wrappers that dialogs and models put round it."""
+        """Return a parameter without the wrappers that dialogs and models put round it, or None if it is empty."""
         value = self._parameters.get(name)
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             value = value.sink
         if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
+            value, _ = value.value(self.context.expressionContext())
         value = from_qt(value)
         return None if isinstance(value, str) and not value else value
 
     def is_given(self, name: str) -> bool:
+        """Return whether the caller has set the parameter. A default does not count."""
         return self.value(name) is not None
 
     def number(self, name: str) -> Any:
-        """A float, or None for an optional number that is not set."""
-        if not self.is_given(name) and from_qt(self._algorithm.parameterDefinition(name).defaultValue()) is None:
+        """Return a float, or None for a number that is not set and has no default."""
+        default = from_qt(self._algorithm.parameterDefinition(name).defaultValue())
+        if not self.is_given(name) and default is None:
             return None
         return self._algorithm.parameterAsDouble(self._parameters, name, self.context)
 
     def integer(self, name: str) -> int:
+        """Return a whole number, or its default."""
         return self._algorithm.parameterAsInt(self._parameters, name, self.context)
 
     def flag(self, name: str) -> bool:
+        """Return a check box's state, or its default."""
         return self._algorithm.parameterAsBoolean(self._parameters, name, self.context)
 
     def text(self, name: str) -> Any:
-        """A string, or None for an empty one."""
+        """Return a text or a field's name, or None if it is empty."""
         text = self._algorithm.parameterAsString(self._parameters, name, self.context)
-        return self._true_names.get(text, text) or None
+        return self._decoded_field_names.get(text, text) or None
 
     def choice(self, name: str, options: Iterable[Option]) -> Option:
-        return list(options)[self._algorithm.parameterAsEnum(self._parameters, name, self.context)]
+        """Return the one of `options` that is chosen. They are in the order of the dialog's list."""
+        position = self._algorithm.parameterAsEnum(self._parameters, name, self.context)
+        return list(options)[position]
 
     def choices(self, name: str, options: Iterable[Option]) -> list[Option]:
-        chosen = self._algorithm.parameterAsEnums(self._parameters, name, self.context)
-        return [option for position, option in enumerate(options) if position in chosen]
+        """Return those of `options` that are ticked. They are in the order of the dialog's list."""
+        positions = self._algorithm.parameterAsEnums(self._parameters, name, self.context)
+        return [option for position, option in enumerate(options) if position in positions]
 
     def table(self, name: str) -> Any:
-        """The path of a typed table, or None. In a model it may be an earlier step's layer."""
+        """Return the path of a table file, or None. In a model it may be an earlier step's layer, as a `RawTable`."""
         if not self.is_given(name):
             return None
-        if typed := table_file(self.value(name)):
-            self.sources[name] = (Path(typed), "")
-            return typed
+        file = table_file(self.value(name))
+        if file:
+            self.sources[name] = LayerFile(Path(file))
+            return file
         path = Path(self._algorithm.parameterAsFile(self._parameters, name, self.context))
-        if not path.exists() and (layer := self._map_layer(name)):
+        layer = None if path.exists() else self._map_layer(name)
+        if layer:
             return read_features(QgsProcessingFeatureSource(layer, self.context), layer.name(), self.feedback).raw
-        self.sources[name] = (path, "")
+        self.sources[name] = LayerFile(path)
         return path
 
     def layer(self, name: str) -> Any:
-        """A vector layer's rows, the path of the typed table behind it, or None."""
+        """Return a vector layer's rows as a `RawTable`, the path of the table file behind it, or None."""
         if not self.is_given(name):
             return None
-        layer = None if table_file(self.value(name)) else self._map_layer(name)
-        given = self._parameters[name]
-        is_part = isinstance(given, QgsProcessingFeatureSourceDefinition) and (
-            given.selectedFeaturesOnly or given.featureLimit > 0 or getattr(given, "filterExpression", "")
-        )
-        if not is_part and (path := table_file(layer or self.value(name))):
-            self.sources[name] = (Path(path), "")
-            return path
-        source = self._algorithm.parameterAsSource(self._parameters, name, self.context)
-        if source is None:
-            raise InputError(self._algorithm.invalidSourceError(self._parameters, name))
-        records = history.of_layer(layer) if layer else []
-        self.history += records
-        title = source.sourceName()
-        if layer:
-            self.sources[name] = file_of(layer)
-        if (legible := self._legible_copy(layer, bool(is_part))) is not None:
-            source = QgsProcessingFeatureSource(legible, self.context)
-        self.features[name] = read_features(source, title, self.feedback)
-        return with_recorded_coefficients(self.features[name].raw, records)
-
-    def _legible_copy(self, layer: QgsMapLayer | None, is_part: bool) -> QgsVectorLayer | None:
-        """Of a shapefile that QGIS reads in the wrong encoding."""
-        if not isinstance(layer, QgsVectorLayer) or (copy := recoded(layer)) is None:
-            return None
-        encoding = copy.dataProvider().encoding()
-        if is_part or layer.isModified() or layer.fields().count() != copy.fields().count():
-            raise InputError(
-                tr(
-                    "The texts of “{layer}” are garbled. In Layer Properties → Source, set its encoding to {encoding}.",
-                    layer=layer.name(),
-                    encoding=encoding,
-                )
-            )
-        tell_encoding(layer.name(), encoding, self.feedback)
-        self._true_names.update(zip(layer.fields().names(), copy.fields().names()))
-        return copy
+        value = self.value(name)
+        layer = None if table_file(value) else self._map_layer(name)
+        file = None if self._is_subset(name) else table_file(layer or value)
+        if file:
+            self.sources[name] = LayerFile(Path(file))
+            return file
+        return self._read_vector_layer(name, layer)
 
     def whole_layer(self, name: str) -> RawTable | None:
-        """The attributes of all the layer's rows, if a selection or a filter has left some of them out."""
+        """Return the attributes of all the rows of a layer that was read in part, or None if no row was left out."""
         layer = self._map_layer(name) if name in self.features else None
         if not isinstance(layer, QgsVectorLayer):
             return None
@@ -159,7 +143,7 @@ class Arguments:
         return read_attributes(layer)
 
     def raster(self, name: str) -> Any:
-        """A raster, or None."""
+        """Return a `RawRaster`, or None."""
         if not self.is_given(name):
             return None
         layer = self._algorithm.parameterAsRasterLayer(self._parameters, name, self.context)
@@ -169,11 +153,79 @@ class Arguments:
         return raw_raster(layer)
 
     def raster_or_layer(self, name: str) -> Any:
+        """Return what `raster` or `layer` does, for a parameter that takes either."""
         is_raster = self.is_given(name) and isinstance(self._map_layer(name), QgsRasterLayer)
         return self.raster(name) if is_raster else self.layer(name)
 
+    def inputs_as_text(self) -> dict[str, str]:
+        """Return each input that has a value, by name, as one would give it to `qgis_process`."""
+        texts = {}
+        for definition in self._algorithm.parameterDefinitions():
+            text = "" if definition.isDestination() else self._as_text(definition)
+            if text:
+                texts[definition.name()] = text
+        return texts
+
+    def _as_text(self, definition: QgsProcessingParameterDefinition) -> str:
+        source = self.sources.get(definition.name())
+        if source and source.path.name:
+            return f"{source.path}|layername={source.layer_name}" if source.layer_name else str(source.path)
+        value = self.value(definition.name())
+        if value is None:
+            value = from_qt(definition.defaultValue())
+        if isinstance(value, QgsMapLayer):
+            return value.name()
+        if isinstance(value, list):
+            return ",".join(str(item) for item in value)
+        return "" if value is None else str(value)
+
     def _map_layer(self, name: str) -> QgsMapLayer | None:
         value = self.value(name)
-        return (
-            value if isinstance(value, QgsMapLayer) else QgsProcessingUtils.mapLayerFromString(str(value), self.context)
-        )
+        if isinstance(value, QgsMapLayer):
+            return value
+        return QgsProcessingUtils.mapLayerFromString(str(value), self.context)
+
+    def _is_subset(self, name: str) -> bool:
+        """Return whether the dialog takes only some of the layer's features: by selection, limit or expression."""
+        given = self._parameters[name]
+        if not isinstance(given, QgsProcessingFeatureSourceDefinition):
+            return False
+        has_filter = bool(getattr(given, "filterExpression", ""))  # from QGIS 3.32 on
+        return given.selectedFeaturesOnly or given.featureLimit > 0 or has_filter
+
+    def _read_vector_layer(self, name: str, layer: QgsMapLayer | None) -> RawTable:
+        source = self._algorithm.parameterAsSource(self._parameters, name, self.context)
+        if source is None:
+            raise InputError(self._algorithm.invalidSourceError(self._parameters, name))
+        title = source.sourceName()
+        records = []
+        if layer:
+            records = history.of_layer(layer)
+            self.history += records
+            self.sources[name] = file_of(layer)
+        decoded_layer = self._decoded_copy(layer, self._is_subset(name))
+        if decoded_layer is not None:
+            source = QgsProcessingFeatureSource(decoded_layer, self.context)
+        self.features[name] = read_features(source, title, self.feedback)
+        return with_recorded_coefficients(self.features[name].raw, records)
+
+    def _decoded_copy(self, layer: QgsMapLayer | None, is_subset: bool) -> QgsVectorLayer | None:
+        """Return a readable copy of a shapefile that QGIS shows in the wrong encoding, or None for any other layer."""
+        if not isinstance(layer, QgsVectorLayer):
+            return None
+        copy = reopened_in_own_encoding(layer)
+        if copy is None:
+            return None
+        encoding = copy.dataProvider().encoding()
+        # The copy has only what the file has, so it would lose a selection, edits or joined fields.
+        if is_subset or layer.isModified() or layer.fields().count() != copy.fields().count():
+            raise InputError(
+                tr(
+                    "The texts of “{layer}” are garbled. In Layer Properties → Source, set its encoding to {encoding}.",
+                    layer=layer.name(),
+                    encoding=encoding,
+                )
+            )
+        tell_encoding(layer.name(), encoding, self.feedback)
+        self._decoded_field_names.update(zip(layer.fields().names(), copy.fields().names()))
+        return copy

@@ -1,11 +1,14 @@
-"""The groups of parameters that algorithms share, read as the API's options."""
+"""Reading the groups of parameters that algorithms share, as the API's options.
+
+Each function is the counterpart of one in `parameters/groups.py` or `parameters/maps.py`.
+"""
 
 from __future__ import annotations
 
 import math
 import re
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from ... import api
 from ...base.errors import InputError
@@ -16,102 +19,26 @@ from ...jobs.prepare.spec.outfalls import T_YR_PER_UNIT
 from ...tables.schema.coefficient_sets import SETS, erosion_pairs
 from ...tables.schema.legends import CHOICES
 from ...tables.values.numbers import readings
-from ..runtime.run import Run
+from .arguments import Arguments
+
+# Where a comma is no decimal mark: three or more numbers, as in `10,50,90`, or two per cents, as in `10,90`.
+_COMMA_SEPARATED_LIST = re.compile(r"[\d.]+(,[\d.]+){2,}|\d\d,\d\d")
 
 
-def numbers(run: Run, name: str) -> list[float]:
-    """A list such as `0; 0,5; 1` or `10,50,90`, with NaN for what is not a number."""
-    text = run.text(name) or ""
-    parts = re.split(
-        r"[;\s]+" if not re.fullmatch(r"[\d.]+(,[\d.]+){2,}|\d\d,\d\d", text) else ",", text.replace(", ", " ")
-    )
-    return [min(readings(part.rstrip("%")).values(), default=math.nan) for part in parts if part.strip("%")]
+class WholeJob(NamedTuple):
+    """The arguments of `api.nutrient_load` and `api.check_inputs`, in their order."""
+
+    catchments: api.CatchmentLayer
+    land_cover: api.LandCover
+    settings: api.ModelSettings
+    soils: api.Soils | None
+    districts: api.Districts | None
+    outfalls: api.Outfalls | None
 
 
-def number_or_map(run: Run, number_name: str, map_name: str) -> Any:
-    if run.is_given(number_name) and run.is_given(map_name):
-        raise InputError(
-            tr(
-                "Give either {first} or {second}, not both.",
-                first=parameter_label(number_name),
-                second=parameter_label(map_name),
-            )
-        )
-    return run.number(number_name) if run.is_given(number_name) else run.raster_or_layer(map_name)
-
-
-def catchments(run: Run, name: str = "CATCHMENTS") -> api.CatchmentLayer:
-    return api.CatchmentLayer(
-        run.layer(name), run.text("ID_FIELD"), run.text("DOWNSTREAM_FIELD"), run.whole_layer(name)
-    )
-
-
-def model_settings(run: Run) -> api.ModelSettings:
-    chosen_set = run.choice("COEFFICIENT_SET", SETS)
-    is_chosen = chosen_set != next(iter(SETS)) or run.flag("RESET_COEFFICIENTS")
-    return api.ModelSettings(
-        year_mm=run.number("YEAR_MM"),
-        flood_mm=run.number("FLOOD_MM"),
-        ground_mm=run.number("GROUND_MM"),
-        replace_depths=run.flag("REPLACE_DEPTHS"),
-        coefficients=run.table("COEFFICIENTS"),
-        coefficient_set=chosen_set if is_chosen else None,
-        retention=run.flag("RETENTION"),
-        erosion=run.choice("EROSION", [None, *erosion_pairs()]),
-    )
-
-
-def land_cover(run: Run, required: bool = True) -> Any:
-    """The map and its legend, or None where it may be left out and is."""
-    source = _one_of(
-        run.raster("LANDSCAPE"), run.layer("LANDSCAPE_POLYGONS"), "LANDSCAPE", "LANDSCAPE_POLYGONS", required
-    )
-    return source and api.LandCover(
-        source,
-        field=run.text("LANDSCAPE_FIELD"),
-        legend=run.choice("LEGEND", CHOICES),
-        legend_table=run.table("LEGEND_TABLE"),
-        ploughed_percent=run.number("PLOUGHED_SHARE"),
-        impervious_percent=run.number("IMPERVIOUS_SHARE"),
-    )
-
-
-def land_cover_with_gullies(run: Run) -> api.LandCover:
-    return replace(
-        land_cover(run),
-        gullies=run.raster_or_layer("GULLIES"),
-        gully_percent=run.number("GULLY_SHARE"),
-        max_unmapped_percent=run.number("MAX_UNMAPPED"),
-    )
-
-
-def soils(run: Run, required: bool = True) -> Any:
-    source = _one_of(run.layer("SOILS"), run.raster("SOIL_RASTER"), "SOILS", "SOIL_RASTER", required)
-    _refuse_orphan(run, "SOIL_TABLE", source, "SOILS")
-    return source and api.Soils(source, run.text("SOIL_FIELD"), run.table("SOIL_TABLE"))
-
-
-def districts(run: Run) -> Any:
-    source = run.layer("DISTRICTS")
-    _refuse_orphan(run, "STATISTICS", source, "DISTRICTS")
-    return source and api.Districts(
-        source,
-        field=run.text("DISTRICT_FIELD"),
-        statistics=run.table("STATISTICS"),
-        area_field=run.text("DISTRICT_AREA_FIELD"),
-        weighting=run.choice("WEIGHTING", WEIGHTINGS) if run.is_given("WEIGHTING") else None,
-    )
-
-
-def outfalls(run: Run) -> Any:
-    source = run.layer("POINTS")
-    unit = run.choice("UNIT", T_YR_PER_UNIT)
-    return source and api.Outfalls(source, run.text("N_FIELD"), run.text("P_FIELD"), unit, run.number("SNAP_M"))
-
-
-def whole_job(run: Run) -> tuple:
-    """The arguments of `nutrient_load`."""
-    return (
+def whole_job(run: Arguments) -> WholeJob:
+    """Return all the inputs of “Nutrient load from maps”."""
+    return WholeJob(
         catchments(run),
         land_cover_with_gullies(run),
         model_settings(run),
@@ -121,8 +48,130 @@ def whole_job(run: Run) -> tuple:
     )
 
 
-def _one_of(first: Any, second: Any, first_name: str, second_name: str, required: bool) -> Any:
-    if (first and second) or (required and not first and not second):
+def catchments(run: Arguments, name: str = "CATCHMENTS") -> api.CatchmentLayer:
+    """Return the layer of catchments or reaches, with the fields that are chosen for its ids and links."""
+    return api.CatchmentLayer(
+        source=run.layer(name),
+        id_field=run.text("ID_FIELD"),
+        downstream_field=run.text("DOWNSTREAM_FIELD"),
+        whole=run.whole_layer(name),
+    )
+
+
+def model_settings(run: Arguments) -> api.ModelSettings:
+    """Return the runoff depths and coefficients. The first set means the layer's own, unless those are reset."""
+    chosen_set = run.choice("COEFFICIENT_SET", SETS)
+    first_set = next(iter(SETS))
+    uses_layers_own = chosen_set == first_set and not run.flag("RESET_COEFFICIENTS")
+    return api.ModelSettings(
+        year_mm=run.number("YEAR_MM"),
+        flood_mm=run.number("FLOOD_MM"),
+        ground_mm=run.number("GROUND_MM"),
+        replace_depths=run.flag("REPLACE_DEPTHS"),
+        coefficients=run.table("COEFFICIENTS"),
+        coefficient_set=None if uses_layers_own else chosen_set,
+        retention=run.flag("RETENTION"),
+        erosion=run.choice("EROSION", [None, *erosion_pairs()]),
+    )
+
+
+def land_cover(run: Arguments, required: bool = True) -> Any:
+    """Return the land-cover map with its legend as `api.LandCover`, or None if it is neither required nor given."""
+    maps = {"LANDSCAPE": run.raster("LANDSCAPE"), "LANDSCAPE_POLYGONS": run.layer("LANDSCAPE_POLYGONS")}
+    source = _one_of_two_maps(maps, required)
+    if not source:
+        return None
+    return api.LandCover(
+        source,
+        field=run.text("LANDSCAPE_FIELD"),
+        legend=run.choice("LEGEND", CHOICES),
+        legend_table=run.table("LEGEND_TABLE"),
+        ploughed_percent=run.number("PLOUGHED_SHARE"),
+        impervious_percent=run.number("IMPERVIOUS_SHARE"),
+    )
+
+
+def land_cover_with_gullies(run: Arguments) -> api.LandCover:
+    """Return the land-cover map with its legend, its gullies and the limit on its gaps."""
+    return replace(
+        land_cover(run),
+        gullies=run.raster_or_layer("GULLIES"),
+        gully_percent=run.number("GULLY_SHARE"),
+        max_unmapped_percent=run.number("MAX_UNMAPPED"),
+    )
+
+
+def soils(run: Arguments, required: bool = True) -> Any:
+    """Return the soil map with its table as `api.Soils`, or None if it is neither required nor given."""
+    maps = {"SOILS": run.layer("SOILS"), "SOIL_RASTER": run.raster("SOIL_RASTER")}
+    source = _one_of_two_maps(maps, required)
+    if not source:
+        _check_no_table_without_map(run, "SOIL_TABLE", "SOILS")
+        return None
+    return api.Soils(source, run.text("SOIL_FIELD"), run.table("SOIL_TABLE"))
+
+
+def districts(run: Arguments) -> Any:
+    """Return the districts with their statistics as `api.Districts`, or None if there are none."""
+    source = run.layer("DISTRICTS")
+    if not source:
+        _check_no_table_without_map(run, "STATISTICS", "DISTRICTS")
+        return None
+    return api.Districts(
+        source,
+        field=run.text("DISTRICT_FIELD"),
+        statistics=run.table("STATISTICS"),
+        area_field=run.text("DISTRICT_AREA_FIELD"),
+        weighting=run.choice("WEIGHTING", WEIGHTINGS) if run.is_given("WEIGHTING") else None,
+    )
+
+
+def outfalls(run: Arguments) -> Any:
+    """Return the outfalls as `api.Outfalls`, or None if there are none."""
+    source = run.layer("POINTS")
+    if not source:
+        return None
+    unit = run.choice("UNIT", T_YR_PER_UNIT)
+    return api.Outfalls(source, run.text("N_FIELD"), run.text("P_FIELD"), unit, run.number("SNAP_M"))
+
+
+def texts(run: Arguments, *names: str) -> dict[str, str | None]:
+    """Return text parameters as keyword arguments for the API, whose names are theirs in lower case."""
+    return {name.lower(): run.text(name) for name in names}
+
+
+def numbers(run: Arguments, name: str) -> list[float]:
+    """Return the numbers of a typed list such as `0; 0,5; 1` or `10,50,90`, with NaN for what is not a number."""
+    text = run.text(name) or ""
+    separator = "," if _COMMA_SEPARATED_LIST.fullmatch(text) else r"[;\s]+"
+    values = []
+    for item in re.split(separator, text.replace(", ", " ")):
+        if item.strip("%"):
+            # Of the two ways to read `1,500`, the smaller is meant.
+            values.append(min(readings(item.rstrip("%")).values(), default=math.nan))
+    return values
+
+
+def number_or_map(run: Arguments, number_name: str, map_name: str) -> Any:
+    """Return the number or the map, whichever is given, or None. Both at once are refused."""
+    if not run.is_given(number_name):
+        return run.raster_or_layer(map_name)
+    if run.is_given(map_name):
+        raise InputError(
+            tr(
+                "Give either {first} or {second}, not both.",
+                first=parameter_label(number_name),
+                second=parameter_label(map_name),
+            )
+        )
+    return run.number(number_name)
+
+
+def _one_of_two_maps(maps: dict[str, Any], required: bool) -> Any:
+    """Return the one of two parameters' maps that is given, or None. Both at once are refused."""
+    given = [source for source in maps.values() if source]
+    if len(given) > 1 or (required and not given):
+        first_name, second_name = maps
         raise InputError(
             tr(
                 "Give the map as either {first} or {second}: exactly one.",
@@ -130,11 +179,11 @@ def _one_of(first: Any, second: Any, first_name: str, second_name: str, required
                 second=parameter_label(second_name),
             )
         )
-    return first or second
+    return given[0] if given else None
 
 
-def _refuse_orphan(run: Run, table_name: str, source: Any, map_name: str) -> None:
-    if run.is_given(table_name) and not source:
+def _check_no_table_without_map(run: Arguments, table_name: str, map_name: str) -> None:
+    if run.is_given(table_name):
         raise InputError(
             tr(
                 "{table} is given without its map. Choose {map} too.",

@@ -1,4 +1,4 @@
-"""Modeller chains for the toolbox."""
+"""The chains: Processing models that the toolbox lists beside the algorithms."""
 
 from __future__ import annotations
 
@@ -9,19 +9,55 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessing
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...base.i18n import tr, tr_noop
-from ..algorithm import Section
-from ..dialogs import dialog_for
+from ..algorithm import ToolboxGroup
+from ..dialogs import create_dialog
 from ..manual import page_url
-from ..parameters.factories import advanced
-from .modeller import add_step, with_fixed_output_names
+from ..parameters.define import advanced
+from .modeller import StepOutput, add_step, freeze_output_names
+
+DEPTHS = ("YEAR_MM", "FLOOD_MM", "GROUND_MM")
 
 
-def _gauge_to_report(model: QgsProcessingModelAlgorithm) -> None:
-    add_step(model, "floodrunoff", ask=["DISCHARGE", "AREA_KM2"], keep={"PLOTS": "plots"})
+def _build_dem_to_report(model: QgsProcessingModelAlgorithm) -> None:
+    add_step(model, "delineate", inputs=["DEM", "POINTS", "SIZE_KM2"], outputs={"REACHES": "rivers"})
+    add_step(
+        model, "runoffdepths", inputs=[*DEPTHS, "ANALOGUES"], links={"CATCHMENTS": StepOutput("delineate", "OUTPUT")}
+    )
     add_step(
         model,
         "nutrientload",
-        ask=[
+        inputs=[
+            "LANDSCAPE",
+            "LEGEND",
+            "GULLY_SHARE",
+            "DISTRICTS",
+            "STATISTICS",
+            "SOILS",
+            "WEIGHTING",
+            "LEGEND_TABLE",
+            "MAX_UNMAPPED",
+            "COEFFICIENT_SET",
+        ],
+        renamed_inputs={"POINTS": "OUTFALLS"},
+        links={"CATCHMENTS": StepOutput("runoffdepths", "OUTPUT")},
+        outputs={"OUTPUT": "loads"},
+    )
+    add_step(
+        model,
+        "report",
+        inputs=["OUTFALLS"],
+        links={"CATCHMENTS": StepOutput("nutrientload", "OUTPUT"), "RIVERS": StepOutput("delineate", "REACHES")},
+        outputs={"REPORT": "report"},
+    )
+    _make_advanced(model, "SIZE_KM2", "ANALOGUES", "SOILS")
+
+
+def _build_gauge_to_report(model: QgsProcessingModelAlgorithm) -> None:
+    add_step(model, "floodrunoff", inputs=["DISCHARGE", "AREA_KM2"], outputs={"PLOTS": "plots"})
+    add_step(
+        model,
+        "nutrientload",
+        inputs=[
             "CATCHMENTS",
             "LANDSCAPE",
             "LEGEND",
@@ -35,144 +71,136 @@ def _gauge_to_report(model: QgsProcessingModelAlgorithm) -> None:
             "COEFFICIENTS",
             "COEFFICIENT_SET",
         ],
-        take={name: ("floodrunoff", name) for name in ("YEAR_MM", "FLOOD_MM", "GROUND_MM")},
-        fix={"REPLACE_DEPTHS": True},
+        links={name: StepOutput("floodrunoff", name) for name in DEPTHS},
+        constants={"REPLACE_DEPTHS": True},
     )
     add_step(
         model,
         "zoning",
-        ask=["METHOD", "ZONES"],
-        take={"CATCHMENTS": ("nutrientload", "OUTPUT")},
-        keep={"OUTPUT": "zones"},
-    )
-    advanced(*map(model.parameterDefinition, ("METHOD", "ZONES")))
-    earlier = {"CATCHMENTS": ("zoning", "OUTPUT"), "OTHER_RESULT": ("floodrunoff", "OUTPUT")}
-    add_step(model, "report", ask=["GAUGES"], ask_as={"OUTFALLS": "POINTS"}, take=earlier, keep={"REPORT": "report"})
-
-
-def _dem_to_report(model: QgsProcessingModelAlgorithm) -> None:
-    add_step(model, "delineate", ask=["DEM", "POINTS", "SIZE_KM2"], keep={"REACHES": "rivers"})
-    add_step(
-        model,
-        "runoffdepths",
-        ask=["YEAR_MM", "FLOOD_MM", "GROUND_MM", "ANALOGUES"],
-        take={"CATCHMENTS": ("delineate", "OUTPUT")},
+        inputs=["METHOD", "ZONES"],
+        links={"CATCHMENTS": StepOutput("nutrientload", "OUTPUT")},
+        outputs={"OUTPUT": "zones"},
     )
     add_step(
         model,
-        "nutrientload",
-        ask=[
-            "LANDSCAPE",
-            "LEGEND",
-            "GULLY_SHARE",
-            "DISTRICTS",
-            "STATISTICS",
-            "SOILS",
-            "WEIGHTING",
-            "LEGEND_TABLE",
-            "MAX_UNMAPPED",
-            "COEFFICIENT_SET",
-        ],
-        ask_as={"POINTS": "OUTFALLS"},
-        take={"CATCHMENTS": ("runoffdepths", "OUTPUT")},
-        keep={"OUTPUT": "loads"},
+        "report",
+        inputs=["GAUGES"],
+        renamed_inputs={"OUTFALLS": "POINTS"},
+        links={"CATCHMENTS": StepOutput("zoning", "OUTPUT"), "OTHER_RESULT": StepOutput("floodrunoff", "OUTPUT")},
+        outputs={"REPORT": "report"},
     )
-    advanced(*map(model.parameterDefinition, ("SIZE_KM2", "ANALOGUES", "SOILS")))
-    earlier = {"CATCHMENTS": ("nutrientload", "OUTPUT"), "RIVERS": ("delineate", "REACHES")}
-    add_step(model, "report", ask=["OUTFALLS"], take=earlier, keep={"REPORT": "report"})
+    _make_advanced(model, "METHOD", "ZONES")
 
 
-def _plan_to_report(model: QgsProcessingModelAlgorithm) -> None:
-    add_step(model, "loadmodel", ask=["CATCHMENTS", "YEAR_MM", "FLOOD_MM", "GROUND_MM", "COEFFICIENTS"])
+def _build_plan_to_report(model: QgsProcessingModelAlgorithm) -> None:
+    add_step(model, "loadmodel", inputs=["CATCHMENTS", *DEPTHS, "COEFFICIENTS"])
     add_step(
         model,
         "optimise",
-        ask=["MEASURES", "ELEMENT", "TARGET_PCT", "BUDGET", "TARGET_T", "COEFFICIENTS"],
-        take={"CATCHMENTS": ("loadmodel", "OUTPUT")},
-        keep={"OUTPUT": "plan", "CHART": "chart"},
+        inputs=["MEASURES", "ELEMENT", "TARGET_PCT", "BUDGET", "TARGET_T", "COEFFICIENTS"],
+        links={"CATCHMENTS": StepOutput("loadmodel", "OUTPUT")},
+        outputs={"OUTPUT": "plan", "CHART": "chart"},
     )
-    add_step(model, "report", take={"CATCHMENTS": ("optimise", "OUTPUT")}, keep={"REPORT": "report"})
+    add_step(model, "report", links={"CATCHMENTS": StepOutput("optimise", "OUTPUT")}, outputs={"REPORT": "report"})
 
 
-class Recipe(NamedTuple):
+def _make_advanced(model: QgsProcessingModelAlgorithm, *names: str) -> None:
+    for name in names:
+        advanced(model.parameterDefinition(name))
+
+
+class ChainDefinition(NamedTuple):
+    """A chain's texts and its place in the toolbox, and the function that adds its steps to an empty model."""
+
     label: str
-    manual: str
-    build: Callable[[QgsProcessingModelAlgorithm], None]
-    section: Section = Section.REPORT
+    help_text: str
+    add_steps: Callable[[QgsProcessingModelAlgorithm], None]
+    toolbox_group: ToolboxGroup = ToolboxGroup.REPORT
+    manual_page: str = "report"
 
-    def model(self) -> QgsProcessingModelAlgorithm:
+    def build_model(self) -> QgsProcessingModelAlgorithm:
+        """Return the chain as an ordinary model in the user's language, which can be saved and edited."""
         model = QgsProcessingModelAlgorithm(tr(self.label), "Catchload")
-        model.setHelpContent({"ALG_DESC": tr(self.manual)})
-        self.build(model)
-        return with_fixed_output_names(model)
+        model.setHelpContent({"ALG_DESC": tr(self.help_text)})
+        self.add_steps(model)
+        freeze_output_names(model)
+        return model
 
 
-RECIPES = {
-    "demtoreport": Recipe(
+CHAINS = {
+    "demtoreport": ChainDefinition(
         tr_noop("Chain: from a DEM to a report"),
         tr_noop(
             "Draws the sub-catchments above a point, gives them runoff depths, runs the load model and writes the "
             "report. In European Russia the depths may be left empty, for a first guess. “Create the example” writes "
             "this chain as a model that you can edit."
         ),
-        _dem_to_report,
-        Section.START,
+        _build_dem_to_report,
+        ToolboxGroup.START,
+        manual_page="tutorial",
     ),
-    "gaugetoreport": Recipe(
+    "gaugetoreport": ChainDefinition(
         tr_noop("Chain: from a gauge record to a report"),
         tr_noop(
             "Works out the runoff depths from daily discharge, runs the load model with them, zones the catchments and "
             "writes the report. “Create the example” writes this chain as a model that you can edit."
         ),
-        _gauge_to_report,
+        _build_gauge_to_report,
     ),
-    "plantoreport": Recipe(
+    "plantoreport": ChainDefinition(
         tr_noop("Chain: from loads to a plan and its report"),
         tr_noop(
             "Runs the load model, finds the cheapest plan, and writes the report on the basin with that plan carried "
             "out. “Create the example” writes this chain as a model that you can edit."
         ),
-        _plan_to_report,
+        _build_plan_to_report,
     ),
 }
 
 
 class Chain(QgsProcessingModelAlgorithm):
-    """A model whose id stays the same in every language. The algorithms in it must be registered first."""
+    """One of `CHAINS`, as a model whose id is the same in every language.
+
+    The algorithms in it must be registered first. The methods are QGIS's.
+    """
 
     def __init__(self, name: str) -> None:
         super().__init__()
         self._name = name
-        self.loadVariant(RECIPES[name].model().toVariant())
+        self._definition = CHAINS[name]
+        self.loadVariant(self._definition.build_model().toVariant())
 
     def name(self) -> str:
         return self._name
 
     def displayName(self) -> str:
-        return tr(RECIPES[self._name].label)
+        return tr(self._definition.label)
 
     def shortHelpString(self) -> str:
-        return tr(RECIPES[self._name].manual)
+        return tr(self._definition.help_text)
 
     def helpUrl(self) -> str:
-        return page_url("tutorial" if self._name == "demtoreport" else "report")
+        return page_url(self._definition.manual_page)
+
+    def group(self) -> str:
+        return tr(self._definition.toolbox_group.value)
+
+    def groupId(self) -> str:
+        return self._definition.toolbox_group.name.lower()
+
+    def createInstance(self) -> Chain:
+        return Chain(self._name)
 
     def createCustomParametersWidget(self, parent: QWidget | None = None) -> QWidget | None:
-        return dialog_for(self, parent)
+        return create_dialog(self)
 
-    def postProcessAlgorithm(self, context: QgsProcessingContext, _: QgsProcessingFeedback) -> dict:
-        """QGIS names loaded layers after the model's outputs, whose names cannot be translated."""
-        labels = {each.name().partition(":")[2]: each.description() for each in self.destinationParameterDefinitions()}
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict:
+        """Name the loaded layers by their translated labels. QGIS would use the outputs' untranslated names."""
+        labels = {}
+        for output in self.destinationParameterDefinitions():
+            _, _, output_name = output.name().partition(":")
+            labels[output_name] = output.description()
         for layer_id in context.layersToLoadOnCompletion():
             details = context.layerToLoadOnCompletionDetails(layer_id)
             details.name = labels.get(details.name, details.name)
         return {}
-
-    def group(self) -> str:
-        return tr(RECIPES[self._name].section.value)
-
-    def groupId(self) -> str:
-        return RECIPES[self._name].section.name.lower()
-
-    def createInstance(self) -> Chain:
-        return Chain(self._name)

@@ -3,82 +3,113 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsApplication,
+    QgsProcessingAlgorithm,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
     QgsProcessingModelParameter,
+    QgsProcessingParameterDefinition,
 )
 from qgis.PyQt.QtCore import QPointF
 
-Source = QgsProcessingModelChildParameterSource
-# The layout on the modeller's canvas: inputs, steps and outputs each have a column.
-INPUT_X, STEP_X, OUTPUT_X = 150, 560, 940
-INPUT_SPACING, STEP_SPACING = 60, 190
+# On the modeller's canvas, inputs, steps and outputs each have a column.
+INPUT_X = 150
+STEP_X = 560
+OUTPUT_X = 940
+ROW_SPACING = 60
+STEP_SPACING = 190
+
+
+class StepOutput(NamedTuple):
+    """An output of an earlier step, which is named by its algorithm."""
+
+    step: str
+    output: str
 
 
 def add_step(
     model: QgsProcessingModelAlgorithm,
-    algorithm: str,
-    ask: Sequence[str] = (),
-    take: Mapping[str, tuple[str, str]] | None = None,
-    keep: Mapping[str, str] | None = None,
-    fix: Mapping[str, Any] | None = None,
-    defaults: Mapping[str, Any] | None = None,
-    ask_as: Mapping[str, str] | None = None,
+    algorithm_name: str,
+    inputs: Sequence[str] = (),
+    renamed_inputs: Mapping[str, str] | None = None,
+    links: Mapping[str, StepOutput] | None = None,
+    constants: Mapping[str, Any] | None = None,
+    outputs: Mapping[str, str] | None = None,
 ) -> None:
-    """Add one of our algorithms.
+    """Add one of our algorithms to a model, as a step whose id is the algorithm's name.
 
-    `ask` lists the parameters that the model asks for, and `ask_as` those that it asks for under other names.
-    `take` maps parameters to an earlier step and its output, `fix` sets parameters, and
-    `keep` names the outputs that the model gives.
+    Args:
+        inputs: The parameters that the model asks the user for. Steps that list the same one share it.
+        renamed_inputs: More of those, each with the other name that it has in the model.
+        links: The parameters that take an earlier step's output.
+        constants: The parameters that have a fixed value.
+        outputs: The outputs that the model gives, each with its name in the model.
     """
-    definition = QgsApplication.processingRegistry().algorithmById(f"catchload:{algorithm}")
-    step = QgsProcessingModelChildAlgorithm(definition.id())
-    step.setChildId(algorithm)
-    step.setDescription(definition.displayName())
-    top = STEP_SPACING * (len(model.childAlgorithms()) + 0.5)
-    step.setPosition(QPointF(STEP_X, top))
-    order = [each.parameterName() for each in model.orderedParameters()]
-    asked = {**{name: name for name in ask}, **(ask_as or {})}
-    for own_name, name in asked.items():
-        if name not in model.parameterComponents():
-            parameter, component = definition.parameterDefinition(own_name).clone(), QgsProcessingModelParameter(name)
-            parameter.setName(name)
-            if defaults and name in defaults:
-                parameter.setDefaultValue(defaults[name])
-            component.setPosition(QPointF(INPUT_X, INPUT_SPACING * (len(model.parameterComponents()) + 1)))
-            model.setHelpContent({**model.helpContent(), name: parameter.help()})  # newer QGIS reads it from here
-            model.addModelParameter(parameter, component)
-        step.addParameterSources(own_name, [Source.fromModelParameter(name)])
-    for name, (earlier_step, output) in (take or {}).items():
-        step.addParameterSources(name, [Source.fromChildOutput(earlier_step, output)])
-    # The modeller calls a step invalid unless each of its required parameters is set, default or not.
-    usual = {
-        each.name(): each.defaultValue()
-        for each in definition.parameterDefinitions()
-        if not (each.isDestination() or each.flags() & each.Flag.FlagOptional or each.name() in step.parameterSources())
-    }
-    for name, value in {**usual, **(fix or {})}.items():
-        step.addParameterSources(name, [Source.fromStaticValue(value)])
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"catchload:{algorithm_name}")
+    step = QgsProcessingModelChildAlgorithm(algorithm.id())
+    step.setChildId(algorithm_name)
+    step.setDescription(algorithm.displayName())
+    step.setPosition(QPointF(STEP_X, STEP_SPACING * (len(model.childAlgorithms()) + 0.5)))
 
-    outputs = {}
-    for row, (output, title) in enumerate((keep or {}).items()):
-        kept = outputs[title] = QgsProcessingModelOutput(title, definition.parameterDefinition(output).description())
-        kept.setChildId(algorithm)
-        kept.setChildOutputName(output)
-        kept.setPosition(QPointF(OUTPUT_X, top + INPUT_SPACING * row))
-    step.setModelOutputs(outputs)
+    model_names = {name: name for name in inputs}
+    model_names.update(renamed_inputs or {})
+    for name, model_name in model_names.items():
+        if model_name not in model.parameterComponents():
+            _add_input(model, algorithm.parameterDefinition(name), model_name)
+        step.addParameterSources(name, [QgsProcessingModelChildParameterSource.fromModelParameter(model_name)])
+    for name, link in (links or {}).items():
+        step.addParameterSources(name, [QgsProcessingModelChildParameterSource.fromChildOutput(*link)])
+    static_values = {**_required_defaults(algorithm, step), **(constants or {})}
+    for name, value in static_values.items():
+        step.addParameterSources(name, [QgsProcessingModelChildParameterSource.fromStaticValue(value)])
+
+    step.setModelOutputs(_model_outputs(algorithm, step, outputs or {}))
     model.addChildAlgorithm(step)
-    model.setParameterOrder([*order, *(name for name in asked.values() if name not in order)])
     model.updateDestinationParameters()
 
 
-def with_fixed_output_names(model: QgsProcessingModelAlgorithm) -> QgsProcessingModelAlgorithm:
-    """Newer QGIS names a model's outputs after their translated labels, unless the model looks like an old one."""
-    model.loadVariant({key: value for key, value in model.toVariant().items() if key != "internal_version"})
-    return model
+def freeze_output_names(model: QgsProcessingModelAlgorithm) -> None:
+    """Make the model look like an old one, or newer QGIS would name its outputs after their translated labels."""
+    definition = model.toVariant()
+    definition.pop("internal_version", None)
+    model.loadVariant(definition)
+
+
+def _add_input(model: QgsProcessingModelAlgorithm, original: QgsProcessingParameterDefinition, name: str) -> None:
+    """Add a copy of an algorithm's parameter to the model's inputs, after those that it has."""
+    earlier_names = [component.parameterName() for component in model.orderedParameters()]
+    parameter = original.clone()
+    parameter.setName(name)
+    component = QgsProcessingModelParameter(name)
+    component.setPosition(QPointF(INPUT_X, ROW_SPACING * (len(earlier_names) + 1)))
+    model.setHelpContent({**model.helpContent(), name: parameter.help()})  # newer QGIS reads it from here
+    model.addModelParameter(parameter, component)
+    model.setParameterOrder([*earlier_names, name])
+
+
+def _required_defaults(algorithm: QgsProcessingAlgorithm, step: QgsProcessingModelChildAlgorithm) -> dict[str, Any]:
+    """Return the defaults of the required parameters that the step has not set. Without them it counts as invalid."""
+    defaults = {}
+    for parameter in algorithm.parameterDefinitions():
+        is_optional = parameter.flags() & QgsProcessingParameterDefinition.Flag.FlagOptional
+        if not (parameter.isDestination() or is_optional or parameter.name() in step.parameterSources()):
+            defaults[parameter.name()] = parameter.defaultValue()
+    return defaults
+
+
+def _model_outputs(
+    algorithm: QgsProcessingAlgorithm, step: QgsProcessingModelChildAlgorithm, model_names: Mapping[str, str]
+) -> dict[str, QgsProcessingModelOutput]:
+    outputs = {}
+    for row, (name, model_name) in enumerate(model_names.items()):
+        output = QgsProcessingModelOutput(model_name, algorithm.parameterDefinition(name).description())
+        output.setChildId(step.childId())
+        output.setChildOutputName(name)
+        output.setPosition(QPointF(OUTPUT_X, step.position().y() + ROW_SPACING * row))
+        outputs[model_name] = output
+    return outputs

@@ -8,25 +8,42 @@ from itertools import count
 from ...tables.reading.headers import fitting_headers
 from ...tables.schema import fields
 
-LONGEST_BYTES = {"ESRI Shapefile": 10, "MapInfo File": 31}
+MAX_NAME_BYTES = {"ESRI Shapefile": 10, "MapInfo File": 31}  # by OGR driver
 
 
-def fitted_names(names: Sequence[str], ours: Collection[str], longest_bytes: int | None = None) -> list[str]:
-    """Names that are too long, or differ only in case, get a number. Ours stay, and no shortened name becomes one."""
-    fits = [longest_bytes is None or len(name.encode()) <= longest_bytes for name in names]
-    fitted: dict[int, str] = {}
-    taken: set[str] = set()
-    for position in sorted(range(len(names)), key=lambda at: (not fits[at], names[at] not in ours)):
+def storable_names(names: Sequence[str], declared_names: Collection[str], max_bytes: int | None = None) -> list[str]:
+    """Return the names in their order, each short enough and different from the others in more than letter case.
+
+    Names that fit are served first, and among them Catchload's `declared_names`, so those never change.
+    """
+
+    def priority(position: int) -> tuple[bool, bool]:
         name = names[position]
-        for ending in (f"_{number}" * bool(number) for number in count()):
-            stem = name.encode()[: longest_bytes and longest_bytes - len(ending)].decode(errors="ignore")
-            new = stem + ending
-            if new.casefold() not in taken and (new == name or not _passes_for_ours(new)):
-                break
-        fitted[position] = new
-        taken.add(new.casefold())
-    return [fitted[position] for position in range(len(names))]
+        is_too_long = max_bytes is not None and len(name.encode()) > max_bytes
+        return is_too_long, name not in declared_names
+
+    new_names = list(names)
+    taken: set[str] = set()
+    for position in sorted(range(len(names)), key=priority):
+        new_names[position] = _free_name(names[position], taken, max_bytes)
+        taken.add(new_names[position].casefold())
+    return new_names
 
 
-def _passes_for_ours(name: str) -> bool:
+def _free_name(name: str, taken: Collection[str], max_bytes: int | None) -> str:
+    """Return the first of `name`, `name_1`, `name_2`…, cut to length, that is not taken or mistaken for ours."""
+    numbers = count(1)
+    candidate = _shortened(name, "", max_bytes)
+    while candidate.casefold() in taken or (candidate != name and _is_read_as_our_field(candidate)):
+        candidate = _shortened(name, f"_{next(numbers)}", max_bytes)
+    return candidate
+
+
+def _shortened(name: str, suffix: str, max_bytes: int | None) -> str:
+    if max_bytes is not None:
+        name = name.encode()[: max_bytes - len(suffix)].decode(errors="ignore")
+    return name + suffix
+
+
+def _is_read_as_our_field(name: str) -> bool:
     return any(fitting_headers(column, [name]) for column in fields.BY_NAME.values())

@@ -1,4 +1,4 @@
-"""Groups of parameters that several algorithms share."""
+"""Parameters that several algorithms share. `inputs/read.py` reads the larger groups."""
 
 from __future__ import annotations
 
@@ -6,17 +6,18 @@ from typing import Any
 
 from ...base.i18n import tr
 from ...tables.schema import coefficient_sets, fields
-from . import factories as add
-from .factories import Parameter
+from . import define
+from .define import Parameter
 
 
 def catchments(
-    help_text: str, kind: Any = add.POLYGONS, name: str = "CATCHMENTS", label: str = "", optional: bool = False
+    help_text: str, kind: Any = define.POLYGONS, name: str = "CATCHMENTS", label: str = "", optional: bool = False
 ) -> list[Parameter]:
+    """Return a layer of catchments or reaches, and the advanced choice of its id and downstream fields."""
     return [
-        add.layer(name, label or tr("Catchments"), help_text, kind, optional),
-        *add.advanced(
-            add.field(
+        define.layer(name, label or tr("Catchments"), help_text, kind, optional),
+        *define.advanced(
+            define.field(
                 "ID_FIELD",
                 tr("Id field"),
                 tr(
@@ -25,7 +26,7 @@ def catchments(
                 ),
                 name,
             ),
-            add.field(
+            define.field(
                 "DOWNSTREAM_FIELD",
                 tr("Downstream id field"),
                 tr(
@@ -39,99 +40,112 @@ def catchments(
 
 
 def catchment_polygons() -> list[Parameter]:
+    """Return the catchments of a tool that lays maps over them."""
     return catchments(tr("One polygon for each sub-catchment: its own area, without those upstream. Any CRS."))
 
 
 def catchment_table() -> list[Parameter]:
+    """Return the catchments of a tool that needs only their fields, and so takes a table too."""
     return catchments(
         tr("A layer, CSV or XLSX with landscape areas in km², such as the result of “Nutrient load from maps”."),
-        add.ANY_TABLE,
+        define.ANY_TABLE,
     )
 
 
 def catchments_output(label: str) -> Parameter:
-    return add.output("OUTPUT", label, tr("The input's rows and fields, with the new fields added."))
+    """Return the main output of a tool that adds fields to the catchments."""
+    return define.output("OUTPUT", label, tr("The input's rows and fields, with the new fields added."))
 
 
 def own_coefficients() -> Parameter:
+    """Return the optional table of the user's own coefficients."""
     help_text = tr("Columns name and value, for only those that change; or the result of a calibration.")
-    return add.table("COEFFICIENTS", tr("Own coefficients"), help_text, optional=True)
+    return define.table("COEFFICIENTS", tr("Own coefficients"), help_text, optional=True)
 
 
 def discharge() -> Parameter:
+    """Return the table of daily discharge."""
     help_text = tr("In m³/s: columns date and discharge, or yearbook grids of 31 days × 12 months.")
-    return add.table("DISCHARGE", tr("Daily discharge"), help_text)
+    return define.table("DISCHARGE", tr("Daily discharge"), help_text)
+
+
+def discharge_options() -> list[Parameter]:
+    """Return the advanced texts that overrule what a table of discharge says."""
+    return define.advanced(
+        define.text("DISCHARGE_FIELD", tr("Column of discharge"), tr("Its header, where it is not found by itself.")),
+        define.text(
+            "DISCHARGE_UNIT", tr("Unit of discharge"), tr("Such as m3/s, l/s, cfs or mm/day. It overrules the table.")
+        ),
+        define.text("STATION", tr("Station"), tr("Its code or name, where a table holds several.")),
+        define.text("SHEET", tr("Sheet of discharge"), tr("Its name, where a workbook has several.")),
+    )
 
 
 def gauges(optional: bool = False) -> Parameter:
+    """Return the layer or table of measured loads."""
     help_text = tr(
         "Points, or a table with lat and lon or with the id of the catchment that each closes. Mineral loads in t/yr "
         "go in n_obs or p_obs, and total ones in tn_obs or tp_obs."
     )
-    return add.layer("GAUGES", tr("Gauges"), help_text, add.ANY_TABLE, optional)
+    return define.layer("GAUGES", tr("Gauges"), help_text, define.ANY_TABLE, optional)
 
 
 def element(help_text: str) -> Parameter:
-    return add.choice("ELEMENT", tr("Element"), help_text, [tr("Nitrogen"), tr("Phosphorus")])
+    """Return the choice between nitrogen and phosphorus."""
+    return define.choice("ELEMENT", tr("Element"), help_text, [tr("Nitrogen"), tr("Phosphorus")])
 
 
-def following() -> list[Parameter]:
+def own_catalogue() -> Parameter:
+    """Return the table of the user's own practices."""
+    help_text = tr(
+        "Rows that change our measures' efficiencies, or add your own. See templates/catalogue.csv in the example."
+    )
+    return define.table("OWN_CATALOGUE", tr("Own catalogue"), help_text, optional=True)
+
+
+def pressures_follow_land() -> list[Parameter]:
+    """Return the check boxes that say whether fertiliser, manure and people change with the land that they are on."""
     dose_help = tr("The dose per hectare stays, so fewer fields get less. Without this, new forest can raise N.")
     density_help = tr("As many to the km² as the basin's villages have, unless the scenario raises population itself.")
-    return [
-        add.flag("KEEP_DOSE", tr("Fertiliser and manure follow the area of cropland"), dose_help, True),
-        add.preset(add.flag("KEEP_DENSITY", tr("New villages get people"), density_help, False), True),
-    ]
+    keep_dose = define.flag(
+        "KEEP_DOSE", tr("Fertiliser and manure follow the area of cropland"), dose_help, default=True
+    )
+    keep_density = define.flag("KEEP_DENSITY", tr("New villages get people"), density_help, default=False)
+    return [keep_dose, define.with_dialog_default(keep_density, True)]
 
 
-def model_settings(brief: bool = False, first_run: bool = False) -> list[Parameter]:
-    """`brief` is for the tools that come after the model, whose catchments already have their depths.
+def model_settings(advanced_depths: bool = False, dialog_set: str | None = None) -> list[Parameter]:
+    """Return the runoff depths and the choice of coefficients, for any tool that runs the load model.
 
-    Only for a `first_run` does the dialog choose a set, which would replace the coefficients of a result.
+    Args:
+        advanced_depths: For the tools that come after the model, whose catchments already have their depths.
+        dialog_set: The coefficient set that the dialog starts on. It would replace the coefficients of an earlier
+            result, so it is only for a tool that starts from maps.
     """
-    depth_help = (
-        tr("The long-term mean, for catchments that have none in year_mm. The Kudma has 129."),
-        tr("All the runoff of the spring flood, for catchments that have none in flood_mm. The Kudma has 61.9."),
-        tr("The part of the flood that is groundwater, for catchments that have none in ground_mm. The Kudma has 9.8."),
-    )
-    depths = [
-        add.number(column.name.upper(), column, help_text) for column, help_text in zip(fields.DEPTHS, depth_help)
-    ]
-    for depth in map(add.needed, depths):
-        depth.setDescription(tr("{title} (or from a field)", title=depth.description()))
-    named_set = add.choice(
-        "COEFFICIENT_SET",
-        tr("Coefficient set"),
-        tr(
-            "The set to start from. Own coefficients apply on top of it. With the first set and none of your "
-            "own, the layer's coefficients are used."
-        ),
-        map(tr, coefficient_sets.SETS.values()),
-    )
     return [
-        *(add.advanced(*depths) if brief else depths),
-        *add.advanced(
-            add.flag(
+        *define.advanced_if(advanced_depths, *_depths()),
+        *define.advanced(
+            define.flag(
                 "REPLACE_DEPTHS",
                 tr("Entered depths replace the catchments' own"),
                 tr("To try a dry or a wet year on a finished table."),
-                False,
+                default=False,
             ),
             own_coefficients(),
-            add.preset(named_set, list(coefficient_sets.SETS).index("phosphorus")) if first_run else named_set,
-            add.flag(
+            _coefficient_set(dialog_set),
+            define.flag(
                 "RESET_COEFFICIENTS",
                 tr("Ignore the layer's own coefficients"),
                 tr("A result carries its coefficients to the next tool. Set this to go back to the published ones."),
-                False,
+                default=False,
             ),
-            add.flag(
+            define.flag(
                 "RETENTION",
                 tr("Apply retention"),
                 tr("Without it, all that enters the rivers reaches the outlets, as in the Istra study."),
-                True,
+                default=True,
             ),
-            add.choice(
+            define.choice(
                 "EROSION",
                 tr("Erosion equation"),
                 tr(
@@ -142,3 +156,53 @@ def model_settings(brief: bool = False, first_run: bool = False) -> list[Paramet
             ),
         ),
     ]
+
+
+def load_outputs() -> list[Parameter]:
+    """Return the load model's layer, and its table in detail."""
+    detail_help = tr("A table of the load by catchment, element, landscape, pathway, season and source.")
+    return [
+        catchments_output(tr("Nutrient load")),
+        define.output("DETAIL", tr("Load in detail"), detail_help, by_default=False),
+    ]
+
+
+def report_rivers() -> Parameter:
+    """Return the river lines that the report draws on its maps."""
+    return define.layer(
+        "RIVERS", tr("Rivers for the report's maps"), tr("They are only drawn."), define.LINES, optional=True
+    )
+
+
+def report_output(optional: bool) -> Parameter:
+    """Return the report's HTML file."""
+    return define.file_output("REPORT", tr("Report"), tr("One offline page that prints well."), "html", optional)
+
+
+def _depths() -> list[Parameter]:
+    help_texts = (
+        tr("The long-term mean, for catchments that have none in year_mm. The Kudma has 129."),
+        tr("All the runoff of the spring flood, for catchments that have none in flood_mm. The Kudma has 61.9."),
+        tr("The part of the flood that is groundwater, for catchments that have none in ground_mm. The Kudma has 9.8."),
+    )
+    depths = []
+    for column, help_text in zip(fields.DEPTHS, help_texts):
+        depth = define.number(column.name.upper(), column, help_text)
+        depth.setDescription(tr("{title} (or from a field)", title=depth.description()))
+        depths.append(define.shown_as_required(depth))
+    return depths
+
+
+def _coefficient_set(dialog_set: str | None) -> Parameter:
+    parameter = define.choice(
+        "COEFFICIENT_SET",
+        tr("Coefficient set"),
+        tr(
+            "The set to start from. Own coefficients apply on top of it. With the first set and none of your "
+            "own, the layer's coefficients are used."
+        ),
+        map(tr, coefficient_sets.SETS.values()),
+    )
+    if dialog_set is None:
+        return parameter
+    return define.with_dialog_default(parameter, list(coefficient_sets.SETS).index(dialog_set))

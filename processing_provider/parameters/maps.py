@@ -1,4 +1,8 @@
-"""The parameters for land cover, soils, districts and outfalls."""
+"""The parameters for land cover, soils, districts and outfalls.
+
+Each map has a tool of its own, and is also a part of the whole job. There, with `in_whole_job`, it is optional and its
+details are under “Advanced”.
+"""
 
 from __future__ import annotations
 
@@ -6,25 +10,26 @@ from ...base.i18n import tr
 from ...jobs.catchments.spec.points import SNAP
 from ...jobs.prepare.spec import districts, landscapes, outfalls
 from ...tables.schema import legends
-from . import factories as add
-from . import groups
-from .factories import Parameter
+from . import define, groups
+from .define import Parameter
 
 
 def whole_job() -> list[Parameter]:
+    """Return all the inputs of “Nutrient load from maps”."""
     return [
         *groups.catchment_polygons(),
         *land_cover(),
-        *gullies_and_gaps(brief=True),
-        *groups.model_settings(first_run=True),
-        *soils(brief=True),
-        *district_statistics(brief=True),
-        *point_sources(brief=True),
+        *gullies_and_gaps(in_whole_job=True),
+        *groups.model_settings(dialog_set="phosphorus"),
+        *soils(in_whole_job=True),
+        *district_statistics(in_whole_job=True),
+        *point_sources(in_whole_job=True),
     ]
 
 
-def land_cover(is_needed: bool = True) -> list[Parameter]:
-    cover = add.raster(
+def land_cover(required: bool = True) -> list[Parameter]:
+    """Return the land-cover raster and its legend, with polygons and own legends under “Advanced”."""
+    cover = define.raster(
         "LANDSCAPE",
         tr("Land-cover raster"),
         tr(
@@ -34,9 +39,9 @@ def land_cover(is_needed: bool = True) -> list[Parameter]:
         optional=True,
     )
     return [
-        add.needed(cover) if is_needed else cover,
-        add.preset(
-            add.choice(
+        define.shown_as_required(cover) if required else cover,
+        define.with_dialog_default(
+            define.choice(
                 "LEGEND",
                 tr("Legend of the land cover"),
                 tr(
@@ -47,32 +52,32 @@ def land_cover(is_needed: bool = True) -> list[Parameter]:
             ),
             list(legends.CHOICES).index(legends.GUESS),
         ),
-        *add.advanced(
-            add.layer(
+        *define.advanced(
+            define.layer(
                 "LANDSCAPE_POLYGONS",
                 tr("Land-cover polygons"),
                 tr("Digitised landscapes, in place of a raster."),
                 optional=True,
             ),
-            add.field(
+            define.field(
                 "LANDSCAPE_FIELD",
                 tr("Land-cover class field"),
                 tr("The polygons' field with a code or a landscape's name, if it is not landscape or code."),
                 "LANDSCAPE_POLYGONS",
             ),
-            add.table(
+            define.table(
                 "LEGEND_TABLE",
                 tr("Own legend"),
                 tr("Columns code, landscape and, where a code is split, share. It replaces the chosen legend."),
                 optional=True,
             ),
-            add.number(
+            define.number(
                 "PLOUGHED_SHARE",
                 legends.PLOUGHED_SHARE,
                 tr("Public maps do not show autumn ploughing. The default is our assumption."),
                 legends.DEFAULT_PLOUGHED_PERCENT,
             ),
-            add.number(
+            define.number(
                 "IMPERVIOUS_SHARE",
                 legends.IMPERVIOUS_SHARE,
                 tr("The rest of built-up land counts as villages. The default is our assumption."),
@@ -82,21 +87,22 @@ def land_cover(is_needed: bool = True) -> list[Parameter]:
     ]
 
 
-def gullies_and_gaps(brief: bool = False) -> list[Parameter]:
-    overlay = add.raster_or_polygons(
+def gullies_and_gaps(in_whole_job: bool = False) -> list[Parameter]:
+    """Return the map or the share of gullies, and the limit on gaps in the land cover."""
+    overlay = define.raster_or_layer(
         "GULLIES",
         tr("Gullies and floodplains"),
         tr("Polygons, or a raster that is above 0 on them. They take the place of the land beneath, but not of water."),
     )
     return [
-        *(add.advanced(overlay) if brief else [overlay]),
-        add.number(
+        *define.advanced_if(in_whole_job, overlay),
+        define.number(
             "GULLY_SHARE",
             landscapes.GULLY_SHARE,
             tr("With no map of gullies, give them this per cent of the land. The Istra has 10, the Kudma 17."),
         ),
-        *add.advanced(
-            add.number(
+        *define.advanced(
+            define.number(
                 "MAX_UNMAPPED",
                 landscapes.MAX_UNMAPPED,
                 tr("Gaps in the map up to this size are filled with the catchment's own mix. Larger ones are refused."),
@@ -106,21 +112,22 @@ def gullies_and_gaps(brief: bool = False) -> list[Parameter]:
     ]
 
 
-def soils(brief: bool = False) -> list[Parameter]:
+def soils(in_whole_job: bool = False) -> list[Parameter]:
+    """Return the soil map, as polygons or a raster, and the table of its soils."""
     details = [
-        add.field(
+        define.field(
             "SOIL_FIELD",
             tr("Soil name field"),
             tr("The field with the soil's name or code, if it is not soil."),
             "SOILS",
         ),
-        add.raster(
+        define.raster(
             "SOIL_RASTER",
             tr("Soil raster"),
             tr("A raster of soil codes, in place of polygons. Its codes need a soil table."),
             optional=True,
         ),
-        add.table(
+        define.table(
             "SOIL_TABLE",
             tr("Soil table"),
             tr(
@@ -130,15 +137,18 @@ def soils(brief: bool = False) -> list[Parameter]:
             optional=True,
         ),
     ]
-    polygons = add.layer(
+    polygons = define.layer(
         "SOILS", tr("Soil polygons"), tr("A soil map, with Russian or English soil names."), optional=True
     )
-    return [polygons, *add.advanced(*details)] if brief else [add.needed(polygons), *details]
+    if in_whole_job:
+        return [polygons, *define.advanced(*details)]
+    return [define.shown_as_required(polygons), *details]
 
 
-def district_statistics(brief: bool = False) -> list[Parameter]:
+def district_statistics(in_whole_job: bool = False) -> list[Parameter]:
+    """Return the districts, their table of counts, and the way to share those among the catchments."""
     details = [
-        add.field(
+        define.field(
             "DISTRICT_FIELD",
             tr("District name field"),
             tr("The field with the district's name, if it is not district or name."),
@@ -146,13 +156,13 @@ def district_statistics(brief: bool = False) -> list[Parameter]:
         ),
     ]
     return [
-        add.layer(
+        define.layer(
             "DISTRICTS",
             tr("Districts"),
             tr("Whole districts, not clipped to the basin. Their counts are in their own fields, or in a table."),
-            optional=brief,
+            optional=in_whole_job,
         ),
-        add.table(
+        define.table(
             "STATISTICS",
             tr("District statistics"),
             tr(
@@ -161,8 +171,8 @@ def district_statistics(brief: bool = False) -> list[Parameter]:
             ),
             optional=True,
         ),
-        add.preset(
-            add.choice(
+        define.with_dialog_default(
+            define.choice(
                 "WEIGHTING",
                 tr("Share district counts by"),
                 tr(
@@ -172,9 +182,9 @@ def district_statistics(brief: bool = False) -> list[Parameter]:
             ),
             districts.BY_LAND_USE,
         ),
-        *(add.advanced(*details) if brief else details),
-        *add.advanced(
-            add.field(
+        *define.advanced_if(in_whole_job, *details),
+        *define.advanced(
+            define.field(
                 "DISTRICT_AREA_FIELD",
                 tr("Field with the whole district's area"),
                 tr("In km². Needed only where the polygons are already clipped to the basin."),
@@ -184,33 +194,35 @@ def district_statistics(brief: bool = False) -> list[Parameter]:
     ]
 
 
-def snapping() -> Parameter:
+def snap_distance() -> Parameter:
+    """Return how far outside the basin a point may lie and still count."""
     help_text = tr(
         "A point this close to the basin goes to the nearest catchment. One further off is listed, not counted."
     )
-    return add.number("SNAP_M", SNAP, help_text, 0.0)
+    return define.number("SNAP_M", SNAP, help_text, default=0.0)
 
 
-def point_sources(brief: bool = False) -> list[Parameter]:
+def point_sources(in_whole_job: bool = False) -> list[Parameter]:
+    """Return the outfalls, with the fields and the unit of their loads."""
     details = [
-        add.field(
+        define.field(
             "N_FIELD", tr("N load field"), tr("The outfalls' field with mineral N, if it is not n_point."), "POINTS"
         ),
-        add.field(
+        define.field(
             "P_FIELD", tr("P load field"), tr("The outfalls' field with mineral P, if it is not p_point."), "POINTS"
         ),
-        add.choice(
+        define.choice(
             "UNIT",
             tr("Unit of the outfalls' loads"),
             tr("The unit of both load fields."),
             map(tr, outfalls.T_YR_PER_UNIT),
         ),
     ]
-    points = add.layer(
+    points = define.layer(
         "POINTS",
         tr("Outfalls"),
         tr("Points with their loads of mineral N and P, or a table with lat and lon in degrees."),
-        add.ANY_TABLE,
-        optional=brief,
+        define.ANY_TABLE,
+        optional=in_whole_job,
     )
-    return [points, *(add.advanced(*details) if brief else details), *add.advanced(snapping())]
+    return [points, *define.advanced_if(in_whole_job, *details), *define.advanced(snap_distance())]

@@ -10,31 +10,40 @@ from typing import TypeVar
 from qgis.PyQt.QtCore import QCoreApplication, QMetaObject, QObject, Qt, pyqtSlot
 
 Result = TypeVar("Result")
-PATIENCE_SECONDS = 10.0
+MAX_WAIT_SECONDS = 10.0
 
 
 class _MainThreadCall(QObject):
-    def __init__(self, work: Callable[[], object]) -> None:
+    """A function that is called once, by the thread that gets to it first."""
+
+    def __init__(self, function: Callable[[], object]) -> None:
         super().__init__()
-        self._work, self._claim = work, threading.Lock()
-        self.outcome: Future = Future()
+        self._function = function
+        self._has_started = threading.Lock()
+        self.future: Future = Future()
 
     @pyqtSlot()
     def run(self) -> None:
-        """Only the first call does the work."""
-        if self._claim.acquire(blocking=False):
-            try:
-                self.outcome.set_result(self._work())
-            except Exception as error:
-                self.outcome.set_exception(error)
+        if not self._has_started.acquire(blocking=False):
+            return
+        try:
+            self.future.set_result(self._function())
+        except Exception as error:
+            self.future.set_exception(error)
 
 
-def on_main_thread(work: Callable[[], Result]) -> Result:
-    errand, main_thread = _MainThreadCall(work), QCoreApplication.instance().thread()
-    if errand.thread() is main_thread:
-        return work()
-    errand.moveToThread(main_thread)
-    QMetaObject.invokeMethod(errand, "run", Qt.ConnectionType.QueuedConnection)
-    wait([errand.outcome], PATIENCE_SECONDS)
-    errand.run()  # a script may be keeping the main thread waiting for this one
-    return errand.outcome.result()
+def on_main_thread(function: Callable[[], Result]) -> Result:
+    """Call the function on Qt's main thread, wait for it, and return its result or raise its error.
+
+    A script may be keeping the main thread waiting for this one. So if the main thread has not begun the call within
+    `MAX_WAIT_SECONDS`, this thread makes it.
+    """
+    call = _MainThreadCall(function)
+    main_thread = QCoreApplication.instance().thread()
+    if call.thread() is main_thread:
+        return function()
+    call.moveToThread(main_thread)
+    QMetaObject.invokeMethod(call, "run", Qt.ConnectionType.QueuedConnection)
+    wait([call.future], MAX_WAIT_SECONDS)
+    call.run()
+    return call.future.result()

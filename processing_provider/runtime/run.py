@@ -1,4 +1,8 @@
-"""One run of an algorithm: the job, and outputs that appear together or not at all."""
+"""One run of an algorithm: the job, and outputs that appear together or not at all.
+
+A file output is written to a staging folder beside its place, and `Run.commit` moves all of them in. What cannot be
+staged, such as a memory layer or one layer of a GeoPackage, is written during the commit.
+"""
 
 from __future__ import annotations
 
@@ -13,7 +17,10 @@ import pandas as pd
 from qgis.core import (
     QgsDataSourceUri,
     QgsFeatureSink,
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
 )
 
@@ -24,177 +31,224 @@ from .. import history
 from ..inputs.arguments import Arguments
 from ..inputs.layer_files import split_uri
 from ..outputs import formats
-from ..outputs.feature_writer import Rows
-from ..outputs.open_layers import OutputTarget, check_replaceable, released
-from ..styling.attribute_views import Views
+from ..outputs.feature_writer import FeatureWriter
+from ..outputs.open_layers import OutputTarget, check_replaceable, detached_layers
+from ..styling.attribute_views import AttributeViews
 from ..styling.layer_style import LayerStyle, StylePostProcessor
-from ..styling.styles import Style
+from ..styling.styles import RendererFactory
+from .worker import run_in_fresh_thread
 
 Result = TypeVar("Result")
-TEMPORARY = "TEMPORARY_OUTPUT"
+TEMPORARY_OUTPUT = "TEMPORARY_OUTPUT"
 _PROVIDER_PREFIX = re.compile(r"\w{3,}:")  # memory:, ogr:, postgres:, but not C:
 
 
-class _Committed(RecordingFeedback):
-    """For the last steps. They cannot be taken back, so they are not cancelled either."""
+class _UncancellableFeedback(RecordingFeedback):
+    """For the steps of the commit. They cannot be taken back, so they are not cancelled either."""
 
     def is_cancelled(self) -> bool:
         return False
 
 
 class Run(Arguments):
-    def __init__(self, *arguments: Any) -> None:
-        super().__init__(*arguments)
+    """What an algorithm's `compute` works with: it reads the parameters, calls the API and takes the outputs.
+
+    Use it as a context manager, which discards whatever has not been committed.
+    """
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict,
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        super().__init__(algorithm, parameters, context, feedback)
         self.coefficients: dict[str, float] = {}  # those that the model ran with, for the record
-        self._drafts = StagedFiles()
-        self._results: dict[str, Any] = {}
-        self._refreshers: dict[OutputTarget, Callable | None] = {}  # for the layers that show an output's file
-        self._last_steps: list[Callable[[], None]] = []
+        self._staged_files = StagedFiles()
+        self._are_destinations_checked = False
+        self._results: dict[str, Any] = {}  # by output: its path or its layer's id
+        # By file that is replaced: how to restyle the layers that show it.
+        self._replaced: dict[OutputTarget, Callable[[QgsMapLayer], None] | None] = {}
+        self._commit_steps: list[Callable[[], None]] = []
 
     def __enter__(self) -> Run:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._drafts.discard()
-        self._last_steps.clear()
+        self._staged_files.discard()
+        self._commit_steps.clear()
 
     def call(self, job: Callable[..., Result], *arguments: Any, **options: Any) -> Result:
-        """Run one of the API's functions. Read every input first, so that no output can land on one."""
-        for definition in self._algorithm.destinationParameterDefinitions():
-            self._check_destination(definition.name())
-        return self.feedback.run(partial(job, *arguments, **options, feedback=self.feedback))
+        """Check the destinations, run one of the API's functions with this run's feedback, and return its result.
 
-    def _check_destination(self, name: str) -> None:
-        if not (place := self._place(name)):
-            return
-        check_not_input(place.path, [path for path, layer in self.sources.values() if place.holds(path, layer)])
-        is_open = check_replaceable(place, self.context)
-        if place.layer_name:
-            check_database_writable(place.path)
-        else:
-            self._drafts.reserve(name, place.path, may_be_open=is_open)
+        Read every input first, so that no output can land on one.
+        """
+        self._check_destinations()
+        return run_in_fresh_thread(partial(job, *arguments, **options, feedback=self.feedback), self.feedback)
 
-    def _place(self, name: str) -> OutputTarget | None:
-        """Where an output is set to, unless it goes to memory, to a database server or onto an existing layer."""
-        destination, given = str(self.value(name) or TEMPORARY), self._parameters.get(name)
-        definition = self._algorithm.parameterDefinition(name)
-        is_appended = isinstance(given, QgsProcessingOutputLayerDefinition) and given.useRemapping()
-        if destination == TEMPORARY or is_appended or definition.type() == "folderDestination":
-            return None
-        if destination.startswith("ogr:"):
-            uri = QgsDataSourceUri(destination.removeprefix("ogr:"))
-            return OutputTarget(formats.with_ending(Path(uri.database()), definition), uri.table())
-        if _PROVIDER_PREFIX.match(destination):
-            return None
-        path, layer_name = split_uri(destination)
-        return OutputTarget(formats.with_ending(path, definition), layer_name)
-
-    def draft(self, name: str) -> Path:
-        """Where to write a file output. It moves into place when the whole run has succeeded."""
-        place = self._place(name) or OutputTarget(
-            Path(self._algorithm.parameterAsFileOutput(self._parameters, name, self.context))
-        )
-        self._results[name] = str(place.path)
-        self._refreshers.setdefault(place, None)
+    def staged_path(self, name: str) -> Path:
+        """Return where to write a file output. The file moves into place when the whole run has succeeded."""
+        if not self._are_destinations_checked:
+            self._check_destinations()
+        target = self._target(name)
+        if target is None:
+            target = OutputTarget(Path(self._algorithm.parameterAsFileOutput(self._parameters, name, self.context)))
+        self._results[name] = str(target.path)
+        self._replaced.setdefault(target, None)
         if self._algorithm.parameterDefinition(name).type() in ("sink", "rasterDestination"):
-            self._last_steps.append(partial(self._ask_to_load, name))
-        return self._drafts.reserve(name, place.path)
+            self._commit_steps.append(partial(self._load_on_completion, name))
+        return self._staged_files.reserve(name, target.path)
 
-    def write_page(self, name: str, make_html: Callable[[], str]) -> None:
-        """Make and write an HTML output, if it is wanted."""
-        if self.is_given(name):
-            html = self.feedback.run(make_html)
-            self.write_file(name, lambda draft: draft.write_text(html, encoding="utf-8"))
-
-    def write_file(self, name: str, write: Callable[[Path], object]) -> None:
-        if self.is_given(name):
-            try:
-                write(self.draft(name))
-            except OSError as error:
-                raise write_error(self._results[name], error.strerror) from None
-
-    def folder(self, name: str) -> Path:
+    def output_folder(self, name: str) -> Path:
+        """Return the path of a folder output. What is written there is not staged."""
         self._results[name] = self._algorithm.parameterAsFileOutput(self._parameters, name, self.context)
         return Path(self._results[name])
 
-    def write(self, name: str, frame: pd.DataFrame, like: str = "", style: Style | None = None) -> None:
-        """Write a table output, if it is wanted. `like` names the input whose rows and geometries it keeps."""
+    def write_page(self, name: str, make_html: Callable[[], str]) -> None:
+        """Make and write an HTML output, if the user wants it."""
+        if self.is_given(name):
+            html = run_in_fresh_thread(make_html, self.feedback)
+            self.write_file(name, lambda path: path.write_text(html, encoding="utf-8"))
+
+    def write_file(self, name: str, write: Callable[[Path], object]) -> None:
+        """Call `write` with the path to write a file output to, if the user wants it."""
+        if not self.is_given(name):
+            return
+        try:
+            write(self.staged_path(name))
+        except OSError as error:
+            raise write_error(self._results[name], error.strerror) from None
+
+    def write(self, name: str, frame: pd.DataFrame, rows_of: str = "", style: RendererFactory | None = None) -> None:
+        """Write a table output, if the user wants it.
+
+        `rows_of` names the input layer whose rows the frame's index points to. The output keeps their geometries.
+        """
         if not self.is_given(name):
             return
         columns = self._algorithm.output_fields.get(name, ())
-        rows = Rows(frame, columns, self.features.get(like))
-        dress = LayerStyle(columns, style, history.to_text(self.records()), Views.of(frame, columns))
-        place = self._place(name)
-        if place and place.path.suffix[1:].lower() in formats.MAPS_ONLY and not rows.is_spatial:
-            raise formats.refusal(place.path, name)
-        if not place:
-            self._last_steps.append(partial(self._fill_sink, name, rows, dress))
-        elif place.layer_name:
-            self._last_steps += [partial(self._write_layer, name, place, rows, dress), partial(self._ask_to_load, name)]
+        writer = FeatureWriter(frame, columns, self.features.get(rows_of))
+        layer_style = LayerStyle(columns, style, history.to_json(self.records()), AttributeViews.of(frame, columns))
+        target = self._target(name)
+        if target is None:
+            self._commit_steps.append(partial(self._write_to_sink, name, writer, layer_style))
         else:
-            draft = self.draft(name)
-            rows.write_file(draft, place.path, self.context.transformContext(), self.feedback)
-            if not draft.exists():  # a shapefile with no shapes is only its table
-                draft, self._results[name] = draft.with_suffix(".dbf"), str(place.path.with_suffix(".dbf"))
-            dress.save_with(str(draft))
-        if place:
-            self._refreshers[place] = dress.apply_to
-        self._last_steps.append(partial(self._dress_when_loaded, name, dress))
+            self._write_to_target(name, target, writer, layer_style)
+        self._commit_steps.append(partial(self._style_when_loaded, name, layer_style))
 
     def records(self) -> list[RunRecord]:
-        """The runs that made the inputs, and this one so far."""
-        inputs = {
-            each.name(): history.describe(each, self.value(each.name()), self.sources.get(each.name()))
-            for each in self._algorithm.parameterDefinitions()
-            if not each.isDestination()
-        }
-        given = {name: text for name, text in inputs.items() if text}
-        told = self.feedback
-        own = RunRecord.now(self._algorithm.id(), given, told.notes, told.warnings, self.coefficients, told.readings)
-        return [*self.history, own]
+        """Return the records of the runs that made the input layers, and last, that of this run so far."""
+        feedback = self.feedback
+        record = RunRecord.now(
+            self._algorithm.id(),
+            self.inputs_as_text(),
+            feedback.notes,
+            feedback.warnings,
+            self.coefficients,
+            feedback.readings,
+        )
+        return [*self.history, record]
 
     def commit(self) -> dict[str, Any]:
+        """Put every output in its place, and return their paths or layer ids by output name."""
         self.feedback.check_cancelled()
-        with ExitStack() as layers:
-            for place, refresh in self._refreshers.items():
-                layers.enter_context(released(place, self.context, refresh))
-            self._drafts.commit()
-            for step in self._last_steps:
+        with ExitStack() as stack:
+            for target, restyle in self._replaced.items():
+                stack.enter_context(detached_layers(target, self.context, restyle))
+            self._staged_files.commit()
+            for step in self._commit_steps:
                 step()
         self.feedback.show_progress(1.0)
-        self.feedback.pass_on()
+        self.feedback.flush()
         return self._results
 
-    def _write_layer(self, name: str, place: OutputTarget, rows: Rows, dress: LayerStyle) -> None:
-        rows.write_file(
-            place.path, place.path, self.context.transformContext(), _Committed(self.feedback), place.layer_name
-        )
-        self._results[name] = f"{place.path}|layername={place.layer_name}"
-        dress.save_with(self._results[name])
+    def _check_destinations(self) -> None:
+        """Refuse, before the work, any output that could not be written or would destroy something."""
+        for definition in self._algorithm.destinationParameterDefinitions():
+            target = self._target(definition.name())
+            if target is None:
+                continue
+            inputs_there = [source.path for source in self.sources.values() if target.covers(source)]
+            check_not_input(target.path, inputs_there)
+            is_open_in_qgis = check_replaceable(target, self.context)
+            if target.layer_name:
+                check_database_writable(target.path)
+            else:
+                self._staged_files.reserve(definition.name(), target.path, may_be_open=is_open_in_qgis)
+        self._are_destinations_checked = True
 
-    def _fill_sink(self, name: str, rows: Rows, dress: LayerStyle) -> None:
-        flags = QgsFeatureSink.SinkFlags() if rows.has_usable_fid() else QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+    def _target(self, name: str) -> OutputTarget | None:
+        """Return the file that an output is set to, or None if it is temporary, on a server or appended to a layer."""
+        destination = str(self.value(name) or TEMPORARY_OUTPUT)
+        definition = self._algorithm.parameterDefinition(name)
+        given = self._parameters.get(name)
+        is_appended = isinstance(given, QgsProcessingOutputLayerDefinition) and given.useRemapping()
+        if destination == TEMPORARY_OUTPUT or is_appended or definition.type() == "folderDestination":
+            return None
+        if destination.startswith("ogr:"):
+            uri = QgsDataSourceUri(destination.removeprefix("ogr:"))
+            return OutputTarget(formats.with_extension(Path(uri.database()), definition), uri.table())
+        if _PROVIDER_PREFIX.match(destination):
+            return None
+        path, layer_name = split_uri(destination)
+        return OutputTarget(formats.with_extension(path, definition), layer_name)
+
+    def _write_to_target(self, name: str, target: OutputTarget, writer: FeatureWriter, style: LayerStyle) -> None:
+        if formats.needs_geometry(target.path) and not writer.is_spatial:
+            raise formats.format_error(target.path, name)
+        if target.layer_name:
+            self._commit_steps.append(partial(self._write_geopackage_layer, name, target, writer, style))
+            self._commit_steps.append(partial(self._load_on_completion, name))
+        else:
+            staged_path = self.staged_path(name)
+            writer.write_file(staged_path, target.path, self.context.transformContext(), self.feedback)
+            if not staged_path.exists():  # a shapefile with no shapes is only its table
+                staged_path = staged_path.with_suffix(".dbf")
+                self._results[name] = str(target.path.with_suffix(".dbf"))
+            style.save_as_default(str(staged_path))
+        self._replaced[target] = style.apply_to
+
+    def _write_geopackage_layer(
+        self, name: str, target: OutputTarget, writer: FeatureWriter, style: LayerStyle
+    ) -> None:
+        feedback = _UncancellableFeedback(self.feedback)
+        writer.write_file(target.path, target.path, self.context.transformContext(), feedback, target.layer_name)
+        self._results[name] = f"{target.path}|layername={target.layer_name}"
+        style.save_as_default(self._results[name])
+
+    def _write_to_sink(self, name: str, writer: FeatureWriter, style: LayerStyle) -> None:
+        flags = QgsFeatureSink.SinkFlags() if writer.has_usable_fid() else QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
         sink, destination = self._algorithm.parameterAsSink(
-            self._parameters, name, self.context, rows.fields(self.feedback), rows.wkb_type, rows.crs, flags
+            self._parameters, name, self.context, writer.fields(self.feedback), writer.wkb_type, writer.crs, flags
         )
         if sink is None:
             raise write_error(self.value(name), self._algorithm.invalidSinkError(self._parameters, name))
-        rows.add_to(sink, destination, _Committed(self.feedback))
-        del sink
+        writer.add_to(sink, destination, _UncancellableFeedback(self.feedback))
+        del sink  # closes its file
         self._results[name] = destination
-        if layer := self.context.temporaryLayerStore().mapLayer(destination):
-            dress.apply_to(layer)
+        memory_layer = self.context.temporaryLayerStore().mapLayer(destination)
+        if memory_layer:
+            style.apply_to(memory_layer)
         elif ".gpkg" in destination.lower():
-            dress.save_with(destination)
+            style.save_as_default(destination)
 
-    def _ask_to_load(self, name: str) -> None:
+    def _load_on_completion(self, name: str) -> None:
+        """Ask Processing to add a file that we wrote ourselves to the project, if the user has ticked that."""
         given = self._parameters.get(name)
-        if isinstance(given, QgsProcessingOutputLayerDefinition) and given.destinationProject:
-            place, label = self._place(name), self._algorithm.parameterDefinition(name).description()
-            title = given.destinationName or (place.layer_name or place.path.stem if place else label)
-            details = QgsProcessingContext.LayerDetails(title, given.destinationProject, name)
-            self.context.addLayerToLoadOnCompletion(self._results[name], details)
+        if not isinstance(given, QgsProcessingOutputLayerDefinition) or not given.destinationProject:
+            return
+        title = given.destinationName or self._default_layer_title(name)
+        details = QgsProcessingContext.LayerDetails(title, given.destinationProject, name)
+        self.context.addLayerToLoadOnCompletion(self._results[name], details)
 
-    def _dress_when_loaded(self, name: str, dress: LayerStyle) -> None:
+    def _default_layer_title(self, name: str) -> str:
+        target = self._target(name)
+        if target is None:
+            return self._algorithm.parameterDefinition(name).description()
+        return target.layer_name or target.path.stem
+
+    def _style_when_loaded(self, name: str, style: LayerStyle) -> None:
         if self.context.willLoadLayerOnCompletion(self._results[name]):
-            self.context.layerToLoadOnCompletionDetails(self._results[name]).setPostProcessor(StylePostProcessor(dress))
+            details = self.context.layerToLoadOnCompletionDetails(self._results[name])
+            details.setPostProcessor(StylePostProcessor(style))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextvars import copy_context
 from queue import SimpleQueue
 from typing import TypeVar
@@ -15,58 +15,75 @@ from ...base.feedback import Feedback
 from ...base.readings import Reading
 
 Result = TypeVar("Result")
-RELAY_SECONDS, GRACE_SECONDS = 0.05, 0.4
+FLUSH_INTERVAL_SECONDS = 0.05
+CANCEL_GRACE_SECONDS = 0.4  # for a cancelled job to stop by itself
 
 
 class QueuedFeedback(Feedback):
-    """Collects a job's messages in any thread, and passes each on once in the thread that owns QGIS's feedback."""
+    """Takes a job's messages and progress in any thread. `flush` passes them to QGIS, each message only once."""
 
-    def __init__(self, feedback: QgsProcessingFeedback) -> None:
-        self._feedback = feedback
-        self._waiting: SimpleQueue[tuple[str, bool]] = SimpleQueue()
-        self._fraction = 0.0
+    def __init__(self, qgis_feedback: QgsProcessingFeedback) -> None:
+        self._qgis_feedback = qgis_feedback
+        self._queue: SimpleQueue[tuple[str, bool]] = SimpleQueue()  # each text, and whether it is a warning
+        self._fraction_done = 0.0
         self._is_cancelled = False
+        # What has been passed on, for the run's record.
         self.notes: list[str] = []
         self.warnings: list[str] = []
         self.readings: list[Reading] = []
 
     def note(self, text: str) -> None:
-        self._waiting.put((text, False))
+        """Queue a note."""
+        self._queue.put((text, False))
 
     def warn(self, text: str) -> None:
-        self._waiting.put((text, True))
+        """Queue a warning."""
+        self._queue.put((text, True))
 
     def read(self, reading: Reading) -> None:
+        """Keep the record of how a column was read."""
         if reading not in self.readings:
             self.readings.append(reading)
         super().read(reading)
 
     def show_progress(self, fraction: float) -> None:
-        self._fraction = max(fraction, self._fraction)
+        """Keep the share of the work that is done. The bar never moves back."""
+        self._fraction_done = max(fraction, self._fraction_done)
 
     def is_cancelled(self) -> bool:
-        # Kept, because a job that was left behind outlives QGIS's feedback.
-        self._is_cancelled = self._is_cancelled or self._feedback.isCanceled()
+        """Return whether the user has cancelled. A yes is kept, since a cancelled job may outlive QGIS's feedback."""
+        self._is_cancelled = self._is_cancelled or self._qgis_feedback.isCanceled()
         return self._is_cancelled
 
-    def pass_on(self) -> None:
-        while not self._waiting.empty():
-            text, is_warning = self._waiting.get()
-            said = self.warnings if is_warning else self.notes
-            if text not in said:
-                said.append(text)
-                (self._feedback.pushWarning if is_warning else self._feedback.pushInfo)(text)
-        self._feedback.setProgress(100 * self._fraction)
+    def flush(self) -> None:
+        """Pass the queued messages and the progress to QGIS. Call it in the thread that owns QGIS's feedback."""
+        while not self._queue.empty():
+            text, is_warning = self._queue.get()
+            if is_warning and text not in self.warnings:
+                self.warnings.append(text)
+                self._qgis_feedback.pushWarning(text)
+            elif not is_warning and text not in self.notes:
+                self.notes.append(text)
+                self._qgis_feedback.pushInfo(text)
+        self._qgis_feedback.setProgress(100 * self._fraction_done)
 
-    def run(self, job: Callable[[], Result]) -> Result:
-        """Cancelling does not wait for a long call into a library: the job is left to stop at its next check."""
-        self.check_cancelled()
-        thread = ThreadPoolExecutor(1)
-        future = thread.submit(copy_context().run, job)
-        thread.shutdown(wait=False)
-        while wait([future], RELAY_SECONDS).not_done:
-            self.pass_on()
-            if self.is_cancelled() and wait([future], GRACE_SECONDS).not_done:
-                raise Cancelled
-        self.pass_on()
-        return future.result()
+
+def run_in_fresh_thread(job: Callable[[], Result], feedback: QueuedFeedback) -> Result:
+    """Run the job in a new thread, flush its feedback meanwhile, and return its result or raise its error.
+
+    Cancelling raises `Cancelled` without waiting for a long call into a library. The job then stops at its next check.
+    """
+    feedback.check_cancelled()
+    executor = ThreadPoolExecutor(max_workers=1)
+    future = executor.submit(copy_context().run, job)
+    executor.shutdown(wait=False)
+    while not _finishes_within(future, FLUSH_INTERVAL_SECONDS):
+        feedback.flush()
+        if feedback.is_cancelled() and not _finishes_within(future, CANCEL_GRACE_SECONDS):
+            raise Cancelled
+    feedback.flush()
+    return future.result()
+
+
+def _finishes_within(future: Future, seconds: float) -> bool:
+    return bool(wait([future], seconds).done)

@@ -16,33 +16,60 @@ from ...tables.reading.headers import fitting_headers
 from ...tables.schema import fields
 from ...tables.schema.columns import Column
 
-SIZE_PT, SMALLEST_LABELLED_MM, WRAP_CHARACTERS = 8, 12, 14
+TEXT_SIZE_PT = 8
+HALO_MM = 0.6
+POINT_OFFSET_MM = -3.0  # above the point's symbol
+MIN_LABELLED_FEATURE_MM = 12
+WRAP_CHARACTERS = 14
 
 
 def field_for(column: Column, layer: QgsVectorLayer) -> str | None:
-    return next(map(str, fitting_headers(column, layer.fields().names())), None)
+    """Return the layer's field that holds a declared column, under any of its headers, or None."""
+    names = fitting_headers(column, layer.fields().names())
+    return str(names[0]) if names else None
 
 
-def put_names_on(layer: QgsVectorLayer) -> None:
-    """The id stands in for a missing name."""
-    found = [name for column in (fields.NAME, fields.ID) if (name := field_for(column, layer))]
-    if not found or not layer.isSpatial():
+def label_with_names(layer: QgsVectorLayer) -> None:
+    """Show each feature's name, or else its id, in Identify and on the map."""
+    expression = _name_expression(layer)
+    if expression is None or not layer.isSpatial():
         return
-    parts = (f"nullif(to_string({QgsExpression.quotedColumnRef(name)}), '')" for name in found)
-    layer.setDisplayExpression(f"coalesce({', '.join(parts)})")
+    layer.setDisplayExpression(expression)
     if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
         return  # reaches have their catchments' names
-    halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
-    halo.setEnabled(True)
-    halo.setSize(0.6)
-    text.setSize(SIZE_PT)
-    text.setBuffer(halo)
-    settings.setFormat(text)
-    settings.fieldName, settings.isExpression = layer.displayExpression(), True
-    settings.autoWrapLength, settings.centroidInside = WRAP_CHARACTERS, True
-    # With only one place to go, the labels of stacked results hide each other and are not doubled.
-    settings.placement, settings.centroidWhole = QgsPalLayerSettings.Placement.OverPoint, True
-    settings.yOffset = -3.0 * (layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry)
-    settings.thinningSettings().setMinimumFeatureSize(SMALLEST_LABELLED_MM)
+    settings = _label_settings(expression)
+    if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
+        settings.yOffset = POINT_OFFSET_MM
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def _name_expression(layer: QgsVectorLayer) -> str | None:
+    """Return the expression for the first of name and id that is not empty, or None if the layer has neither."""
+    alternatives = []
+    for column in (fields.NAME, fields.ID):
+        name = field_for(column, layer)
+        if name:
+            alternatives.append(f"nullif(to_string({QgsExpression.quotedColumnRef(name)}), '')")
+    return f"coalesce({', '.join(alternatives)})" if alternatives else None
+
+
+def _label_settings(expression: str) -> QgsPalLayerSettings:
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(HALO_MM)
+    text_format = QgsTextFormat()
+    text_format.setSize(TEXT_SIZE_PT)
+    text_format.setBuffer(halo)
+
+    settings = QgsPalLayerSettings()
+    settings.setFormat(text_format)
+    settings.fieldName = expression
+    settings.isExpression = True
+    settings.autoWrapLength = WRAP_CHARACTERS
+    settings.thinningSettings().setMinimumFeatureSize(MIN_LABELLED_FEATURE_MM)
+    # With only one place to go, the labels of stacked results hide each other and are not doubled.
+    settings.placement = QgsPalLayerSettings.Placement.OverPoint
+    settings.centroidInside = True
+    settings.centroidWhole = True
+    return settings

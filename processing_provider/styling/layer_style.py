@@ -1,4 +1,4 @@
-"""An output layer's style, labels, form and record."""
+"""All that an output layer gets besides its rows: aliases, renderer, labels, form and the record of its runs."""
 
 from __future__ import annotations
 
@@ -7,19 +7,16 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, ClassVar
 
-from qgis.core import (
-    QgsMapLayer,
-    QgsProcessingLayerPostProcessorInterface,
-    QgsVectorLayer,
-)
+from qgis.core import QgsMapLayer, QgsProcessingLayerPostProcessorInterface, QgsVectorLayer
 from qgis.PyQt import sip
 
 from ...tables.schema import fields as catchment_fields
 from ...tables.schema.columns import Column
 from .. import history
-from .attribute_views import Views
-from .labels import field_for, put_names_on
-from .styles import Style
+from ..compat import save_default_style
+from .attribute_views import AttributeViews
+from .labels import field_for, label_with_names
+from .styles import RendererFactory
 
 STYLE_NAME = "Catchload"
 
@@ -28,51 +25,50 @@ STYLE_NAME = "Catchload"
 class LayerStyle:
     """How an output layer looks, and how it was made."""
 
-    columns: Sequence[Column]
-    style: Style | None
-    history: str
-    views: Views
+    columns: Sequence[Column]  # the output's declared fields
+    make_renderer: RendererFactory | None
+    history_json: str
+    attribute_views: AttributeViews
 
     def apply_to(self, layer: QgsVectorLayer) -> None:
-        declared = {**catchment_fields.BY_NAME, **{each.name: each for each in (catchment_fields.NAME, *self.columns)}}
-        for position, name in enumerate(layer.fields().names()):
-            if name in declared:
-                layer.setFieldAlias(position, declared[name].title)
-        if self.style and layer.isSpatial():
-            layer.setRenderer(self.style(layer.geometryType()))
-        put_names_on(layer)
-        self.views.apply_to(layer, field_for(catchment_fields.NAME, layer))
-        layer.setCustomProperty(history.PROPERTY, self.history)
+        """Give the style to an open layer."""
+        self._set_aliases(layer)
+        if self.make_renderer and layer.isSpatial():
+            layer.setRenderer(self.make_renderer(layer.geometryType()))
+        label_with_names(layer)
+        self.attribute_views.apply_to(layer, field_for(catchment_fields.NAME, layer))
+        layer.setCustomProperty(history.PROPERTY, self.history_json)
 
-    def save_with(self, uri: str) -> None:
-        """As the file's default style, which is all that a run outside the QGIS window can leave."""
+    def save_as_default(self, uri: str) -> None:
+        """Store the style in a GeoPackage, or beside another map's file. That is all that `qgis_process` can leave."""
         layer = QgsVectorLayer(uri, "", "ogr")
         self.apply_to(layer)
         if layer.dataProvider().storageType() == "GPKG":
-            # Before 3.24, QGIS asks in a message box whether to replace a style, which hangs a worker thread.
-            own_count, ids, names, *_ = layer.listStylesInDatabase()
-            for style_id, name in zip(ids[: max(own_count, 0)], names):
-                if name == STYLE_NAME:
-                    layer.deleteStyleFromDatabase(style_id)
-            layer.saveStyleToDatabase(STYLE_NAME, "", True, "")
+            save_default_style(layer, STYLE_NAME)
         elif layer.isSpatial():
             layer.saveNamedStyle(str(Path(uri).with_suffix(".qml")))
 
+    def _set_aliases(self, layer: QgsVectorLayer) -> None:
+        all_columns = (*catchment_fields.BY_NAME.values(), catchment_fields.NAME, *self.columns)
+        columns_by_name = {column.name: column for column in all_columns}
+        for position, name in enumerate(layer.fields().names()):
+            if name in columns_by_name:
+                layer.setFieldAlias(position, columns_by_name[name].title)
+
 
 class StylePostProcessor(QgsProcessingLayerPostProcessorInterface):
-    """Processing loads results without their default style."""
+    """Styles a result when Processing loads it into the project, which it does without the file's default style."""
 
     # QGIS keeps no Python reference, and the override is lost with the last one.
-    _waiting: ClassVar[list[StylePostProcessor]] = []
+    _instances: ClassVar[list[StylePostProcessor]] = []
 
-    def __init__(self, dress: LayerStyle) -> None:
+    def __init__(self, style: LayerStyle) -> None:
         super().__init__()
-        self._dress = dress
-        StylePostProcessor._waiting[:] = [
-            *(other for other in StylePostProcessor._waiting if not sip.isdeleted(other)),
-            self,
-        ]
+        self._style = style
+        still_in_use = [instance for instance in self._instances if not sip.isdeleted(instance)]
+        self._instances[:] = [*still_in_use, self]
 
     def postProcessLayer(self, layer: QgsMapLayer, *_: Any) -> None:
-        self._dress.apply_to(layer)
+        """Apply the style. QGIS calls this."""
+        self._style.apply_to(layer)
         layer.triggerRepaint()

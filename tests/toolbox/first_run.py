@@ -43,7 +43,7 @@ def main(plugins, table):
     found["at_start"] = sorted(LIBRARIES & set(sys.modules) - before)
 
     model, context, feedback = QgsProcessingModelAlgorithm("model"), QgsProcessingContext(), QgsProcessingFeedback()
-    add_step(model, "loadmodel", fix={"CATCHMENTS": table}, keep={"OUTPUT": "loads"})
+    add_step(model, "loadmodel", constants={"CATCHMENTS": table}, outputs={"OUTPUT": "loads"})
     outputs = {each.name(): "memory:" for each in model.destinationParameterDefinitions()}
     task, loop = QgsProcessingAlgRunnerTask(model, outputs, context, feedback), QEventLoop()
 

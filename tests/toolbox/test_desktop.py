@@ -19,12 +19,14 @@ from qgis.core import (
 )
 from qgis.PyQt.QtWidgets import QLabel, QMenu
 
-from catchload.algorithms import CLASS_NAMES
+from catchload.algorithms import ALGORITHMS
 from catchload.base.errors import Cancelled
 from catchload.gui import menu
 from catchload.processing_provider import manual
-from catchload.processing_provider.runtime.worker import QueuedFeedback
+from catchload.processing_provider.runtime.worker import QueuedFeedback, run_in_fresh_thread
 from tools import manual as manual_tool
+
+NAMES = [algorithm.__name__.lower() for algorithm in ALGORITHMS]
 
 
 @pytest.fixture
@@ -33,7 +35,7 @@ def opened(run, monkeypatch, tmp_path):
     interface, addresses, plugins = _interface(), [], QMenu()
     interface.pluginMenu.return_value = plugins
     interface.addProject.side_effect = QgsProject.instance().read
-    monkeypatch.setattr(menu, "_browse", addresses.append)
+    monkeypatch.setattr(menu, "_open_in_browser", addresses.append)
     monkeypatch.setattr(menu, "example_folder", lambda: tmp_path / "example")
     made = menu.Menu(interface)
     yield {action.text(): action for action in plugins.actions()[0].menu().actions()}, addresses, interface
@@ -71,7 +73,7 @@ def test_what_must_be_given_is_not_called_optional(run, name, label):
 
 def test_every_link_and_anchor_of_the_offline_manual_leads_somewhere():
     pages = manual_tool.pages(ROOT)
-    assert {f"algorithms/{name.lower()}{mark}.html" for name in CLASS_NAMES for mark in ("", ".ru")} <= set(pages)
+    assert {f"algorithms/{name}{mark}.html" for name in NAMES for mark in ("", ".ru")} <= set(pages)
     for name in (name for name in pages if name.endswith(".html")):
         for link in re.findall(r'(?:href|src)="([^"]+)"', pages[name].decode()):
             path, _, anchor = unquote(link).partition("#")
@@ -82,10 +84,10 @@ def test_every_link_and_anchor_of_the_offline_manual_leads_somewhere():
 
 def test_help_opens_each_algorithms_own_page(qgis, profile, monkeypatch):
     monkeypatch.setattr(manual, "PAGES", profile.plugins / "catchload" / "manual")
-    for name in CLASS_NAMES:
-        algorithm = QgsApplication.processingRegistry().algorithmById(f"catchload:{name.lower()}")
+    for name in NAMES:
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"catchload:{name}")
         page = Path(unquote(urlparse(algorithm.helpUrl()).path)).read_text(encoding="utf-8")
-        assert f"<title>{name.lower()}</title>" in page and algorithm.parameterDefinitions()[0].name() in page
+        assert f"<title>{name}</title>" in page and algorithm.parameterDefinitions()[0].name() in page
 
 
 def test_results_come_first_named_and_rounded_but_are_stored_as_they_are(run, tmp_path):
@@ -134,5 +136,5 @@ def test_bare_catchments_are_sent_to_the_main_job(run, name, kudma_maps):
 def test_cancelling_does_not_wait_for_a_call_that_cannot_be_stopped(qgis):
     feedback, release = QgsProcessingFeedback(), threading.Event()
     with pytest.raises(Cancelled):
-        QueuedFeedback(feedback).run(lambda: (feedback.cancel(), release.wait(60)))
+        run_in_fresh_thread(lambda: (feedback.cancel(), release.wait(60)), QueuedFeedback(feedback))
     release.set()

@@ -6,10 +6,10 @@ import pytest
 from in_qgis import new_context, processing_dialog
 from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject, QgsRasterLayer, QgsVectorLayer
 
-from catchload.algorithms import CLASS_NAMES
+from catchload.algorithms import ALGORITHMS
 
 CHAINS = ["demtoreport", "gaugetoreport", "plantoreport"]
-NAMES = [*(name.lower() for name in CLASS_NAMES), *CHAINS]
+NAMES = [*(algorithm.__name__.lower() for algorithm in ALGORITHMS), *CHAINS]
 MOST_PLAIN_INPUTS = 12
 
 

@@ -30,11 +30,11 @@ def in_geopackage(path, name="loads"):
 @pytest.fixture
 def no_work(monkeypatch):
     monkeypatch.setattr(
-        "catchload.processing_provider.runtime.worker.Relay.run", lambda *_: pytest.fail("the work began")
+        "catchload.processing_provider.runtime.run.run_in_fresh_thread", lambda *_: pytest.fail("the work began")
     )
 
 
-@pytest.mark.parametrize("suffix", formats.VECTOR)
+@pytest.mark.parametrize("suffix", formats.VECTOR_EXTENSIONS)
 def test_every_format_that_is_offered_round_trips(suffix, run, kudma_maps, tmp_path):
     own = saved({"name": ["n_fert_loss"], "value": [0.6]}, tmp_path / "own.csv")
     named = gpd.read_file(kudma_maps["CATCHMENTS"]).assign(River="Кудьма")
@@ -62,7 +62,7 @@ def test_other_formats_are_refused_before_the_work(output, run, no_work, tmp_pat
     assert not list(tmp_path.iterdir())
 
 
-@pytest.mark.parametrize("suffix", formats.MAPS_ONLY)
+@pytest.mark.parametrize("suffix", formats.GEOMETRY_ONLY_EXTENSIONS)
 def test_a_format_for_maps_alone(suffix, run, tmp_path):
     written = run("nutrientload", **case("output-failures"), OUTPUT=tmp_path / f"a.{suffix}")
     assert run("loadmodel", CATCHMENTS=written["OUTPUT"])["N_TOTAL_T"] == approx(4.792, abs=0.001)

@@ -22,7 +22,7 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 from catchload.jobs.input_tables import INPUT_TABLES
-from catchload.processing_provider.models.chains import RECIPES
+from catchload.processing_provider.models.chains import CHAINS
 
 LOADS = {"CATCHMENTS": "nutrient_load.gpkg"}
 RUNS = {
@@ -159,11 +159,11 @@ def test_the_project_opens_ready_to_run_with_a_print_layout(run, example):
     assert sum(feature["n_outlet"] for feature in context.getMapLayer(output).getFeatures()) == approx(524.8, rel=0.003)
 
 
-@pytest.mark.parametrize("name", RECIPES)
+@pytest.mark.parametrize("name", CHAINS)
 def test_the_chains_are_valid_in_the_modeller(name, example):
     model = QgsProcessingModelAlgorithm()
     assert model.fromFile(str(example / "models" / f"{name}.model3"))
-    assert model.validate() == RECIPES[name].model().validate() == (True, [])
+    assert model.validate() == CHAINS[name].build_model().validate() == (True, [])
 
 
 def test_every_table_has_a_template(example):
