@@ -6,7 +6,7 @@ RUN := PYTHONPATH=$(STAGE):. $(PYTHON) -P
 
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: setup stage demo test test-other lint bench zip install translations reference example clean
+.PHONY: setup stage demo test-tools test test-quick test-other coverage lint bench zip install translations reference example clean
 
 setup:
 	@tools/system-packages.sh
@@ -24,9 +24,19 @@ stage: setup
 demo: stage
 	$(RUN) -m tools.demo build/demo
 
-test: setup
-	@tools/system-packages.sh chromium poppler-utils
+test-tools: setup
+	@tools/system-packages.sh chromium poppler-utils python3-pyqt6
+
+test: test-tools
 	.venv/bin/pytest $(ARGS)
+
+test-quick: test-tools
+	.venv/bin/pytest -m "not slow" $(ARGS)
+
+coverage: test-tools
+	.venv/bin/coverage run -m pytest $(ARGS)
+	.venv/bin/coverage html
+	.venv/bin/coverage report
 
 test-other:
 	tools/other-release.sh

@@ -1,5 +1,6 @@
 """Running algorithms in the QGIS that the tests started."""
 
+import gc
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
@@ -9,6 +10,7 @@ import pandas as pd
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsLayerTreeModel,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
@@ -17,7 +19,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from qgis.gui import QgsMapCanvas
+from qgis.gui import QgsLayerTreeView, QgsMapCanvas
 from qgis.PyQt.QtCore import QEvent, QEventLoop
 from qgis.PyQt.QtWidgets import QMainWindow
 
@@ -72,8 +74,17 @@ def run_algorithm(name, feedback=None, **parameters):
     return outcome
 
 
+def process_events():
+    """Do what a running QGIS does all the time: deliver the waiting events, and delete the closed widgets."""
+    QgsApplication.processEvents()
+    QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
 def run_in_background(name, **parameters):
     """As a dialog runs it: in a worker thread, with the main thread in its event loop."""
+    # Earlier tests' Qt objects and overdue events must be dealt with on this thread, and not beside the worker.
+    gc.collect()
+    process_events()
     algorithm = QgsApplication.processingRegistry().algorithmById(f"catchload:{name}")
     context, feedback, loop, outcome = new_context(), Recorder(), QEventLoop(), Outcome()
     task = QgsProcessingAlgRunnerTask(algorithm, plain(parameters), context, feedback)
@@ -94,8 +105,8 @@ def refusal(run, name, **parameters):
 
 
 @cache
-def _interface():
-    """Processing's dialogs need QGIS's main window, of which only the canvas must be real."""
+def qgis_interface():
+    """Processing's dialogs need QGIS's main window, of which the canvas and the layer tree must be real."""
     import qgis.utils
 
     qgis.utils.iface = interface = MagicMock()
@@ -103,8 +114,9 @@ def _interface():
     interface.mainWindow.return_value = window
     interface.mapCanvas.return_value = QgsMapCanvas(window)
     interface.activeLayer.return_value = interface.browserModel.return_value = None
-    interface.layerTreeView.return_value.currentNode.return_value = None
-    interface.layerTreeView.return_value.currentLayer.return_value = None
+    layer_tree = QgsLayerTreeView(window)
+    layer_tree.setModel(QgsLayerTreeModel(QgsProject.instance().layerTreeRoot(), window))
+    interface.layerTreeView.return_value = layer_tree
     from processing.core.ProcessingConfig import ProcessingConfig
 
     ProcessingConfig.initialize()
@@ -113,7 +125,7 @@ def _interface():
 
 @contextmanager
 def processing_dialog(name):
-    window = _interface().mainWindow()
+    window = qgis_interface().mainWindow()
     dialog = (
         QgsApplication.processingRegistry()
         .createAlgorithmById(f"catchload:{name}")
@@ -124,4 +136,4 @@ def processing_dialog(name):
         yield dialog
     finally:
         dialog.close()
-        QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        process_events()

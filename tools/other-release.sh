@@ -11,6 +11,11 @@ root=${CATCHLOAD_ROOT:-/var/tmp/catchload-$release}
 if [ ! -x "$root/usr/bin/make" ]; then
   debootstrap --variant=minbase --include=make,ca-certificates "$release" "$root"
 fi
+if [ "$release" = trixie ]; then
+  # Debian 13 itself has QGIS 3.40. Its backports have the newest.
+  echo "deb http://deb.debian.org/debian trixie-backports main" > "$root/etc/apt/sources.list.d/backports.list"
+  printf 'Package: *qgis*\nPin: release n=trixie-backports\nPin-Priority: 990\n' > "$root/etc/apt/preferences.d/qgis"
+fi
 # The root reaches the network as the host does.
 cp /etc/resolv.conf "$root/etc/"
 cp /etc/ssl/certs/ca-certificates.crt "$root/etc/ssl/host-certificates.crt"
@@ -25,9 +30,16 @@ if [ -d "$checkout/../shared/data" ]; then
   cp -ru "$checkout/../shared/data" "$root/src/shared/"
 fi
 
-# The mounts live in their own namespace, so they end with the run.
-unshare --mount bash -c '
-  root=$1; shift
-  mount -t proc proc "$root/proc" && mount --rbind /dev "$root/dev" &&
-  chroot "$root" env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin PIP_CERT=/etc/ssl/host-certificates.crt \
-    make -C /src/catchload "$@"' _ "$root" "${@:-test}"
+# The mounts live in their own namespace, so they end with the command.
+in_root() {
+  unshare --mount bash -c '
+    root=$1; shift
+    mount -t proc proc "$root/proc" && mount --rbind /dev "$root/dev" &&
+    chroot "$root" env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin DEBIAN_FRONTEND=noninteractive \
+      PIP_CERT=/etc/ssl/host-certificates.crt "$@"' _ "$root" "$@"
+}
+
+# A root that is kept from an earlier run may have an older QGIS.
+in_root apt-get update -qq
+in_root apt-get dist-upgrade -y -qq
+in_root make -C /src/catchload "${@:-test}"

@@ -8,7 +8,7 @@ from urllib.parse import unquote, urlparse
 
 import pytest
 from helpers import ROOT, assert_mentions, kudma, layer, saved
-from in_qgis import _interface, processing_dialog, refusal
+from in_qgis import process_events, processing_dialog, qgis_interface, refusal
 from qgis.core import (
     QgsApplication,
     QgsExpression,
@@ -17,12 +17,12 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProject,
 )
-from qgis.PyQt.QtWidgets import QLabel, QMenu
+from qgis.PyQt.QtWidgets import QApplication, QLabel, QMenu
 
 from catchload.algorithms import ALGORITHMS
 from catchload.base.errors import Cancelled
 from catchload.gui import menu
-from catchload.processing_provider import manual
+from catchload.processing_provider import dialogs, manual
 from catchload.processing_provider.runtime.worker import QueuedFeedback, run_in_fresh_thread
 from tools import manual as manual_tool
 
@@ -32,7 +32,7 @@ NAMES = [algorithm.__name__.lower() for algorithm in ALGORITHMS]
 @pytest.fixture
 def opened(run, monkeypatch, tmp_path):
     """The menu's actions by title, and the addresses that they send to the browser."""
-    interface, addresses, plugins = _interface(), [], QMenu()
+    interface, addresses, plugins = qgis_interface(), [], QMenu()
     interface.pluginMenu.return_value = plugins
     interface.addProject.side_effect = QgsProject.instance().read
     monkeypatch.setattr(menu, "_open_in_browser", addresses.append)
@@ -58,6 +58,22 @@ def test_one_click_opens_the_example_and_the_next_its_report(opened, tmp_path):
     with processing_dialog("nutrientload") as dialog:
         chosen = dialog.createProcessingParameters()
         assert QgsProject.instance().mapLayer(chosen["DISTRICTS"]).name() == "Districts"
+
+
+@pytest.mark.parametrize("name", menu.MENU_ALGORITHMS)
+def test_the_menu_opens_each_tool_and_unloading_closes_it(opened, name):
+    actions, _, _ = opened
+    title = QgsApplication.processingRegistry().algorithmById(f"catchload:{name}").displayName()
+
+    def open_tools():
+        windows = [window for window in QApplication.topLevelWidgets() if window.isVisible()]
+        return [window.algorithm().name() for window in windows if hasattr(window, "algorithm")]
+
+    actions[f"{title}…"].trigger()
+    assert open_tools() == [name]
+    dialogs.close_dialogs()
+    process_events()
+    assert open_tools() == []
 
 
 @pytest.mark.parametrize(

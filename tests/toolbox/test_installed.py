@@ -12,7 +12,7 @@ from helpers import ROOT, assert_mentions, kudma, saved
 from pytest import approx
 
 from catchload.model.names import LANDSCAPES
-from tools.package import plugin_files
+from tools.package import install, plugin_files
 
 NOTEBOOK = """
 import json, sys
@@ -68,6 +68,33 @@ def test_an_old_package_is_named_with_the_version_that_is_needed(profile, tmp_pa
         "run", "catchload:loadmodel", "--", "CATCHMENTS=a.csv", "OUTPUT=b.csv", python_path=str(tmp_path)
     )
     assert_mentions(done.stderr, "matplotlib 3.5 or later", "3.3.0", "--upgrade matplotlib”")
+
+
+@pytest.mark.parametrize("error", ["ImportError('DLL load failed')", "ValueError('DLL load failed')"])
+def test_a_package_with_a_broken_submodule_gets_the_same_advice(error, profile, tmp_path):
+    (tmp_path / "scipy").mkdir()
+    (tmp_path / "scipy" / "__init__.py").write_text("__version__ = '1.11.0'")
+    for submodule in ("interpolate", "linalg", "ndimage", "optimize", "sparse", "spatial", "special", "stats"):
+        (tmp_path / "scipy" / f"{submodule}.py").write_text(f"raise {error}")
+    done = profile.command(
+        "run", "catchload:loadmodel", "--", "CATCHMENTS=a.csv", "OUTPUT=b.csv", python_path=str(tmp_path)
+    )
+    assert_mentions(done.stderr, "DLL load failed", "--upgrade scipy”")
+    assert "Traceback" not in done.stdout + done.stderr
+
+
+def test_disabling_enabling_and_upgrading_in_a_running_qgis(tmp_path):
+    plugins = tmp_path / "plugins"
+    install(plugins)
+    script = ROOT / "tests" / "toolbox" / "reload_plugin.py"
+    table = saved(kudma(forest=-3), tmp_path / "basin.csv")
+    done = subprocess.run([sys.executable, "-P", script, plugins, table], capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    first, enabled_again, upgraded = json.loads(done.stdout.splitlines()[-1])
+    assert "вне допустимых пределов" in first["refusal"] and "Traceback" not in first["refusal"]
+    assert first["label"] == "Вынос биогенов по таблице водосборов"
+    assert enabled_again == first
+    assert upgraded == {**first, "label": "Upgraded"}
 
 
 def test_libraries_wait_for_the_first_run_and_load_on_the_main_thread(profile, tmp_path):

@@ -117,7 +117,7 @@ def test_a_field_named_fid_shifts_nothing(name, run, tmp_path):
 
 @pytest.mark.parametrize("in_background", [True, False])
 @pytest.mark.parametrize("form", ["gpkg", "layer", "shp", "geojson"])
-def test_a_second_run_refreshes_every_loaded_layer(form, in_background, run, kudma_maps, tmp_path):
+def test_a_second_run_refreshes_every_loaded_layer(form, in_background, run, kudma_maps, tmp_path, windows_locks):
     output = in_geopackage(tmp_path / "a.gpkg") if form == "layer" else tmp_path / f"a.{form}"
     start = run_in_background if in_background else run
     first = start("nutrientload", **{**kudma_maps, "DISTRICTS": None, "POINTS": None}, OUTPUT=output)
@@ -135,7 +135,21 @@ def test_a_second_run_refreshes_every_loaded_layer(form, in_background, run, kud
     assert run("loadmodel", CATCHMENTS=whole)["N_OUTLET_T"] == approx(524.8, rel=0.003)
 
 
-def test_a_loaded_raster_is_refreshed_too(run, example, tmp_path):
+@pytest.fixture
+def windows_locks(monkeypatch):
+    """As on Windows, a file that this process has open cannot be moved, nor can another be moved over it."""
+    replace = Path.replace
+
+    def replace_unless_open(source, target):
+        open_files = {descriptor.resolve() for descriptor in Path("/proc/self/fd").iterdir()}
+        if open_files & {source.resolve(), Path(target).resolve()}:
+            raise PermissionError(13, "in use")
+        return replace(source, target)
+
+    monkeypatch.setattr(Path, "replace", replace_unless_open)
+
+
+def test_a_loaded_raster_is_refreshed_too(run, example, tmp_path, windows_locks):
     given = {"DEM": example / "kudma" / "dem.tif", "OUTPUT": tmp_path / "mask.tif"}
     mask = QgsProject.instance().addMapLayer(QgsRasterLayer(run("gullynetwork", **given, TARGET_SHARE=10)["OUTPUT"]))
     assert mask.dataProvider().bandStatistics(1).mean == approx(0.1, abs=0.01)
