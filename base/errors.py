@@ -1,4 +1,4 @@
-"""Our own errors, and a way to report many of them at once."""
+"""Catchload's exceptions, and ways to report many problems in one error."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ MAX_PROBLEMS_SHOWN = 50
 
 
 class InputError(ValueError):
-    """Input that cannot be used. Each problem names its place, its cause and the remedy."""
+    """Input that cannot be used. Each text in `problems` names a place, a cause and a remedy."""
 
     def __init__(self, *problems: str) -> None:
         super().__init__(*problems)
@@ -19,8 +19,9 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         lines = list(self.problems[:MAX_PROBLEMS_SHOWN])
-        if len(self.problems) > MAX_PROBLEMS_SHOWN:
-            lines.append(tr("More problems are not shown: {count}.", count=len(self.problems) - MAX_PROBLEMS_SHOWN))
+        hidden_count = len(self.problems) - MAX_PROBLEMS_SHOWN
+        if hidden_count > 0:
+            lines.append(tr("More problems are not shown: {count}.", count=hidden_count))
         return "\n".join(lines)
 
 
@@ -29,13 +30,17 @@ class Cancelled(Exception):
 
 
 def raise_problems(problems: list[str]) -> None:
-    """Raise one error for all the problems, if there are any."""
+    """Raise one `InputError` that lists each distinct problem, if there are any."""
     if problems:
-        raise InputError(*dict.fromkeys(problems))
+        distinct_problems = dict.fromkeys(problems)
+        raise InputError(*distinct_problems)
 
 
 def run_all(*readers: Callable[[], Any]) -> list[Any]:
-    """Run every reader and return what they read, or raise one error with the problems of them all."""
+    """Call every reader and return their results in order, or raise one `InputError` with the problems of them all.
+
+    The user can then correct all the inputs at once, and not one for each run.
+    """
     results: list[Any] = []
     problems: list[str] = []
     for read in readers:

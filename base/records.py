@@ -11,15 +11,17 @@ from .readings import Reading
 
 
 class TransientMessage(str):
-    """A message about the results as they stand. It is not stored with them, since a later step may make it untrue."""
+    """A message about the current results. It is not stored with them, since a later step may make it untrue."""
 
 
 @dataclass(frozen=True)
 class RunRecord:
+    """One run of an algorithm. Outputs store these records as JSON, so the field names must not change."""
+
     algorithm: str
-    version: str
-    time: str
-    inputs: dict[str, str]
+    version: str  # of Catchload
+    time: str  # local, with its offset: "2024-03-01 12:00:00+03:00"
+    inputs: dict[str, str]  # each parameter's value, as text
     notes: list[str]
     warnings: list[str]
     coefficients: dict[str, float]  # empty unless the run used the load model
@@ -35,17 +37,29 @@ class RunRecord:
         coefficients: Mapping[str, float],
         readings: Sequence[Reading] = (),
     ) -> RunRecord:
-        time = dt.datetime.now().astimezone().isoformat(" ", "seconds")
+        """Return the record of a run, stamped with the current time and version."""
         return cls(
-            algorithm, __version__, time, dict(inputs), list(notes), list(warnings), dict(coefficients), list(readings)
+            algorithm=algorithm,
+            version=__version__,
+            time=dt.datetime.now().astimezone().isoformat(sep=" ", timespec="seconds"),
+            inputs=dict(inputs),
+            notes=list(notes),
+            warnings=list(warnings),
+            coefficients=dict(coefficients),
+            readings=list(readings),
         )
 
     @classmethod
     def from_json(cls, stored: dict) -> RunRecord:
-        return cls(**{**stored, "readings": [Reading(**each) for each in stored.get("readings", [])]})
+        """Return the record that `dataclasses.asdict` turned into this dict. It may have no readings."""
+        attributes = {**stored}
+        attributes["readings"] = [Reading(**reading) for reading in stored.get("readings", [])]
+        return cls(**attributes)
 
     def lasting(self) -> RunRecord:
-        notes, warnings = (
-            [text for text in texts if not isinstance(text, TransientMessage)] for texts in (self.notes, self.warnings)
-        )
-        return replace(self, notes=notes, warnings=warnings)
+        """Return a copy without the transient messages, fit to be stored with the results."""
+        return replace(self, notes=_without_transient(self.notes), warnings=_without_transient(self.warnings))
+
+
+def _without_transient(messages: list[str]) -> list[str]:
+    return [message for message in messages if not isinstance(message, TransientMessage)]

@@ -1,4 +1,7 @@
-"""Threads for array work, which numpy and GDAL do outside Python's lock. Processes would start new QGIS windows."""
+"""Running array work in threads.
+
+Threads are enough, because numpy and GDAL work outside Python's global lock. Processes would start new QGIS windows.
+"""
 
 from __future__ import annotations
 
@@ -12,38 +15,46 @@ import numpy as np
 
 from .feedback import Feedback
 
-THREADS = min(os.cpu_count() or 1, 4)
-LARGEST_KEPT_BYTES = 31 * 2**20
+_MAX_THREADS = 4
+THREADS = min(os.cpu_count() or 1, _MAX_THREADS)
 
-
-def _keep_freed_memory() -> None:
-    """Linux's allocator gives freed arrays back to the system, and taking them again costs more than the arithmetic.
-    It keeps those up to the largest size that it has seen freed, so show it one. The pages are never touched."""
-    np.empty(LARGEST_KEPT_BYTES, np.uint8)
+_MAX_REUSED_BLOCK_BYTES = 31 * 2**20  # just under 32 MiB, the most to which glibc raises its mmap threshold
 
 
 @contextmanager
 def results_from_threads(
     work: Callable[[Any], Any], tasks: Sequence[Any], feedback: Feedback
 ) -> Iterator[Iterator[Any]]:
-    """The tasks' results in order, with progress. Leaving the block drops the tasks that have not begun."""
-    _keep_freed_memory()
-    threads = ThreadPoolExecutor(THREADS)
+    """Yield an iterator over `work(task)` for each task, in order, which reports progress as it is consumed.
 
-    def results() -> Iterator[Any]:
-        for done, result in enumerate(threads.map(work, tasks), start=1):
-            feedback.progress(done / len(tasks))
+    Leaving the block, as on an error or on Cancel, drops the tasks that have not begun and waits for the others.
+    """
+    _make_allocator_reuse_memory()
+    executor = ThreadPoolExecutor(THREADS)
+
+    def results_with_progress() -> Iterator[Any]:
+        for done_count, result in enumerate(executor.map(work, tasks), start=1):
+            feedback.progress(done_count / len(tasks))
             yield result
 
     try:
-        yield results()
+        yield results_with_progress()
     finally:
-        threads.shutdown(cancel_futures=True)
+        executor.shutdown(cancel_futures=True)
 
 
 def map_in_threads(work: Callable[[Any], Any], tasks: Sequence[Any]) -> list[Any]:
-    """For work that is too short to need progress."""
+    """Return `work(task)` for each task, in order. This is for work that is too short to need progress."""
     if len(tasks) < 2:
-        return list(map(work, tasks))
-    with ThreadPoolExecutor(THREADS) as threads:
-        return list(threads.map(work, tasks))
+        return [work(task) for task in tasks]
+    with ThreadPoolExecutor(THREADS) as executor:
+        return list(executor.map(work, tasks))
+
+
+def _make_allocator_reuse_memory() -> None:
+    """Allocate and free one large block, whose pages are never touched.
+
+    Linux's allocator gives freed arrays back to the system, and taking them again costs more than the arithmetic. But
+    it keeps blocks up to the largest size that it has seen freed.
+    """
+    np.empty(_MAX_REUSED_BLOCK_BYTES, np.uint8)
