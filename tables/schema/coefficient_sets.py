@@ -1,4 +1,4 @@
-"""The named sets of coefficients, and the named erosion pairs."""
+"""The named sets of coefficients, and the named pairs of erosion coefficients, that a user can choose from."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ import csv
 from ...base import RESOURCES
 from ...base.i18n import language, tr_noop
 
+# Each set's label, by its name. The order is public: saved models store a position in it.
 SETS = {
     "kudma": tr_noop("Landscape-hydrological method (Kudma)"),
     "istra": tr_noop("Its earlier form (Istra)"),
@@ -15,6 +16,8 @@ SETS = {
 
 
 def erosion_pairs() -> dict[str, str]:
-    """Each pair's label in the user's language, by its name."""
-    with (RESOURCES / "coefficients" / "erosion.csv").open(encoding="utf-8") as file:
-        return {row["name"]: row["name_ru" if language() == "ru" else "name_en"] for row in csv.DictReader(file)}
+    """Return the label of each pair of erosion coefficients in the user's language, by the pair's name."""
+    label_column = "name_ru" if language() == "ru" else "name_en"
+    path = RESOURCES / "coefficients" / "erosion.csv"
+    with path.open(encoding="utf-8") as file:
+        return {row["name"]: row[label_column] for row in csv.DictReader(file)}

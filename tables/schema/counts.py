@@ -1,4 +1,4 @@
-"""The counts of people, livestock and fertiliser, with the headers that statistics give them."""
+"""The columns of people, livestock and fertiliser, with the headers that official statistics give them."""
 
 from __future__ import annotations
 
@@ -9,45 +9,51 @@ from .columns import Column
 from .units import CENTNERS, HEAD, PEOPLE
 
 
-def _count(name: str, label: str, unit: str, *aliases: str, **options: Any) -> Column:
-    return Column(name, label, unit, blank=0.0, aliases=aliases, **options)
+def _count_column(name: str, label: str, unit: str, **options: Any) -> Column:
+    """Return a column in which an empty cell means zero."""
+    return Column(name, label, unit, blank=0.0, **options)
 
 
+# Headers that say plainly that the population is the rural one.
 RURAL_HEADERS = (
-    *("сельское население", "сельское", "сельские жители", "of which rural"),
-    *(f"{part} сельское{noun}" for part in ("в том числе", "в т.ч.", "из них") for noun in ("", " население")),
+    "сельское население",
+    "сельское",
+    "сельские жители",
+    "of which rural",
+    "в том числе сельское",
+    "в том числе сельское население",
+    "в т.ч. сельское",
+    "в т.ч. сельское население",
+    "из них сельское",
+    "из них сельское население",
 )
-_ALL_PEOPLE = ("население", "численность населения", "все население")
+# These may include town dwellers, so they are read only where the table has no rural column.
+_TOTAL_POPULATION_HEADERS = ("население", "численность населения", "все население")
+
 COUNTS = (
-    _count(
+    _count_column(
         "population",
         tr_noop("Rural population"),
         PEOPLE,
-        *RURAL_HEADERS,
-        *_ALL_PEOPLE,
-        broader=_ALL_PEOPLE,
+        aliases=RURAL_HEADERS + _TOTAL_POPULATION_HEADERS,
+        broader=_TOTAL_POPULATION_HEADERS,
     ),
-    _count("cattle", tr_noop("Cattle"), HEAD, "КРС", "крупный рогатый скот", "поголовье КРС"),
-    _count("pigs", tr_noop("Pigs"), HEAD, "свиньи", "поголовье свиней"),
-    _count(
+    _count_column("cattle", tr_noop("Cattle"), HEAD, aliases=("КРС", "крупный рогатый скот", "поголовье КРС")),
+    _count_column("pigs", tr_noop("Pigs"), HEAD, aliases=("свиньи", "поголовье свиней")),
+    _count_column(
         "sheep",
         tr_noop("Sheep and goats"),
         HEAD,
-        "овцы",
-        "овцы и козы",
-        "МРС",
-        "поголовье овец и коз",
-        "поголовье овец",
-        "мелкий рогатый скот",
+        aliases=("овцы", "овцы и козы", "МРС", "поголовье овец и коз", "поголовье овец", "мелкий рогатый скот"),
         addends=("козы", "поголовье коз", "goats"),
     ),
-    _count("horses", tr_noop("Horses"), HEAD, "лошади", "поголовье лошадей"),
-    _count("rabbits", tr_noop("Rabbits"), HEAD, "кролики", "поголовье кроликов"),
-    _count("poultry", tr_noop("Poultry"), HEAD, "птица", "птицы", "поголовье птицы"),
-    _count(
+    _count_column("horses", tr_noop("Horses"), HEAD, aliases=("лошади", "поголовье лошадей")),
+    _count_column("rabbits", tr_noop("Rabbits"), HEAD, aliases=("кролики", "поголовье кроликов")),
+    _count_column("poultry", tr_noop("Poultry"), HEAD, aliases=("птица", "птицы", "поголовье птицы")),
+    _count_column(
         "fertiliser",
         tr_noop("Mineral fertiliser"),
         CENTNERS,
-        *("fertilizer", "удобрения", "минеральные удобрения", "мин. удобрения", "мин. удобрения всего"),
+        aliases=("fertilizer", "удобрения", "минеральные удобрения", "мин. удобрения", "мин. удобрения всего"),
     ),
 )

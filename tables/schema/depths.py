@@ -4,6 +4,7 @@ from ...base.i18n import tr_noop
 from .columns import Column
 from .units import PERCENT
 
+# The column of each error, by the field of the depth that it belongs to.
 DEPTH_ERRORS = {
     "year_mm": Column("year_err", tr_noop("Median error of the annual runoff"), PERCENT),
     "flood_mm": Column("flood_err", tr_noop("Median error of the spring-flood runoff"), PERCENT),

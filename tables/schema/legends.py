@@ -1,9 +1,10 @@
-"""The built-in legends, and how they split cropland and built-up land."""
+"""The built-in land-cover legends, and the options that split their cropland and built-up land into landscapes."""
 
 from ...base.i18n import tr_noop
 from . import units
 from .columns import Column
 
+# Each legend's label, by the name of its file in resources/legends.
 PRESETS = {
     "method": tr_noop("The method's landscapes (codes 1–7)"),
     "worldcover": tr_noop("ESA WorldCover"),
@@ -14,9 +15,12 @@ PRESETS = {
     "nlcd": tr_noop("NLCD"),
 }
 GUESS = "guess"
+# The options of the dialog. Their order is public: saved models store a position in it.
 CHOICES = {**PRESETS, GUESS: tr_noop("Guess from the map's codes")}
-# Our assumptions: round figures, between the Kudma's and the Istra's for cropland, near the Kudma's for built-up land.
-DEFAULT_PLOUGHED_PERCENT = 70.0
-DEFAULT_IMPERVIOUS_PERCENT = 10.0
+
+# Land-cover maps show neither share, so these round figures are our assumptions.
+DEFAULT_PLOUGHED_PERCENT = 70.0  # between the Kudma's and the Istra's
+DEFAULT_IMPERVIOUS_PERCENT = 10.0  # near the Kudma's
+
 PLOUGHED_SHARE = Column("ploughed_share", tr_noop("Cropland that is ploughed in autumn"), units.PERCENT, maximum=100)
 IMPERVIOUS_SHARE = Column("impervious_share", tr_noop("Built-up land that is impervious"), units.PERCENT, maximum=100)

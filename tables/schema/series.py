@@ -6,6 +6,10 @@ from ...base.i18n import tr_noop
 from . import units
 from .columns import Column, Kind, text
 
+# Words that agencies print in place of a discharge: Russian yearbooks, and the remark codes of the USGS.
+_NO_FLOW_WORDS = ("прсх", "прмз", "dry", "zfl")  # the river is dry, or frozen to its bed
+_NO_RECORD_WORDS = ("нб", "ice", "eqp", "ssn", "bkw", "dis", "mnt", "rat", "***", "--", "missing")
+
 DATE = Column(
     "date",
     tr_noop("Date"),
@@ -20,10 +24,7 @@ DISCHARGE = Column(
     required=True,
     gaps=True,
     aliases=("q", "flow", "streamflow", "расход", "расход воды", "расходы воды"),
-    words={
-        **dict.fromkeys(("прсх", "прмз", "dry", "zfl"), 0.0),  # dry or frozen
-        **dict.fromkeys(("нб", "ice", "eqp", "ssn", "bkw", "dis", "mnt", "rat", "***", "--", "missing"), math.nan),
-    },
+    words=dict.fromkeys(_NO_FLOW_WORDS, 0.0) | dict.fromkeys(_NO_RECORD_WORDS, math.nan),
 )
 CONCENTRATION = Column(
     "conc_mg_l",

@@ -2,6 +2,7 @@
 
 from ...base.i18n import tr, tr_noop
 
+# For each field, the label of each word that it may store.
 WORDS = {
     "scenario": {"baseline": tr_noop("baseline")},
     "p_basis": {"background": tr_noop("background"), "mixed": tr_noop("mixed"), "supplied": tr_noop("supplied")},
@@ -23,6 +24,9 @@ WORDS = {
 
 
 def shown(field: str, value: object) -> str:
-    """A user's own text stays as it is."""
-    word = WORDS.get(field, {}).get(str(value))
-    return tr(word) if word else str(value)
+    """Return a field's stored word as its label in the user's language, and any other value as plain text."""
+    labels = WORDS.get(field, {})
+    word = str(value)
+    if word in labels:
+        return tr(labels[word])
+    return word
