@@ -1,12 +1,11 @@
-"""From a file to grids of cells: one grid for each sheet, or for each separator that the text might use."""
+"""From a file to grids of cells: one grid for each sheet of a workbook, or for each separator that a text might use.
+
+Nothing here decides which grid is the right one. The table reader does, by looking for its columns in each.
+"""
 
 from __future__ import annotations
 
-import codecs
-import csv
-import io
 import os
-import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -15,31 +14,22 @@ from pathlib import Path
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.i18n import format_choices, tr
-from ..values.cells import FORMULA_STARTS, clean
-from . import workbooks
-from .limits import MOST_CELLS, MOST_FILE_MB, MOST_ROWS, too_large
+from ..values.cells import clean
+from . import delimited_text, html_tables, workbooks
+from .limits import BYTES_PER_MB, MAX_ROWS, MOST_CELLS, MOST_FILE_MB, too_large
+from .text_encodings import likeliest_code_page, unicode_encoding
 
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
-SUFFIXES = (*TEXT_SUFFIXES, ".xlsx", ".xlsm", ".ods")
-SEPARATORS = (",", ";", "\t", "|", " ")
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
-_SAMPLE_BYTES = 1 << 16
+SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".ods")  # of files that are better read here than by OGR
 
 Row = tuple[int, Sequence]  # its number in the file, and its cells
 
 
 @dataclass(frozen=True)
 class Sheet(os.PathLike):
-    """The path of a workbook, with the sheet that the user chose."""
+    """The path of a workbook, with the sheet that the user chose. It can be used wherever a path can."""
 
     path: str
-    name: str
+    name: str  # of the sheet; empty if none was chosen
 
     def __fspath__(self) -> str:
         return self.path
@@ -47,35 +37,63 @@ class Sheet(os.PathLike):
 
 @dataclass(frozen=True)
 class Grid:
+    """One way to see a file as rows of cells. The rows may differ in length, and can be gone through many times."""
+
     file_name: str
-    read: Callable[[], Iterator[Row]]
-    separator: str = ""
-    sheet: str = ""
+    read: Callable[[], Iterator[Row]]  # starts again from the first row at each call
+    separator: str = ""  # only for delimited text, whose cells are all strings
+    sheet: str = ""  # only for a workbook
 
     def rows(self) -> Iterator[Row]:
-        """The rows that hold anything."""
+        """Yield the rows that are not empty. Raise `InputError` on reaching a limit or a malformed row."""
         cell_count = 0
         for number, cells in self.read():
             cell_count += len(cells)
-            if cell_count > MOST_CELLS or number > MOST_ROWS:
+            if cell_count > MOST_CELLS or number > MAX_ROWS:
                 raise too_large(self.file_name)
-            if (self.separator and cells and cells[0].isalnum()) or any(map(clean, cells)):
+            # The first test is a shortcut that settles most rows of a long text file.
+            is_plainly_filled = self.separator and cells and cells[0].isalnum()
+            if is_plainly_filled or any(map(clean, cells)):
                 yield number, cells
 
 
 def as_sheet(source: str | os.PathLike) -> Sheet:
-    """A path may name its sheet as QGIS does: `book.xlsx|layername=2020`."""
-    path, _, name = os.fspath(source).partition("|layername=")
-    return source if isinstance(source, Sheet) else Sheet(path, name)
+    """Return a path as a `Sheet`. The path may name its sheet as QGIS does: `book.xlsx|layername=2020`."""
+    if isinstance(source, Sheet):
+        return source
+    path, _, sheet_name = os.fspath(source).partition("|layername=")
+    return Sheet(path, sheet_name)
 
 
 def read_grids(source: str | os.PathLike, feedback: Feedback) -> list[Grid]:
-    """Of a workbook, the chosen sheet or all that are visible."""
-    path, sheet = Path(as_sheet(source)), as_sheet(source).name
+    """Return the grids in which a file's table may be, or raise `InputError` if the file cannot be read."""
+    chosen_sheet = as_sheet(source)
+    path = Path(chosen_sheet)
+    content = _read_bytes(path)
+    if workbooks.is_workbook(path, content):
+        sheets = workbooks.read_sheets(path, content)
+        names = _select_sheets(sheets, chosen_sheet.name, path.name)
+        return [Grid(path.name, partial(iter, sheets[name].rows), sheet=name) for name in names]
+
+    text = _decode(content, path.name, feedback)
+    if html_tables.is_html_with_table(text):
+        return [Grid(path.name, partial(enumerate, html_tables.read_rows(text)))]
+
+    delimited_text.check_cell_count(text, path.name)
+    utf8_content = text.encode()
+    grids = []
+    for separator in delimited_text.SEPARATORS:
+        read_rows = partial(delimited_text.read_rows, utf8_content, separator, path.name)
+        grids.append(Grid(path.name, read_rows, separator))
+    return grids
+
+
+def _read_bytes(path: Path) -> bytes:
+    """Return a file's content, or raise `InputError` if it is too large or cannot be opened."""
     try:
-        if path.stat().st_size > MOST_FILE_MB * 2**20:
+        if path.stat().st_size > MOST_FILE_MB * BYTES_PER_MB:
             raise too_large(path.name)
-        content = path.read_bytes()
+        return path.read_bytes()
     except OSError as error:
         raise InputError(
             tr(
@@ -84,92 +102,32 @@ def read_grids(source: str | os.PathLike, feedback: Feedback) -> list[Grid]:
                 reason=error.strerror,
             )
         ) from None
-    if sheets := workbooks.read_sheets(path, content):
-        names = [name for name, cells in sheets.items() if not cells.is_hidden] or list(sheets)
-        if sheet and not (names := [name for name in sheets if name.strip().casefold() == sheet.strip().casefold()]):
-            problem = tr("“{file}” has no sheet “{sheet}”.", file=path.name, sheet=sheet)
-            raise InputError(f"{problem} {tr('Choose one of: {choices}.', choices=format_choices(sheets))}")
-        return [Grid(path.name, sheets[name].rows.__iter__, sheet=name) for name in names]
-    text = _decode(content, path.name, feedback)
-    if re.match(r"\s*<", text) and re.search("<table", text, re.IGNORECASE):
-        return [Grid(path.name, partial(enumerate, workbooks.PageRows(text).rows))]
-    # Counted before splitting, because one enormous line would otherwise fill the memory first.
-    if len(text) > MOST_CELLS and any(
-        text.count(separator) > MOST_CELLS for separator in SEPARATORS if separator != " "
-    ):
-        raise too_large(path.name)
-    content = text.encode()
-    return [Grid(path.name, partial(_split, content, separator, path.name), separator) for separator in SEPARATORS]
+
+
+def _select_sheets(sheets: dict[str, workbooks.SheetCells], chosen_name: str, file_name: str) -> list[str]:
+    """Return the names of the sheets to search: the chosen one, or else the visible ones, or else all."""
+    if not chosen_name:
+        visible_names = [name for name, sheet in sheets.items() if not sheet.is_hidden]
+        return visible_names or list(sheets)
+
+    wanted = chosen_name.strip().casefold()
+    names = [name for name in sheets if name.strip().casefold() == wanted]
+    if not names:
+        problem = tr("“{file}” has no sheet “{sheet}”.", file=file_name, sheet=chosen_name)
+        remedy = tr("Choose one of: {choices}.", choices=format_choices(sheets))
+        raise InputError(f"{problem} {remedy}")
+    return names
 
 
 def _decode(content: bytes, file_name: str, feedback: Feedback) -> str:
+    """Return a file's text, with a note if its code page had to be guessed. Raise `InputError` for a binary file."""
     try:
-        text = content.decode(_unicode_encoding(content))
+        text = content.decode(unicode_encoding(content))
     except UnicodeDecodeError:
         code_page = likeliest_code_page(content)
         text = content.decode(code_page, errors="replace")
         feedback.note(tr("“{file}” is not Unicode, and is read as {encoding}.", file=file_name, encoding=code_page))
-    text = text.rstrip("\x00\x1a")
+    text = text.rstrip("\x00\x1a")  # padding, and the end-of-file character of DOS
     if "\x00" in text:
         raise InputError(tr("“{file}” is not a table. Save it as CSV or XLSX.", file=file_name))
     return text
-
-
-def _unicode_encoding(content: bytes) -> str:
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if content.startswith(mark):
-            return encoding
-    # Without a mark, UTF-16 shows in the zero half of every digit and separator.
-    sample = content[:_SAMPLE_BYTES].rstrip(b"\x00")
-    even_zeros, odd_zeros = sample[::2].count(0), sample[1::2].count(0)
-    if max(even_zeros, odd_zeros) > len(sample) / 20:
-        return "utf-16-be" if even_zeros > odd_zeros else "utf-16-le"
-    return "utf-8"
-
-
-def likeliest_code_page(content: bytes) -> str:
-    """The code page under which the text looks most like Russian, or the Western one if it never does."""
-    first = re.search(rb"[\x80-\xff]", content)
-    sample = content[max(first.start() - 1, 0) if first else 0 :][:_SAMPLE_BYTES]
-    if len(re.findall(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]", sample)) > len(
-        re.findall(rb"[\x80-\xff]{2}", sample)
-    ):
-        return "cp1252"
-
-    def likeness(code_page: str) -> int:
-        text = sample.decode(code_page, errors="replace")
-        return len(re.findall("[оеаинтсрвлк]", text.lower())) - 3 * len(re.findall("[а-я][А-Я]", text))
-
-    return max(("cp1251", "cp866", "koi8-r"), key=likeness)
-
-
-def _split(content: bytes, separator: str, file_name: str) -> Iterator[Row]:
-    lines = io.TextIOWrapper(io.BytesIO(content), "utf-8")  # decoded only as far as it is read
-    if separator == " ":
-        yield from enumerate((line.split(maxsplit=MOST_CELLS) for line in lines), start=1)
-        return
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    has_guards, last_line = b"'" in content, 0
-    try:
-        for cells in reader:
-            # A stray quote swallows the rows after it, and they would be lost without a word.
-            if reader.line_num > last_line + 1 and any(
-                "\n" in cell and cell.partition("\n")[2].count(separator) >= max(len(cells) - 1, 1) for cell in cells
-            ):
-                raise csv.Error
-            last_line = reader.line_num
-            # Tuples, because the garbage collector would go through lists again and again.
-            yield last_line, tuple(map(_unguard, cells) if has_guards else cells)
-    except csv.Error:
-        raise InputError(
-            tr(
-                "“{file}”, row {row} or above: a quotation mark is not closed, or a cell is too long. Correct it.",
-                file=file_name,
-                row=reader.line_num,
-            )
-        ) from None
-
-
-def _unguard(cell: str) -> str:
-    """Drop the apostrophe that keeps a spreadsheet from running a text as a formula."""
-    return cell[1:] if cell.startswith("'") and cell[1:].startswith(FORMULA_STARTS) else cell

@@ -5,14 +5,17 @@ from __future__ import annotations
 from ...base.errors import InputError
 from ...base.i18n import tr
 
+BYTES_PER_MB = 2**20
+
 MOST_FILE_MB = 64
-MOST_UNPACKED_MB = 128
-MOST_ROWS = 1_048_576
-MOST_COLUMNS = 16_384
+MOST_UNPACKED_MB = 128  # all the parts of a zipped workbook together
+MAX_ROWS = 1_048_576  # as in Excel
+MAX_COLUMNS = 16_384  # as in Excel
 MOST_CELLS = 5_000_000
 
 
 def too_large(file_name: str) -> InputError:
+    """Return the error for a file that exceeds any of the limits."""
     return InputError(
         tr(
             "“{file}” is too large for a table. The limits are {size} MB ({unpacked} MB for an unpacked workbook), "
@@ -20,7 +23,7 @@ def too_large(file_name: str) -> InputError:
             file=file_name,
             size=MOST_FILE_MB,
             unpacked=MOST_UNPACKED_MB,
-            rows=MOST_ROWS,
+            rows=MAX_ROWS,
             cells=MOST_CELLS,
         )
     )

@@ -1,6 +1,8 @@
-"""Writing tables as the sheets of an XLSX workbook. Text stays text, whatever it begins with.
+"""Writing tables as the sheets of an XLSX workbook. Text stays text, even where it begins like a formula.
 
-OGR writes no number formats. openpyxl is missing on macOS, and with lxml it crashes QGIS on Windows (QGIS #55807).
+The workbook is a zip archive of XML parts: one for each sheet, one for the styles, and a few that list the others. We
+write them ourselves. OGR writes no number formats, and openpyxl is missing on macOS and, with lxml, crashes QGIS on
+Windows (QGIS #55807).
 """
 
 from __future__ import annotations
@@ -8,106 +10,177 @@ from __future__ import annotations
 import math
 import numbers
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from html import escape
 from pathlib import Path
+from typing import NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import pandas as pd
 
-from ..values.rounding import MOST_DECIMALS, decimals_for
+from ..values.rounding import MAX_DECIMALS, decimals_for
 
-NUMBER_WIDTH, WIDEST_TEXT, LONGEST_SHEET_NAME = 16, 110, 31
-GENERAL, HEADER, ROUNDED = 0, 1, 2  # cell styles; each further one has another decimal
-FIRST_OWN_FORMAT = 164
+# Widths of columns, in characters.
+_MIN_COLUMN_WIDTH = 16  # enough for any number
+_MAX_COLUMN_WIDTH = 110
+_COLUMN_PADDING = 2
+
+_MAX_SHEET_NAME_LENGTH = 31  # Excel's limit
+
+# Cell styles, by their position in the list that `_styles_xml` writes.
+_GENERAL_STYLE = 0
+_HEADER_STYLE = 1
+_NO_DECIMALS_STYLE = 2  # each style after it shows one more decimal
+
+_FIRST_CUSTOM_FORMAT_ID = 164  # lower ids are Excel's built-in formats
+
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")  # XML cannot hold them
+
 _SCHEMAS = "http://schemas.openxmlformats.org"
-_MAIN, _RELATIONS = f"{_SCHEMAS}/spreadsheetml/2006/main", f"{_SCHEMAS}/officeDocument/2006/relationships"
+_MAIN_NAMESPACE = f"{_SCHEMAS}/spreadsheetml/2006/main"
+_RELATIONSHIPS_NAMESPACE = f"{_SCHEMAS}/officeDocument/2006/relationships"
+_MEDIA_TYPE_PREFIX = "application/vnd.openxmlformats-"
+
+
+class _Part(NamedTuple):
+    """One XML file of the archive, as another refers to it."""
+
+    path: str
+    role: str  # the last word of its content type, or of its relationship type
 
 
 def write_workbook(path: Path, sheets: Mapping[str, pd.DataFrame]) -> None:
-    parts = [
-        *((f"worksheets/sheet{number + 1}.xml", "worksheet") for number in range(len(sheets))),
-        ("styles.xml", "styles"),
-    ]
-    listed = "".join(
-        f'<sheet name="{escape(name[:LONGEST_SHEET_NAME])}" sheetId="{number}" r:id="rId{number}"/>'
-        for number, name in enumerate(sheets, start=1)
-    )
-    with ZipFile(path, "w", ZIP_DEFLATED) as book:
-        book.writestr("[Content_Types].xml", _content_types([("workbook.xml", "sheet.main"), *parts]))
-        book.writestr("_rels/.rels", _relations([("xl/workbook.xml", "officeDocument")]))
-        book.writestr("xl/_rels/workbook.xml.rels", _relations(parts))
-        book.writestr(
-            "xl/workbook.xml", f'<workbook xmlns="{_MAIN}" xmlns:r="{_RELATIONS}"><sheets>{listed}</sheets></workbook>'
-        )
-        book.writestr("xl/styles.xml", _styles())
-        for (name, _), frame in zip(parts, sheets.values()):
-            with book.open(f"xl/{name}", "w") as sheet:
-                sheet.writelines(text.encode() for text in _sheet(frame))
+    """Write each frame as the sheet of that name, with bold headers and without its index."""
+    sheet_parts = [_Part(f"worksheets/sheet{number}.xml", "worksheet") for number in range(1, len(sheets) + 1)]
+    # The sheets come first, so that sheet N has the relationship id rIdN.
+    parts = [*sheet_parts, _Part("styles.xml", "styles")]
+
+    with ZipFile(path, "w", ZIP_DEFLATED) as archive:
+        archive.writestr("[Content_Types].xml", _content_types_xml([_Part("workbook.xml", "sheet.main"), *parts]))
+        archive.writestr("_rels/.rels", _relationships_xml([_Part("xl/workbook.xml", "officeDocument")]))
+        archive.writestr("xl/_rels/workbook.xml.rels", _relationships_xml(parts))
+        archive.writestr("xl/workbook.xml", _workbook_xml(sheets))
+        archive.writestr("xl/styles.xml", _styles_xml())
+        for part, frame in zip(sheet_parts, sheets.values()):
+            with archive.open(f"xl/{part.path}", "w") as file:
+                file.writelines(xml.encode() for xml in _sheet_xml(frame))
 
 
-def _content_types(parts: list[tuple[str, str]]) -> str:
-    kind = "application/vnd.openxmlformats-"
-    each = "".join(
-        f'<Override PartName="/xl/{name}" ContentType="{kind}officedocument.spreadsheetml.{role}+xml"/>'
-        for name, role in parts
-    )
-    links = f'<Default Extension="rels" ContentType="{kind}package.relationships+xml"/>'
-    return f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">{links}{each}</Types>'
+def _content_types_xml(parts: Sequence[_Part]) -> str:
+    """Return the part that states the media type of each of the others."""
+    entries = f'<Default Extension="rels" ContentType="{_MEDIA_TYPE_PREFIX}package.relationships+xml"/>'
+    for part in parts:
+        media_type = f"{_MEDIA_TYPE_PREFIX}officedocument.spreadsheetml.{part.role}+xml"
+        entries += f'<Override PartName="/xl/{part.path}" ContentType="{media_type}"/>'
+    return f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">{entries}</Types>'
 
 
-def _relations(parts: list[tuple[str, str]]) -> str:
-    each = "".join(
-        f'<Relationship Id="rId{number}" Type="{_RELATIONS}/{role}" Target="{name}"/>'
-        for number, (name, role) in enumerate(parts, start=1)
-    )
-    return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{each}</Relationships>'
+def _relationships_xml(parts: Sequence[_Part]) -> str:
+    """Return a part that gives these parts the ids rId1, rId2 and so on."""
+    entries = ""
+    for number, part in enumerate(parts, start=1):
+        relationship_type = f"{_RELATIONSHIPS_NAMESPACE}/{part.role}"
+        entries += f'<Relationship Id="rId{number}" Type="{relationship_type}" Target="{part.path}"/>'
+    return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{entries}</Relationships>'
 
 
-def _styles() -> str:
-    codes = dict(
-        enumerate((f"#,##0.{'0' * count}".rstrip(".") for count in range(MOST_DECIMALS + 1)), FIRST_OWN_FORMAT)
-    )
-    formats = "".join(f'<numFmt numFmtId="{number}" formatCode="{code}"/>' for number, code in codes.items())
-    rounded = "".join(f'<xf numFmtId="{number}" applyNumberFormat="1"/>' for number in codes)
+def _workbook_xml(sheet_names: Iterable[str]) -> str:
+    """Return the part that lists the sheets."""
+    entries = ""
+    for number, name in enumerate(sheet_names, start=1):
+        short_name = escape(name[:_MAX_SHEET_NAME_LENGTH])
+        entries += f'<sheet name="{short_name}" sheetId="{number}" r:id="rId{number}"/>'
+    namespaces = f'xmlns="{_MAIN_NAMESPACE}" xmlns:r="{_RELATIONSHIPS_NAMESPACE}"'
+    return f"<workbook {namespaces}><sheets>{entries}</sheets></workbook>"
+
+
+def _styles_xml() -> str:
+    """Return the part with the cell styles: general, header, and then one for each number of decimals."""
+    number_formats = ""
+    number_styles = ""
+    for decimals in range(MAX_DECIMALS + 1):
+        format_id = _FIRST_CUSTOM_FORMAT_ID + decimals
+        code = "#,##0"
+        if decimals:
+            code += "." + "0" * decimals
+        number_formats += f'<numFmt numFmtId="{format_id}" formatCode="{code}"/>'
+        number_styles += f'<xf numFmtId="{format_id}" applyNumberFormat="1"/>'
+
     font = '<sz val="11"/><name val="Calibri"/>'
-    header = '<xf fontId="1" applyFont="1" applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>'
+    header_style = '<xf fontId="1" applyFont="1" applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>'
     return (
-        f'<styleSheet xmlns="{_MAIN}"><numFmts>{formats}</numFmts>'
+        f'<styleSheet xmlns="{_MAIN_NAMESPACE}">'
+        f"<numFmts>{number_formats}</numFmts>"
         f"<fonts><font>{font}</font><font><b/>{font}</font></fonts>"
         '<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>'
-        f"<borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf/>{header}{rounded}</cellXfs>"
-        '<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>'
+        "<borders><border/></borders>"
+        "<cellStyleXfs><xf/></cellStyleXfs>"
+        f"<cellXfs><xf/>{header_style}{number_styles}</cellXfs>"
+        '<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>'
+        "</styleSheet>"
     )
 
 
-def _sheet(frame: pd.DataFrame) -> Iterator[str]:
-    pane = '<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/>'
-    yield f'<worksheet xmlns="{_MAIN}"><sheetViews><sheetView workbookViewId="0">{pane}</sheetView></sheetViews><cols>'
-    styles, letters = [], [_letters(number) for number in range(frame.shape[1])]
-    for number, (name, values) in enumerate(frame.items(), start=1):
-        longest = max((len(value) for value in values if isinstance(value, str)), default=0)
-        width = min(max(longest + 2, NUMBER_WIDTH), WIDEST_TEXT)
-        yield f'<col min="{number}" max="{number}" width="{width}" customWidth="1"/>'
-        is_rounded = values.dtype.kind == "f" and name != "value"  # coefficients are of all sizes
-        styles.append(ROUNDED + decimals_for(values) if is_rounded else GENERAL)
-    yield "</cols><sheetData>"
+def _sheet_xml(frame: pd.DataFrame) -> Iterator[str]:
+    """Yield a sheet's XML piece by piece. Its first row and first column stay in view when it is scrolled."""
+    frozen_pane = '<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/>'
+    yield f'<worksheet xmlns="{_MAIN_NAMESPACE}">'
+    yield f'<sheetViews><sheetView workbookViewId="0">{frozen_pane}</sheetView></sheetViews>'
+
+    yield "<cols>"
+    for number, (_, values) in enumerate(frame.items(), start=1):
+        yield f'<col min="{number}" max="{number}" width="{_column_width(values)}" customWidth="1"/>'
+    yield "</cols>"
+
+    column_count = len(frame.columns)
+    letters = [_column_letters(index) for index in range(column_count)]
+    styles = [_column_style(header, values) for header, values in frame.items()]
     rows = frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
-    for number, row in enumerate([list(frame.columns), *rows], start=1):
-        cells = zip(letters, row, [HEADER] * len(row) if number == 1 else styles)
-        yield f'<row r="{number}">{"".join(_cell(f"{letter}{number}", *rest) for letter, *rest in cells)}</row>'
+    yield "<sheetData>"
+    yield _row_xml(1, letters, frame.columns, [_HEADER_STYLE] * column_count)
+    for number, row in enumerate(rows, start=2):
+        yield _row_xml(number, letters, row, styles)
     yield "</sheetData></worksheet>"
 
 
-def _letters(column: int) -> str:
-    return (_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+def _column_width(values: pd.Series) -> int:
+    """Return the width in characters that fits a column's longest text, within limits."""
+    text_lengths = [len(value) for value in values if isinstance(value, str)]
+    width = max(text_lengths, default=0) + _COLUMN_PADDING
+    return min(max(width, _MIN_COLUMN_WIDTH), _MAX_COLUMN_WIDTH)
 
 
-def _cell(place: str, value: object, style: int) -> str:
+def _column_style(header: object, values: pd.Series) -> int:
+    """Return the style of a column's cells. Floats are shown rounded, but keep all their digits."""
+    is_float = values.dtype.kind == "f"
+    holds_coefficients = header == "value"  # they are of all sizes, so no one number of decimals suits them
+    if is_float and not holds_coefficients:
+        return _NO_DECIMALS_STYLE + decimals_for(values)
+    return _GENERAL_STYLE
+
+
+def _column_letters(index: int) -> str:
+    """Return the letters of a column, counting from 0: A to Z, then AA, AB and so on."""
+    quotient, remainder = divmod(index, 26)
+    last_letter = chr(ord("A") + remainder)
+    if quotient == 0:
+        return last_letter
+    return _column_letters(quotient - 1) + last_letter
+
+
+def _row_xml(number: int, letters: Sequence[str], values: Iterable[object], styles: Sequence[int]) -> str:
+    cells = []
+    for letter, value, style in zip(letters, values, styles):
+        cells.append(_cell_xml(f"{letter}{number}", value, style))
+    content = "".join(cells)
+    return f'<row r="{number}">{content}</row>'
+
+
+def _cell_xml(reference: str, value: object, style: int) -> str:
+    """Return a finite number as a number, None as nothing, and anything else as text."""
     if value is None:
         return ""
     if isinstance(value, numbers.Real) and math.isfinite(value):
-        return f'<c r="{place}" s="{style}"><v>{float(value):.17g}</v></c>'
+        return f'<c r="{reference}" s="{style}"><v>{float(value):.17g}</v></c>'
     text = escape(_CONTROL_CHARACTERS.sub(" ", str(value)))
-    return f'<c r="{place}" s="{style}" t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
+    return f'<c r="{reference}" s="{style}" t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'

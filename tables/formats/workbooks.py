@@ -1,50 +1,54 @@
-"""Sheets of cells from workbooks, from databases through OGR, and from web pages that pass for workbooks."""
+"""Sheets of cells from binary files: XLSX and ODS by our own readers, and XLS, DBF and GeoPackage through OGR."""
 
 from __future__ import annotations
 
 import io
-import zipfile
 from collections.abc import Iterator
-from html.parser import HTMLParser
 from pathlib import Path
 from typing import NamedTuple
+from zipfile import ZipFile
 
 from ...base.errors import InputError
 from ...base.i18n import tr
-from .limits import MOST_CELLS, MOST_ROWS, MOST_UNPACKED_MB, too_large
-from .xml_workbooks import SheetRow, ods_rows, xlsx_rows
+from . import ods, xlsx
+from .limits import MAX_ROWS, MOST_CELLS, too_large
+from .zipped_xml import SheetRow, check_archive
 
 try:
     from osgeo import gdal
 except ImportError:  # a notebook without QGIS
     gdal = None
 
+# The bytes that each kind of file begins with. A DBF has none that can be relied on.
+_ZIP_SIGNATURE = b"PK\x03\x04"
+_XLS_SIGNATURE = b"\xd0\xcf\x11\xe0"
+_SQLITE_SIGNATURE = b"SQLite format"
 
-_ZIP, _XLS, _SQLITE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"SQLite format"
-_RAW_CELLS = {"OGR_XLS_HEADERS": "DISABLE", "OGR_XLS_FIELD_TYPES": "STRING"}
+# These keep OGR from guessing an XLS sheet's header row and column types, which the table reader finds itself.
+_OGR_RAW_CELL_OPTIONS = {"OGR_XLS_HEADERS": "DISABLE", "OGR_XLS_FIELD_TYPES": "STRING"}
 
 
 class SheetCells(NamedTuple):
+    """The content of one sheet, or of one layer of a database."""
+
     is_hidden: bool
-    rows: list[tuple[int, list]]
+    rows: list[tuple[int, list]]  # each row's number and cells
 
 
-Sheets = dict[str, SheetCells]
+def is_workbook(path: Path, content: bytes) -> bool:
+    """Return whether a file is for `read_sheets`, and is not text."""
+    return content.startswith((_ZIP_SIGNATURE, _XLS_SIGNATURE)) or _is_database(path, content)
 
 
-def read_sheets(path: Path, content: bytes) -> Sheets:
-    """Each sheet's numbered rows, or nothing where the file is text."""
-    is_database = content.startswith(_SQLITE) or path.suffix.lower() == ".dbf"
-    if not (is_database or content.startswith((_ZIP, _XLS))):
-        return {}
+def read_sheets(path: Path, content: bytes) -> dict[str, SheetCells]:
+    """Return the sheets that have cells, by name, or a single empty one. Raise `InputError` for an unreadable file."""
     try:
-        if not content.startswith(_ZIP):
-            return _collect(_ogr_rows(path, is_database), path.name)
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            _check_parts(archive, path.name)
-            read_rows = {"xl/workbook.xml": xlsx_rows, "content.xml": ods_rows}
-            (main_part,) = set(read_rows) & set(archive.namelist())
-            return _collect(read_rows[main_part](archive), path.name)
+        if content.startswith(_ZIP_SIGNATURE):
+            with ZipFile(io.BytesIO(content)) as archive:
+                check_archive(archive, path.name)
+                return _group_by_sheet(_read_archive_rows(archive), path.name)
+        rows = _read_ogr_rows(path, has_field_names=_is_database(path, content))
+        return _group_by_sheet(rows, path.name)
     except InputError:
         raise
     except Exception as error:  # a damaged workbook can raise nearly anything in its parser
@@ -57,69 +61,51 @@ def read_sheets(path: Path, content: bytes) -> Sheets:
         ) from error
 
 
-def _check_parts(archive: zipfile.ZipFile, file_name: str) -> None:
-    if sum(member.file_size for member in archive.infolist()) > MOST_UNPACKED_MB * 2**20:
-        raise too_large(file_name)
-    # A few bytes of XML can stand for a cell or a text, so the size alone does not bound the memory.
-    for part in map(archive.read, archive.infolist()):
-        if part.count(b"<") > 4 * MOST_CELLS or part.count(b"<si") > MOST_ROWS:
-            raise too_large(file_name)
-        if b"<!ENTITY" in part.replace(b"\0", b""):
-            raise ValueError("no spreadsheet declares entities")
+def _is_database(path: Path, content: bytes) -> bool:
+    return content.startswith(_SQLITE_SIGNATURE) or path.suffix.lower() == ".dbf"
 
 
-def _collect(rows: Iterator[SheetRow], file_name: str) -> Sheets:
-    sheets: Sheets = {}
+def _group_by_sheet(rows: Iterator[SheetRow], file_name: str) -> dict[str, SheetCells]:
+    """Return the rows by sheet, or raise `InputError` as soon as they exceed the limits."""
+    sheets: dict[str, SheetCells] = {}
     cell_count = 0
-    for sheet, is_hidden, number, cells in rows:
-        cell_count += len(cells)
-        if cell_count > MOST_CELLS or number > MOST_ROWS:
+    for row in rows:
+        cell_count += len(row.cells)
+        if cell_count > MOST_CELLS or row.number > MAX_ROWS:
             raise too_large(file_name)
-        if cells:
-            sheets.setdefault(sheet, SheetCells(is_hidden, [])).rows.append((number, cells))
-    return sheets or {"": SheetCells(False, [])}
+        if not row.cells:
+            continue
+        if row.sheet not in sheets:
+            sheets[row.sheet] = SheetCells(row.is_hidden, rows=[])
+        sheets[row.sheet].rows.append((row.number, row.cells))
+    return sheets or {"": SheetCells(is_hidden=False, rows=[])}
 
 
-class PageRows(HTMLParser):
-    """The rows of a page's tables. Text between them makes rows of one cell."""
-
-    def __init__(self, html: str) -> None:
-        super().__init__()
-        self.rows: list[list[str]] = [[""]]
-        self._merged, self._is_in_row = 0, False
-        self.feed(html)
-
-    def handle_starttag(self, tag: str, attrs: list) -> None:
-        if tag == "tr":
-            self.rows.append([])
-            self._merged, self._is_in_row = 0, True
-        elif tag in ("td", "th"):
-            self.rows[-1] += [""] * (self._merged + 1)
-            span = dict(attrs).get("colspan") or ""
-            self._merged = int(span) - 1 if span.isdecimal() and len(span) < 3 else 0
-        elif not self._is_in_row:
-            self.rows.append([""])
-
-    def handle_endtag(self, tag: str) -> None:
-        if tag == "table":
-            self.rows.append([""])
-            self._is_in_row = False
-
-    def handle_data(self, data: str) -> None:
-        if self.rows[-1] and not self.cdata_elem:
-            self.rows[-1][-1] += data
+def _read_archive_rows(archive: ZipFile) -> Iterator[SheetRow]:
+    """Return the rows of an XLSX or ODS workbook, or raise `ValueError` for any other archive."""
+    is_xlsx = xlsx.MAIN_PART in archive.namelist()
+    is_ods = ods.MAIN_PART in archive.namelist()
+    if is_xlsx == is_ods:
+        raise ValueError("the archive is not one workbook")
+    if is_xlsx:
+        return xlsx.read_rows(archive)
+    return ods.read_rows(archive)
 
 
-def _ogr_rows(path: Path, has_field_names: bool) -> Iterator[SheetRow]:
-    for option, value in _RAW_CELLS.items():
+def _read_ogr_rows(path: Path, has_field_names: bool) -> Iterator[SheetRow]:
+    """Yield the features of every layer as rows, numbered from 1. A database's field names come first, as row 0."""
+    for option, value in _OGR_RAW_CELL_OPTIONS.items():
         gdal.SetThreadLocalConfigOption(option, value)
     try:
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-        for layer in map(dataset.GetLayer, range(dataset.GetLayerCount())):
+        for layer_index in range(dataset.GetLayerCount()):
+            layer = dataset.GetLayer(layer_index)
             if has_field_names:
-                yield layer.GetName(), False, 0, [field.name for field in layer.schema]
+                field_names = [field.name for field in layer.schema]
+                yield SheetRow(layer.GetName(), is_hidden=False, number=0, cells=field_names)
             for number, feature in enumerate(layer, start=1):
-                yield layer.GetName(), False, number, list(map(feature.GetField, range(feature.GetFieldCount())))
+                cells = [feature.GetField(index) for index in range(feature.GetFieldCount())]
+                yield SheetRow(layer.GetName(), is_hidden=False, number=number, cells=cells)
     finally:
-        for option in _RAW_CELLS:
+        for option in _OGR_RAW_CELL_OPTIONS:
             gdal.SetThreadLocalConfigOption(option, None)

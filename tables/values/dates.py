@@ -1,84 +1,199 @@
-"""Dates as people type them."""
+"""Dates as people type them, in English and Russian. A time of day after the date is allowed, and ignored."""
 
 from __future__ import annotations
 
 import datetime as dt
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
-# pandas holds no date outside these years.
-FIRST_YEAR, LAST_YEAR = 1700, 2200
+# pandas holds no date far outside these years.
+MIN_YEAR = 1700
+MAX_YEAR = 2200
 
-SERIAL_ZERO = dt.datetime(1899, 12, 30)  # spreadsheets count days from it
-_MONTH_NAMES = (
-    "i ii iii iv v vi vii viii ix x xi xii",
-    "янв фев мар апр май июн июл авг сен окт ноя дек",
-    "jan feb mar apr may jun jul aug sep oct nov dec",
+SPREADSHEET_EPOCH = dt.datetime(1899, 12, 30)  # a spreadsheet stores a date as a serial number of days from this one
+
+_MAX_MONTH = 12
+_MAX_DAY = 31
+
+
+def _month_numbers() -> dict[str, int]:
+    """Return each month's number by its Roman numeral, and by the first three letters of its name."""
+    numbers = {"мая": 5}  # the one Russian month whose genitive differs within three letters
+    for names in (
+        "i ii iii iv v vi vii viii ix x xi xii",
+        "янв фев мар апр май июн июл авг сен окт ноя дек",
+        "jan feb mar apr may jun jul aug sep oct nov dec",
+    ):
+        for number, name in enumerate(names.split(), start=1):
+            numbers[name] = number
+    return numbers
+
+
+MONTHS = _month_numbers()
+
+# What may follow a date in any of the patterns below.
+_ENDING = r"""
+    (?:
+        ,? [ T] \d{1,2}:\d\d (?: :\d\d (?:\.\d+)? )?                    # a time of day,
+        (?: [ ]?[AP]M | Z | [ ]UTC | [ ]?[+-]\d\d (?: :?\d\d )? )?      # with AM, PM or a time zone
+        | [ ]?г\.? | [ ]года                                            # or the Russian word for "year"
+    )?
+"""
+_YEAR_FIRST = re.compile(
+    r"""
+    (\d{4})
+    (?: [-./] (\d{1,2}) [-./] (\d{1,2})     # 2020-12-31
+      | (\d\d) (\d\d)                       # 20201231
+    )
+    """
+    + _ENDING,
+    re.ASCII | re.VERBOSE,
 )
-MONTHS = {"мая": 5, **{name: number for names in _MONTH_NAMES for number, name in enumerate(names.split(), start=1)}}
-
-_TIME = r"(?:,?[ T]\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[AP]M|Z| UTC| ?[+-]\d\d(?::?\d\d)?)?| ?г\.?| года)?"
-_YEAR_FIRST = re.compile(r"(\d{4})(?:[-./](\d{1,2})[-./](\d{1,2})|(\d\d)(\d\d))" + _TIME, re.ASCII)
-_YEAR_LAST = re.compile(r"(\d{1,2})([-./])(\d{1,2})\2(\d{4}|\d\d)" + _TIME, re.ASCII)
+_YEAR_LAST = re.compile(
+    r"""
+    (?P<first>\d{1,2}) (?P<separator>[-./]) (?P<second>\d{1,2}) (?P=separator)      # 31.12. or 12/31/
+    (?P<year>\d{4}|\d\d)
+    """
+    + _ENDING,
+    re.ASCII | re.VERBOSE,
+)
 _NAMED_MONTH = re.compile(
-    r"(?:(\d{1,2})[-./ ]?([^\W\d]+)\.?|([^\W\d]+)\.? (\d{1,2})(?=[, ])),?[-./ ]?(\d{4}|\d\d)" + _TIME
+    r"""
+    (?: (?P<leading_day>\d{1,2}) [-./ ]? (?P<trailing_month>[^\W\d]+) \.?           # 15 Dec
+      | (?P<leading_month>[^\W\d]+) \.? [ ] (?P<trailing_day>\d{1,2}) (?=[, ])      # Dec 15
+    )
+    ,? [-./ ]? (?P<year>\d{4}|\d\d)
+    """
+    + _ENDING,
+    re.VERBOSE,
 )
-_SERIAL = re.compile(r"([1-6]\d{4})(?:[.,]\d+)?", re.ASCII)  # 1927 to 2091
+_SERIAL_NUMBER = re.compile(r"(?P<days>[1-6]\d{4})(?:[.,]\d+)?", re.ASCII)  # such as 44196.5; from 1927 to 2091
 
 
 class AmbiguousDate(ValueError):
-    """Such as 01/02/2024, in a column that does not show whether the day comes first."""
+    """A text such as 01/02/2024, in a column that does not show whether the day comes first."""
 
 
 class DateStyle:
-    """Reads one column's dates. With dots the day is first; with slashes the column must show the order."""
+    """Parses the dates of one column, whose texts it is given in row order.
+
+    With dots, the day is first. With slashes or hyphens, the column must show the order by a number above 12.
+    """
 
     def __init__(self, texts: Iterable[str]) -> None:
-        parts = [(int(found[1]), int(found[3]), int(found[4])) for found in map(_YEAR_LAST.fullmatch, texts) if found]
-        self._day_first = any(first > 12 for first, _, _ in parts)
-        self._month_first = any(second > 12 for _, second, _ in parts)
-        # In 01.02.20 the year may be first. It is last if that part changes least from row to row.
-        changes = [sum(above[at] != below[at] for above, below in zip(parts, parts[1:])) for at in range(3)]
-        self._year_last = changes[2] < max(changes[:2]) or any(31 < last < 100 for _, _, last in parts)
+        first_numbers = []
+        second_numbers = []
+        last_numbers = []
+        for text in texts:
+            match = _YEAR_LAST.fullmatch(text)
+            if match:
+                first_numbers.append(int(match["first"]))
+                second_numbers.append(int(match["second"]))
+                last_numbers.append(int(match["year"]))
+
+        self._shows_day_first = any(number > _MAX_MONTH for number in first_numbers)
+        self._shows_month_first = any(number > _MAX_MONTH for number in second_numbers)
+
+        # In 01.02.20 the year may be first. It is last if that number changes more slowly from row to row than one of
+        # the others, or is ever too large for a day.
+        most_changes = max(_count_changes(first_numbers), _count_changes(second_numbers))
+        last_changes_slowly = _count_changes(last_numbers) < most_changes
+        last_exceeds_a_day = any(_MAX_DAY < number < 100 for number in last_numbers)
+        self._shows_year_last = last_changes_slowly or last_exceeds_a_day
 
     def parse(self, cell: object) -> dt.date:
-        date = dt.date(cell.year, cell.month, cell.day) if isinstance(cell, dt.date) else self._parse_text(str(cell))
-        if not FIRST_YEAR <= date.year <= LAST_YEAR:
+        """Return the date in a cell. Raise `AmbiguousDate` if it may be one of two, and `ValueError` if it is none."""
+        date = self._parse_any_year(cell)
+        if not MIN_YEAR <= date.year <= MAX_YEAR:
             raise ValueError(cell)
         return date
 
-    def _parse_text(self, text: str) -> dt.date:
-        if found := _YEAR_FIRST.fullmatch(text):
-            return dt.date(*(int(part) for part in found.groups() if part))
-        if found := _SERIAL.fullmatch(text):
-            return SERIAL_ZERO.date() + dt.timedelta(int(found[1]))
-        if found := _NAMED_MONTH.fullmatch(text):
-            name = (found[2] or found[3]).casefold()
-            return dt.date(_full_year(found[5]), MONTHS.get(name, MONTHS.get(name[:3], 0)), int(found[1] or found[4]))
-        found = _YEAR_LAST.fullmatch(text)
-        if not found or (len(found[4]) == 2 and not self._year_last):
-            raise ValueError(text)
-        day, month, year = int(found[1]), int(found[3]), _full_year(found[4])
-        if found[2] != "." and day != month:
-            if self._day_first == self._month_first:
-                raise AmbiguousDate(text)
-            if self._month_first:
-                day, month = month, day
-        return dt.date(year, month, day)
+    def _parse_any_year(self, cell: object) -> dt.date:
+        """Return the date in a cell by the first form that fits, without checking the range of years."""
+        if isinstance(cell, dt.date):
+            return dt.date(cell.year, cell.month, cell.day)  # without the time of a datetime
 
+        text = str(cell)
+        match = _YEAR_FIRST.fullmatch(text)
+        if match:
+            year, month, day = _year_month_day(match)
+            return dt.date(year, month, day)
 
-def _full_year(digits: str) -> int:
-    """Two digits are the latest such year that is not in the future."""
-    this_year = dt.date.today().year
-    return int(digits) if len(digits) > 2 else this_year - (this_year - int(digits)) % 100
+        match = _SERIAL_NUMBER.fullmatch(text)
+        if match:
+            return SPREADSHEET_EPOCH.date() + dt.timedelta(days=int(match["days"]))
+
+        match = _NAMED_MONTH.fullmatch(text)
+        if match:
+            return _date_with_named_month(match)
+
+        match = _YEAR_LAST.fullmatch(text)
+        if match:
+            return self._date_with_year_last(match)
+        raise ValueError(text)
+
+    def _date_with_year_last(self, match: re.Match[str]) -> dt.date:
+        """Return a date such as 31.12.2020 or 12/31/20, with its day and month in the order that the column shows."""
+        if len(match["year"]) == 2 and not self._shows_year_last:
+            raise ValueError(match.string)
+        year = _full_year(match["year"])
+        first = int(match["first"])
+        second = int(match["second"])
+
+        if match["separator"] == "." or first == second:
+            return dt.date(year, month=second, day=first)
+        if self._shows_day_first == self._shows_month_first:  # the column shows neither order, or both
+            raise AmbiguousDate(match.string)
+        if self._shows_month_first:
+            return dt.date(year, month=first, day=second)
+        return dt.date(year, month=second, day=first)
 
 
 def looks_like_date(cell: object) -> bool:
-    """A serial does not: it could be any number."""
+    """Return whether a cell has the form of a date. A spreadsheet's serial number has not: it could be any number."""
     text = str(cell).strip()
-    if found := _YEAR_FIRST.fullmatch(text):  # eight digits may be a station's number
-        year, month, day = (int(part) for part in found.groups() if part)
-        return FIRST_YEAR <= year <= LAST_YEAR and 1 <= month <= 12 and 1 <= day <= 31
-    if found := _NAMED_MONTH.fullmatch(text):
-        return (found[2] or found[3]).casefold()[:3] in MONTHS
+    match = _YEAR_FIRST.fullmatch(text)
+    if match:
+        # Eight digits may also be a station's number.
+        year, month, day = _year_month_day(match)
+        return MIN_YEAR <= year <= MAX_YEAR and 1 <= month <= _MAX_MONTH and 1 <= day <= _MAX_DAY
+
+    match = _NAMED_MONTH.fullmatch(text)
+    if match:
+        return _month_name(match)[:3] in MONTHS
     return bool(_YEAR_LAST.fullmatch(text))
+
+
+def _count_changes(numbers: Sequence[int]) -> int:
+    """Return how many of the numbers differ from the one before."""
+    return sum(previous != current for previous, current in zip(numbers, numbers[1:]))
+
+
+def _year_month_day(match: re.Match[str]) -> list[int]:
+    """Return the three numbers in a match of `_YEAR_FIRST`, whichever of its two forms matched."""
+    return [int(group) for group in match.groups() if group]
+
+
+def _month_name(match: re.Match[str]) -> str:
+    """Return the month in a match of `_NAMED_MONTH`, in lower case."""
+    name = match["trailing_month"] or match["leading_month"]
+    return name.casefold()
+
+
+def _date_with_named_month(match: re.Match[str]) -> dt.date:
+    """Return a date such as 15 Dec 2006, or raise `ValueError` if the word is not a month."""
+    name = _month_name(match)
+    month = MONTHS.get(name) or MONTHS.get(name[:3])  # the whole name first, or VIII would be read as VII
+    if month is None:
+        raise ValueError(match.string)
+    day = int(match["leading_day"] or match["trailing_day"])
+    return dt.date(_full_year(match["year"]), month, day)
+
+
+def _full_year(digits: str) -> int:
+    """Return the year. Two digits stand for the latest year that ends in them and is not in the future."""
+    if len(digits) > 2:
+        return int(digits)
+    this_year = dt.date.today().year
+    years_ago = (this_year - int(digits)) % 100
+    return this_year - years_ago

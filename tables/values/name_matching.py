@@ -1,4 +1,8 @@
-"""Matching names that people spell in more than one way."""
+"""Matching names that people spell in more than one way.
+
+Names are compared at three levels, from strict to loose: as written; folded, which ignores case, punctuation and
+look-alike letters; and without generic words as well, so that "Kstovsky district" meets "Kstovsky".
+"""
 
 from __future__ import annotations
 
@@ -13,55 +17,105 @@ from ...base.i18n import tr
 
 Target = TypeVar("Target", bound=Hashable)
 
-_LOOK_ALIKES = str.maketrans("abcehkmoptxyёë", "авсенкмортхуее")
+# Latin letters become the Cyrillic ones that they look like, and both alphabets' ё becomes е.
+_LOOK_ALIKE_LETTERS = str.maketrans("abcehkmoptxyёë", "авсенкмортхуее")
+_WORD = re.compile(r"[^\W_]+")
 
 
 def fold(name: object) -> str:
-    """A name without its case, punctuation, `ё` and Latin look-alike letters. For comparing, never for showing."""
-    plain = unicodedata.normalize("NFKC", str(name)).casefold().translate(_LOOK_ALIKES)
-    return " ".join(re.findall(r"[^\W_]+", plain))
+    """Return a name as lower-case words, without punctuation, and with look-alike letters made the same.
+
+    The result mixes two alphabets, so it is for comparing and never for showing.
+    """
+    lower_case = unicodedata.normalize("NFKC", str(name)).casefold()
+    words = _WORD.findall(lower_case.translate(_LOOK_ALIKE_LETTERS))
+    return " ".join(words)
 
 
-_TYPE_WORDS = (
-    *("городской округ", "муниципальный округ", "муниципальный район", "муниципальное образование"),
-    *("район", "р-н", "р-он", "округ", "г.о.", "м.о.", "м.р.", "го", "мо", "мр", "город", "г."),
-    *("municipal", "urban okrug", "district", "rayon", "raion", "county", "почвы", "почва", "soils", "soil"),
+# Words that say only what kind of thing is named. A phrase must come before any word that it begins with.
+_GENERIC_WORDS = (
+    "городской округ",
+    "муниципальный округ",
+    "муниципальный район",
+    "муниципальное образование",
+    "район",
+    "р-н",
+    "р-он",
+    "округ",
+    "г.о.",
+    "м.о.",
+    "м.р.",
+    "го",
+    "мо",
+    "мр",
+    "город",
+    "г.",
+    "municipal",
+    "urban okrug",
+    "district",
+    "rayon",
+    "raion",
+    "county",
+    "почвы",
+    "почва",
+    "soils",
+    "soil",
 )
-_TYPE_PATTERN = re.compile(r"\b(?:{})\b".format("|".join(map(fold, _TYPE_WORDS))))
+_ANY_GENERIC_WORD = "|".join(fold(word) for word in _GENERIC_WORDS)
+_GENERIC_WORD_PATTERN = re.compile(rf"\b(?:{_ANY_GENERIC_WORD})\b")
 
 
 def stem(name: object) -> str:
-    """A folded name without the words that only say what kind of thing it is."""
-    return " ".join(unpadded(word) for word in _TYPE_PATTERN.sub(" ", fold(name)).split()) or fold(name)
+    """Return a folded name without generic words and leading zeros. A name of generic words alone keeps them."""
+    folded = fold(name)
+    specific_words = _GENERIC_WORD_PATTERN.sub(" ", folded).split()
+    if not specific_words:
+        return folded
+    return " ".join(unpadded(word) for word in specific_words)
 
 
 def unpadded(code: str) -> str:
-    """A numeric field has dropped the leading zeros that a text keeps."""
-    return (code.lstrip("0") or "0") if code.isdigit() else code
+    """Return a code of digits without its leading zeros, as a numeric field would hold it. Other text is unchanged."""
+    if not code.isdigit():
+        return code
+    return code.lstrip("0") or "0"
 
 
 def is_town(name: str) -> bool:
-    return bool({fold("г"), fold("город")} & set(fold(name).replace(fold("г о"), "").split()))
+    """Return whether a Russian name is marked as a town's, by "г." or "город". "г.о." marks an urban district."""
+    words = fold(name).replace(fold("г о"), "").split()
+    return fold("г") in words or fold("город") in words
 
 
 def match(names: Iterable[str], known: Sequence[tuple[str, Target]]) -> dict[str, list[Target]]:
-    """The targets that fit each name, by the strictest comparison that finds any."""
-    found: dict[str, list[Target]] = {name: [] for name in names}
-    comparisons: tuple[Callable[[str], str], ...] = (str, fold, stem)
-    for key in comparisons:
-        targets: dict[str, dict[Target, None]] = defaultdict(dict)
+    """Return the targets that fit each name, at the strictest level of comparison that finds any.
+
+    `known` pairs each spelling with the target that it stands for, such as a row number. An unknown name gets an empty
+    list, and an ambiguous one gets several targets.
+    """
+    matches: dict[str, list[Target]] = {name: [] for name in names}
+    normalisations: tuple[Callable[[str], str], ...] = (str, fold, stem)
+    for normalise in normalisations:
+        # The inner dicts are sets that keep their order.
+        targets_by_spelling: dict[str, dict[Target, None]] = defaultdict(dict)
         for spelling, target in known:
-            targets[key(spelling)][target] = None
-        found = {name: fits or list(targets.get(key(name), ())) for name, fits in found.items()}
-    return found
+            targets_by_spelling[normalise(spelling)][target] = None
+        for name, targets in matches.items():
+            if not targets:
+                targets.extend(targets_by_spelling.get(normalise(name), ()))
+    return matches
 
 
 def nearest(name: str, known: Iterable[str], cutoff: float = 0.4) -> list[str]:
+    """Return up to three known names that resemble this one, best first. `cutoff` is the least similarity, 0–1."""
     spellings = {stem(spelling): spelling for spelling in known}
-    return [spellings[key] for key in difflib.get_close_matches(stem(name), spellings, cutoff=cutoff)]
+    close_keys = difflib.get_close_matches(stem(name), spellings, cutoff=cutoff)
+    return [spellings[key] for key in close_keys]
 
 
 def suggestion(name: str, known: Iterable[str]) -> str:
-    """A sentence with the nearest names, to end a message, or nothing."""
-    close = nearest(name, known)
-    return " " + tr("The nearest are: {names}.", names="; ".join(close)) if close else ""
+    """Return a space and a sentence with the most similar known names, to end a message, or "" if none is similar."""
+    similar_names = nearest(name, known)
+    if not similar_names:
+        return ""
+    return " " + tr("The nearest are: {names}.", names="; ".join(similar_names))

@@ -1,196 +1,222 @@
-"""Units as quantities: reading one from what people write, and the factor to another."""
+"""Reading units from what people write, and converting between them by dimensional analysis.
+
+A text such as "тыс. м3/сут" is stripped of words that do not change the unit, and split into a numerator and its
+denominators. Each word is looked up in `unit_vocabulary`, and the results are multiplied into one `Unit`. A unit can be
+converted into another if their quotient has no dimension.
+
+The second half of the module finds units within longer texts, such as headers and titles.
+"""
 
 from __future__ import annotations
 
 import math
 import re
 from functools import lru_cache
-from typing import NamedTuple
 
-from ...model.units import M2_PER_HA, SECONDS_PER_DAY, SECONDS_PER_YEAR
 from ..schema import units
+from .unit_vocabulary import MULTIPLIERS, ONE, YEAR, Unit, parse_unit_word
 
-
-class Unit(NamedTuple):
-    size: float  # in kg, m and s
-    powers: tuple[int, ...]  # of each of _BASES
-
-    def times(self, other: Unit, power: int = 1) -> Unit:
-        powers = tuple(own + power * more for own, more in zip(self.powers, other.powers))
-        return Unit(self.size * other.size**power, powers)
-
-
-_BASES = ("kg", "m", "s", "head", "people", "money", "ppm", "mol")
-_FOOT_M = 0.3048
-
-
-def _unit(size: float, **powers: int) -> Unit:
-    return Unit(size, tuple(powers.get(base, 0) for base in _BASES))
-
-
-_ONE, _YEAR = _unit(1), _unit(SECONDS_PER_YEAR, s=1)
-_MULTIPLES = {
-    r"тыс|тысяч\w*|thousands?|ths|thsd|1000s?|'?000s?": 1e3,
-    r"млн|миллион\w*|millions?|mln": 1e6,
-    r"млрд|миллиард\w*|billions?": 1e9,
+# Units of another dimension that stand for ours by custom, with their factors. A litre of water weighs a kilogram.
+_CUSTOMARY_UNITS = {
+    units.MG_L: (("ppm", 1.0),),
+    units.PERCENT: (("ppm", 1e-4),),
 }
-_WORDS = {
-    **{spelling: _unit(size) for spelling, size in _MULTIPLES.items()},
-    r"1|доли|доля|fraction": _ONE,
-    r"100": _unit(100),
-    r"%|percent|pct|процент\w*": _unit(0.01),
-    r"‰|промилле": _unit(0.001),
-    r"ppm": _unit(1, ppm=1),
-    r"ppb": _unit(1e-3, ppm=1),
-    r"ng|нг": _unit(1e-12, kg=1),
-    r"[uμ]g|mcg|micrograms?|мкг": _unit(1e-9, kg=1),
-    r"mg|milligrams?|мг": _unit(1e-6, kg=1),
-    r"g|grams?|г|грамм\w*": _unit(1e-3, kg=1),
-    r"kg|kilograms?|кг|килограмм\w*": _unit(1, kg=1),
-    r"lbs?|pounds": _unit(0.45359237, kg=1),
-    r"centners?|quintals?|dt|ц|центнер\w*": _unit(100, kg=1),
-    r"t|tonnes?|tons?|т|тонн\w*": _unit(1e3, kg=1),
-    r"kt": _unit(1e6, kg=1),
-    r"mm|millimet(?:re|er)s?|мм|миллиметр\w*": _unit(1e-3, m=1),
-    r"cm|см|сантиметр\w*": _unit(1e-2, m=1),
-    r"dm|дм": _unit(0.1, m=1),
-    r"m|met(?:re|er)s?|м|метр\w*": _unit(1, m=1),
-    r"km|kilomet(?:re|er)s?|км|километр\w*": _unit(1e3, m=1),
-    r"inch(?:es)?": _unit(_FOOT_M / 12, m=1),
-    r"ft|feet|foot": _unit(_FOOT_M, m=1),
-    r"mi|miles?": _unit(5280 * _FOOT_M, m=1),
-    r"ha|hectares?|га|гектар\w*": _unit(M2_PER_HA, m=2),
-    r"ac|acres?|акр\w*": _unit(43_560 * _FOOT_M**2, m=2),
-    r"l|lit(?:re|er)s?|л|литр\w*": _unit(1e-3, m=3),
-    r"megalit(?:re|er)s?": _unit(1e3, m=3),
-    r"mgd": _unit(3785.411784 / SECONDS_PER_DAY, m=3, s=-1),  # a million US gallons a day
-    r"[uμm]?mol|(?:мк|м)?моль": _unit(1, mol=1),  # known only to be refused: its mass depends on the substance
-    r"s|sec|seconds?|с|сек|секунд\w*": _unit(1, s=1),
-    r"min|minutes?|мин": _unit(60, s=1),
-    r"h|hr|hours?|ч|час\w?": _unit(3600, s=1),
-    r"d|days?|сут|сут[ко]\w+|день|дн|дней|дни": _unit(SECONDS_PER_DAY, s=1),
-    r"months?|мес|месяц\w*": _unit(SECONDS_PER_YEAR / 12, s=1),
-    r"a|y|yr|years?|annum|год": _YEAR,
-    r"cfs|cusecs?": _unit(_FOOT_M**3, m=3, s=-1),
-    r"cms|cumecs?|m3s": _unit(1, m=3, s=-1),
-    r"lps|ls": _unit(1e-3, m=3, s=-1),
-    r"mgl": _unit(1e-3, kg=1, m=-3),
-    r"ugl": _unit(1e-6, kg=1, m=-3),
-    r"heads?|animals|birds|гол|голов\w*|шт|штук": _unit(1, head=1),
-    r"people|persons?|inhabitants|чел|человек\w*|жителей": _unit(1, people=1),
-    r"money|руб|рубл\w+|rub|ro?ubles?|usd|dollars?|долл\w*|eur|euros?|евро|gbp|byn|kzt|[₽$€£]": _unit(1, money=1),
-}
-# Units of another kind that stand for ours by custom: a litre of water weighs a kilogram.
-_CUSTOMARY = {units.MG_L: (("ppm", 1.0),), units.PERCENT: (("ppm", 1e-4),)}
-_HARMLESS = re.compile(
-    r"\bд\.? ?в\b\.?|\b(?:действующего|питательн\w+) веществ\w*|\b(?:19|20)\d\d\b(?: ?(?:г\b\.?|год\w*))?|\bas [np]\b"
-    r"|\b(?:почвы|soil|всего|total|mean|daily|average|средн\w+|of)\b|(?<=[gгtт])[ -]?[np]\b|^\s*(?:в|in)\s|0[–-]1"
+
+# Words that often stand in or beside a unit, and do not change it.
+_IGNORED_WORDS = re.compile(
+    r"""
+    \b д\.?[ ]?в \b \.?                                     # "active ingredient", of fertiliser,
+    | \b (?: действующего | питательн\w+ ) [ ] веществ\w*   # and the same in full
+    | \b (?:19|20)\d\d \b (?: [ ]? (?: г\b\.? | год\w* ) )? # a calendar year: 2020 г.
+    | \b as [ ] [np] \b
+    | \b (?: почвы | soil | всего | total | mean | daily | average | средн\w+ | of ) \b
+    | (?<=[gгtт]) [ -]? [np] \b                             # the element after a mass: mg N, kg-P
+    | ^ \s* (?: в | in ) \s                                 # the "in" of "in hectares"
+    | 0[–-]1                                                # the range of a share
+    """,
+    re.VERBOSE,
 )
-_ION = re.compile(r"(?:\bas )?(?:[np]-)?(?:no[23x]|nh[34]|po4)(?:-[np])?")
+_MEGALITRES_PER = re.compile(r"\bM[Ll](?=/| per )")  # ML/day
+_PER_VOLUME = re.compile(r"/ ?(?:l|л|[dд][mм]|[mм][3³])")  # /l, /дм³, /m3
+_ION = re.compile(r"(?:\bas )?(?:[np]-)?(?:no[23x]|nh[34]|po4)(?:-[np])?")  # as no3, n-nh4, po4-p
+_TO_PLAIN_SYMBOLS = str.maketrans(
+    {"²": "2", "³": "3", "¹": "1", "⁻": "-", "−": "-", "^": None, ".": " ", "·": " ", "*": " "}
+)
+_SQUARE_OF = re.compile(r"\b(?:квадратн\w+|кв|square|sq)\s*(\w+)")  # sq mi, кв км
+_CUBE_OF = re.compile(r"\b(?:куб(?:ическ\w+)?|cubic|cu\b)\s*(\w+)")  # cubic feet, куб м
 _PER = re.compile(r"/|\b(?:на|в|за|per)\b")
-_POWER_WORDS = {
-    2: re.compile(r"\b(?:квадратн\w+|кв|square|sq)\s*(\w+)"),
-    3: re.compile(r"\b(?:куб(?:ическ\w+)?|cubic|cu\b)\s*(\w+)"),
-}
-_TERM = re.compile(r"(\D+?)(-?[123])")
-_PLAIN = str.maketrans({"²": "2", "³": "3", "¹": "1", "⁻": "-", "−": "-", "^": None, ".": " ", "·": " ", "*": " "})
-_PIECES = re.compile(r"[,;:()\[\]=]")
+_PER_YEAR = re.compile(r"(?:/ ?|\b(?:в|за|per) )(?:a|y|yr|year|annum|год)\b")  # /yr, per annum, в год
+
+_PHRASE_SEPARATOR = re.compile(r"[,;:()\[\]=]")
+_WORD_OR_UNIT_SYMBOL = re.compile(r"[\w%‰₽$€£]")
+_FIGURE = re.compile(r"[\d. -]+")
+_STARTS_WITH_PER_OR_YEAR = re.compile(r"(?:на|за|per) |(?:19|20)\d\d")
+_LABELLED_UNIT = re.compile(
+    r"""
+    ^ \W* (?: units? (?:[ ]of[ ]measure\w*)? | ед\w*\.?[ ]?изм\w* )     # "Units of measure", "Ед. изм."
+    \W+ (\w[^,;]*)                                                      # and what follows
+    """,
+    re.IGNORECASE | re.VERBOSE,
+)
+# Two words with a slash between them, such as "acft/day", that are not part of a path or an address.
+_SLASHED_WORDS = re.compile(r"(?<![\w/.])[^\W\d]\w{0,7}/\w+(?![\w/])")
+_ADJECTIVE_OR_ELEMENT = re.compile(r"(?:[оы]е|ая|[ыи]й|ие|ых)$|^[np]$")  # by its Russian ending: городское
 
 
 @lru_cache(maxsize=4096)
 def parse(written: str) -> Unit | None:
-    """The unit that a whole text spells, such as `тыс. руб./га`, `m3 s-1` or `cubic feet per second`."""
-    text = re.sub(r"\bM[Ll](?=/| per )", "megalitre", written).casefold()
-    if re.search(r"/ ?(?:l|л|[dд][mм]|[mм][3³])", text):  # the form of a concentration is a matter for the job
-        text = _ION.sub(" ", text)
-    text = _HARMLESS.sub(" ", text).translate(_PLAIN)
-    for power, words in _POWER_WORDS.items():
-        text = words.sub(rf"\g<1>{power}", text)
-    unit = _ONE
+    """Return the unit that a whole text spells, such as "тыс. руб./га", "m3 s-1" or "cubic feet per second".
+
+    Return None if any word is unknown, or if the text states no unit.
+    """
+    text = _normalise(written)
+    # Alone, 1 and 100 are figures. Our own "0–1" is a unit, though nothing is left of it here.
+    if text.strip(" /") in ("", "1", "100") and written != units.SHARE:
+        return None
+
+    unit = ONE
     for position, part in enumerate(_PER.split(text)):
+        power = 1 if position == 0 else -1  # each part after a "per" divides
         for word in part.split():
-            if (term := _term(word)) is None:
+            word_unit = parse_unit_word(word)
+            if word_unit is None:
                 return None
-            unit = unit.times(term, -1 if position else 1)
-    return unit if text.strip(" /") not in ("", "1", "100") or written == units.SHARE else None
+            unit = unit.times(word_unit, power)
+    return unit
 
 
-def _term(word: str) -> Unit | None:
-    found = _TERM.fullmatch(word)
-    for name, power in [(word, 1), *([(found[1], int(found[2]))] if found else [])]:
-        for spelling, unit in _WORDS.items():
-            if re.fullmatch(spelling, name):
-                return _ONE.times(unit, power)
-    return None
+def _normalise(written: str) -> str:
+    """Return a unit in lower case, without the words to ignore, and with powers as digits: "Кв. км" gives "км2"."""
+    # Only its capital M tells a megalitre from a millilitre.
+    text = _MEGALITRES_PER.sub("megalitre", written).casefold()
+    if _PER_VOLUME.search(text):
+        text = _ION.sub(" ", text)  # the chemical form of a concentration is a matter for the job
+    text = _IGNORED_WORDS.sub(" ", text)
+    text = text.translate(_TO_PLAIN_SYMBOLS)
+    text = _SQUARE_OF.sub(r"\g<1>2", text)
+    return _CUBE_OF.sub(r"\g<1>3", text)
 
 
 def multiple(written: str) -> float:
-    """The thousands or millions that a text speaks of."""
-    words = re.findall(r"[\w']+", _PER.split(written.casefold().removeprefix("в "))[0])
-    return math.prod(size for spelling, size in _MULTIPLES.items() for word in words if re.fullmatch(spelling, word))
+    """Return the thousands, millions or billions that a text states before any "per", or 1: "тыс. руб./га" is 1000."""
+    text = written.casefold().removeprefix("в ")  # at the start, "в" means "in" and not "per"
+    numerator = _PER.split(text)[0]
+    words = re.findall(r"[\w']+", numerator)
+    multipliers = []
+    for pattern, multiplier in MULTIPLIERS.items():
+        for word in words:
+            if re.fullmatch(pattern, word):
+                multipliers.append(multiplier)
+    return math.prod(multipliers)
 
 
 @lru_cache(maxsize=4096)
-def factor(written: str, own: str, also: tuple[tuple[str, float], ...] = ()) -> float | None:
-    """What turns values in a written unit into our own, if anything does. `also` are units with their factors."""
-    if (stated := parse(written)) is None:
+def factor(written: str, target: str, other_units: tuple[tuple[str, float], ...] = ()) -> float | None:
+    """Return what to multiply by to convert values from the written unit to the target, or None if nothing does.
+
+    `other_units` are units of other dimensions that are accepted too, each with its factor to the target.
+    """
+    written_unit = parse(written)
+    if written_unit is None:
         return None
-    if stated == _unit(multiple(written)) and stated.size > 1:  # a bare `тыс.`
-        return stated.size
-    for name, scale in ((own, 1.0), *also, *_CUSTOMARY.get(own, ())):
-        if (target := parse(name)) is None:
+    # A bare "thousands" means thousands of the target, whatever that is.
+    if written_unit.is_dimensionless and written_unit.size > 1 and written_unit.size == multiple(written):
+        return written_unit.size
+
+    accepted_units = ((target, 1.0), *other_units, *_CUSTOMARY_UNITS.get(target, ()))
+    for accepted, factor_to_target in accepted_units:
+        accepted_unit = parse(accepted)
+        if accepted_unit is None:
             continue
-        ratio = stated.times(target, -1)
-        # The amounts of a year are written with and without “a year”.
-        if name.endswith("/yr") and ratio.powers == _YEAR.powers:
-            ratio = ratio.times(_YEAR, -1)
-        elif re.search(r"(?:/ ?|\b(?:в|за|per) )(?:a|y|yr|year|annum|год)\b", written) and not target.powers[2]:
-            ratio = ratio.times(_YEAR)
-        if not any(ratio.powers):
-            return float(f"{ratio.size * scale:.12g}")
+        quotient = written_unit.per(accepted_unit)
+        # A year's amount is written both with and without "per year".
+        if accepted.endswith("/yr") and quotient.powers == YEAR.powers:
+            quotient = quotient.per(YEAR)  # t for t/yr
+        elif _PER_YEAR.search(written) and not accepted_unit.involves_time:
+            quotient = quotient.times(YEAR)  # t/yr for t
+        if quotient.is_dimensionless:
+            # Rounded, so that two spellings of the same unit give exactly 1.
+            return float(f"{quotient.size * factor_to_target:.12g}")
     return None
 
 
 def pieces(text: str) -> list[str]:
-    """The parts of a header's ending or of a title that say anything."""
-    parts = (part.strip() for part in _PIECES.split(text))
-    return [part for part in parts if re.search(r"[\w%‰₽$€£]", _HARMLESS.sub("", part.casefold()))]
+    """Return the phrases of a header or title, split at punctuation, except those that have only words to ignore."""
+    phrases = []
+    for part in _PHRASE_SEPARATOR.split(text):
+        phrase = part.strip()
+        remainder = _IGNORED_WORDS.sub("", phrase.casefold())
+        if _WORD_OR_UNIT_SYMBOL.search(remainder):
+            phrases.append(phrase)
+    return phrases
 
 
 def units_in(text: str) -> list[str]:
-    """The units that a title or a header states. One beside a figure, as in `F = 1990 км²`, belongs to that figure."""
-    found = []
-    parts = pieces(text)
-    for part, following in zip(parts, [*parts[1:], ""]):
-        words = part.split()
-        start = next((at for at in range(len(words)) if parse(" ".join(words[at:]))), None)
-        if start is None or re.fullmatch(r"[\d. -]+", following):
+    """Return the units that a title or header states for the table's values, as they are written.
+
+    A unit beside a figure, as in "F = 1990 км²" or "Area, km²: 1990", belongs to that figure and is left out. So are
+    "year" and "per year", which only say what period the table covers.
+    """
+    phrases = pieces(text)
+    next_phrases = [*phrases[1:], ""]
+    stated_units = []
+    for phrase, next_phrase in zip(phrases, next_phrases):
+        unit = _unit_at_end_of(phrase)
+        if unit is None or _FIGURE.fullmatch(next_phrase):
             continue
-        unit = " ".join(words[start:])
-        is_word = start and len(unit.strip(".")) < 2  # the end of a sentence, such as `г.`
-        if not (
-            is_word or (start and words[start - 1][-1].isdigit()) or re.match(r"(?:на|за|per) |(?:19|20)\d\d", unit)
-        ):
-            found.append(unit)
-    return [unit for unit in found if parse(unit) != _YEAR and parse(unit) != _ONE.times(_YEAR, -1)]
+        if parse(unit) not in (YEAR, ONE.per(YEAR)):
+            stated_units.append(unit)
+    return stated_units
+
+
+def _unit_at_end_of(phrase: str) -> str | None:
+    """Return the longest ending of a phrase that spells a unit, or None if there is none or it is not meant as one."""
+    words = phrase.split()
+    for start in range(len(words)):
+        ending = " ".join(words[start:])
+        if parse(ending) is None:
+            continue
+        if _STARTS_WITH_PER_OR_YEAR.match(ending):
+            return None
+        if start > 0:
+            is_single_letter = len(ending.strip(".")) < 2  # more likely the end of a sentence, as "г." for "year"
+            follows_figure = words[start - 1][-1].isdigit()
+            if is_single_letter or follows_figure:
+                return None
+        return ending
+    return None
 
 
 def unknown_units_in(title: str) -> list[str]:
-    """What a title calls a unit, or writes as one, and we cannot read."""
-    named = re.findall(r"^\W*(?:units?(?: of measure\w*)?|ед\w*\.? ?изм\w*)\W+(\w[^,;]*)", title, re.IGNORECASE)
-    ratios = [word for word in re.findall(r"(?<![\w/.])[^\W\d]\w{0,7}/\w+(?![\w/])", title) if _is_per_unit(word)]
-    return [unit for unit in dict.fromkeys(named + ratios) if not units_in(unit)]
+    """Return what a title labels as a unit ("Units: …") or writes like one ("acft/day"), where we cannot read it."""
+    labelled = _LABELLED_UNIT.findall(title)
+    ratios = [ratio for ratio in _SLASHED_WORDS.findall(title) if _has_unit_as_denominator(ratio)]
+    candidates = dict.fromkeys(labelled + ratios)
+    return [candidate for candidate in candidates if not units_in(candidate)]
 
 
-def _is_per_unit(ratio: str) -> bool:
-    below = ratio.partition("/")[2]
-    return bool(parse(below)) and below not in ("a", "y", "г", "м")  # not n/a, or an abbreviation
+def _has_unit_as_denominator(ratio: str) -> bool:
+    denominator = ratio.partition("/")[2]
+    if denominator in ("a", "y", "г", "м"):  # more likely n/a, or another abbreviation
+        return False
+    return parse(denominator) is not None
 
 
 def looks_like_unit(piece: str) -> bool:
-    """Whether an unknown part of a header is more likely a unit than a remark, such as `городское`."""
+    """Return whether a phrase that cannot be parsed is more likely an unknown unit than a remark.
+
+    It is if it has a slash or a known unit word, or is a single word other than an adjective or a chemical form. So
+    "десятин" looks like a unit, while "городское" and "all farms" do not.
+    """
     words = re.findall(r"[^\s.]+", piece.casefold())
-    if "/" in piece or any(len(word) > 1 and word != "год" and not word.isdigit() and parse(word) for word in words):
+    if "/" in piece or any(_is_certain_unit_word(word) for word in words):
         return True
-    is_remark = re.search(r"(?:[оы]е|ая|[ыи]й|ие|ых)$|^[np]$", words[0]) or _ION.fullmatch(words[0])
+    is_remark = _ADJECTIVE_OR_ELEMENT.search(words[0]) or _ION.fullmatch(words[0])
     return len(words) == 1 and not is_remark
+
+
+def _is_certain_unit_word(word: str) -> bool:
+    """Return whether a word is a known unit, except single letters, figures and "год", which remarks have too."""
+    if len(word) == 1 or word.isdigit() or word == "год":
+        return False
+    return parse(word) is not None

@@ -8,7 +8,7 @@ import numpy as np
 import openpyxl
 import pandas as pd
 import pytest
-from helpers import DATA, DEPTHS, Log, assert_mentions, kudma, layer, random_basin, refusal
+from helpers import DEPTHS, FAULTS, Log, assert_mentions, kudma, layer, random_basin, refusal
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
@@ -20,23 +20,33 @@ from catchload.jobs.prepare.census import STATISTICS_COLUMNS
 from catchload.tables.reading.reader import read_table
 from catchload.tables.schema import fields, units
 from catchload.tables.values import quantities
-from catchload.tables.values.numbers import plain_numbers, readings
+from catchload.tables.values.numbers import parse_bare_numbers, readings
 
-FAULTS = DATA / "faults"
 SQUARE = (0, 0, 10, 10)
 
 
-def typed(tmp_path, text):
-    (tmp_path / "table.csv").write_text(text, encoding="utf-8")
-    return tmp_path / "table.csv"
+def write_csv(tmp_path, text):
+    path = tmp_path / "table.csv"
+    path.write_text(text, encoding="utf-8")
+    return path
 
 
 @pytest.mark.parametrize(
-    ("written", "own", "factor"),
+    ("spellings", "target", "factor"),
     [
-        *((written, units.M3_S, 0.028316846592) for written in ("cfs", "ft³/s", "ft^3/sec", "cubic feet per second")),
-        *((written, units.M3_S, 1) for written in ("м3/сек", "куб. м/с", "m3 s-1", "m³·s⁻¹", "cumecs", "м3 в секунду")),
-        *((written, units.MG_L, 1e-3) for written in ("µg/L", "мкг/дм³", "ug/l as N", "мкгN/л", "mg/m3", "ppb")),
+        (["cfs", "ft³/s", "ft^3/sec", "cubic feet per second"], units.M3_S, 0.028316846592),
+        (["м3/сек", "куб. м/с", "m3 s-1", "m³·s⁻¹", "cumecs", "м3 в секунду"], units.M3_S, 1),
+        (["µg/L", "мкг/дм³", "ug/l as N", "мкгN/л", "mg/m3", "ppb"], units.MG_L, 1e-3),
+    ],
+)
+def test_spellings_of_one_unit_have_the_same_factor(spellings, target, factor):
+    for written in spellings:
+        assert quantities.factor(written, target) == approx(factor), written
+
+
+@pytest.mark.parametrize(
+    ("written", "target", "factor"),
+    [
         ("л/с", units.M3_S, 1e-3),
         ("тыс. м3/сут", units.M3_S, 1000 / 86400),
         ("тыс. га", units.KM2, 10),
@@ -51,14 +61,26 @@ def typed(tmp_path, text):
         ("мг на 100 г почвы", units.PERCENT, 1e-3),
         ("%", units.SHARE, 0.01),
         ("т/га", units.CENTNERS_HA, 10),
-        *((written, units.MG_L, None) for written in ("mg/kg", "µmol/l", "uS/cm", "мг")),
-        ("mm/day", units.MM, None),
-        ("голов", units.PEOPLE, None),
-        ("мг P2O5/100 г", units.PERCENT, None),
     ],
 )
-def test_factors(written, own, factor):
-    assert quantities.factor(written, own) == (factor and approx(factor))
+def test_conversion_factors(written, target, factor):
+    assert quantities.factor(written, target) == approx(factor)
+
+
+@pytest.mark.parametrize(
+    ("written", "target"),
+    [
+        ("mg/kg", units.MG_L),
+        ("µmol/l", units.MG_L),
+        ("uS/cm", units.MG_L),
+        ("мг", units.MG_L),
+        ("mm/day", units.MM),
+        ("голов", units.PEOPLE),
+        ("мг P2O5/100 г", units.PERCENT),
+    ],
+)
+def test_a_unit_that_is_unknown_or_of_another_dimension_has_no_factor(written, target):
+    assert quantities.factor(written, target) is None
 
 
 @pytest.mark.parametrize(
@@ -78,7 +100,7 @@ def test_factors(written, own, factor):
     ],
 )
 def test_a_unit_is_found_wherever_it_stands_and_is_applied_once(text, tmp_path, log):
-    first = api.load_model(typed(tmp_path, text), DEPTHS, feedback=log).catchments
+    first = api.load_model(write_csv(tmp_path, text), DEPTHS, feedback=log).catchments
     assert not log.warned("unit") and not log.warned("is read as")
     first.to_csv(tmp_path / "again.csv", index=False)
     for table in (first, api.load_model(tmp_path / "again.csv", feedback=log).catchments):
@@ -97,10 +119,10 @@ def test_a_unit_is_found_wherever_it_stands_and_is_applied_once(text, tmp_path, 
     ],
 )
 def test_an_unknown_or_contradicted_unit_is_refused(text, tmp_path, log):
-    assert "unknown, or does not fit" in refusal(read_table, typed(tmp_path, text), "", fields.INPUTS, log)
+    assert "unknown, or does not fit" in refusal(read_table, write_csv(tmp_path, text), "", fields.INPUTS, log)
 
 
-def test_a_layers_converted_fields_go_out_under_our_names(log):
+def test_a_layers_converted_fields_are_written_under_our_names(log):
     basin = layer(SQUARE, **{"Лес, га": [6000], "Овцы": [3], "Козы": [4], "ploughed": [40]})
     first = api.load_model(basin, DEPTHS, feedback=log).catchments
     second = api.load_model(first, feedback=log).catchments
@@ -108,7 +130,7 @@ def test_a_layers_converted_fields_go_out_under_our_names(log):
 
 
 @pytest.mark.parametrize(
-    ("file", "counts"),
+    ("file_or_text", "counts"),
     [
         ("total-population/two_rows.csv", {"population": 1000}),
         ("total-population/unit.csv", {"population": 1000}),
@@ -125,16 +147,18 @@ def test_a_layers_converted_fields_go_out_under_our_names(log):
         ("Поголовье, тыс. голов\nРайон;КРС;Сельское население\na;1,5;70", {"cattle": 1500, "population": 70}),
     ],
 )
-def test_statistics(file, counts, tmp_path, log):
-    table = read_table(typed(tmp_path, file) if "\n" in file else FAULTS / file, "", STATISTICS_COLUMNS, log)
-    assert {name: table[name][0] for name in counts} == approx(counts) and not log.warnings
+def test_counts_are_read_under_the_headers_of_statistics(file_or_text, counts, tmp_path, log):
+    is_text = "\n" in file_or_text
+    path = write_csv(tmp_path, file_or_text) if is_text else FAULTS / file_or_text
+    table = read_table(path, "", STATISTICS_COLUMNS, log)
+    assert {name: table[name][0] for name in counts} == approx(counts)
+    assert not log.warnings
 
 
 def test_hectares_under_an_upper_header():
-    found, right = (
-        api.load_model(FAULTS / "unit-in-title" / name, feedback=Log()) for name in ("hectares.csv", "right.csv")
-    )
-    assert found.totals == approx(right.totals)
+    in_hectares = api.load_model(FAULTS / "unit-in-title" / "hectares.csv", feedback=Log())
+    expected = api.load_model(FAULTS / "unit-in-title" / "right.csv", feedback=Log())
+    assert in_hectares.totals == approx(expected.totals)
 
 
 def test_unused_figures_beside_a_missing_column_are_named_with_it(log):
@@ -144,7 +168,7 @@ def test_unused_figures_beside_a_missing_column_are_named_with_it(log):
 
 
 @pytest.mark.parametrize(
-    ("text", "land", "unit"),
+    ("text", "cost_km2", "cost_unit"),
     [
         ("cost_km2, руб/га;cost_unit\nploughed;forest;1;5", 100, 5),
         ("cost_km2, тыс. руб.;cost_unit\nploughed;forest;100;5", 100, 5),
@@ -153,13 +177,13 @@ def test_unused_figures_beside_a_missing_column_are_named_with_it(log):
         ("cost_km2 (per hectare);cost_unit\nploughed;forest;1;5", 100, 5),
     ],
 )
-def test_costs_are_per_km2_in_the_tables_own_money(text, land, unit, tmp_path, log):
-    table = read_measures(typed(tmp_path, f"from;to;{text}"), log)
-    assert [table["cost_km2"][0], table["cost_unit"][0]] == approx([land, unit], rel=1e-5)
+def test_costs_are_per_km2_in_the_tables_own_money(text, cost_km2, cost_unit, tmp_path, log):
+    table = read_measures(write_csv(tmp_path, f"from;to;{text}"), log)
+    assert [table["cost_km2"][0], table["cost_unit"][0]] == approx([cost_km2, cost_unit], rel=1e-5)
 
 
-def test_an_unknown_largest_share_is_told(tmp_path, log):
-    read_measures(typed(tmp_path, "from,to,cost_km2,max_share\nploughed,forest,1,n/a"), log)
+def test_an_unknown_largest_share_gives_a_warning(tmp_path, log):
+    read_measures(write_csv(tmp_path, "from,to,cost_km2,max_share\nploughed,forest,1,n/a"), log)
     assert log.warned("max_share", "rows 2")
 
 
@@ -187,16 +211,17 @@ def test_per_cent_and_hidden_sheets_in_ods(tmp_path, log):
         )
 
     style = '<s:style s:name="hidden"><s:table-properties t:display="false"/></s:style>'
-    spaces = " ".join(f'xmlns:{letter}="urn:{letter}"' for letter in "ostx")
+    namespaces = " ".join(f'xmlns:{letter}="urn:{letter}"' for letter in "ostx")
+    sheets = sheet("a", "hidden", 0.9) + sheet("b", "", 0.2)
     with zipfile.ZipFile(tmp_path / "book.ods", "w") as archive:
-        archive.writestr("content.xml", f"<o:d {spaces}>{style}{sheet('a', 'hidden', 0.9)}{sheet('b', '', 0.2)}</o:d>")
+        archive.writestr("content.xml", f"<o:d {namespaces}>{style}{sheets}</o:d>")
     table = read_table(tmp_path / "book.ods", "", fields.INPUTS, log)
     assert table["soil_n"] == approx([20, 20]) and list(table.raw.row_numbers) == [4, 5]
 
 
 def test_the_record_of_what_was_read(tmp_path, log):
     recorder = RecordingFeedback(log)
-    path = typed(tmp_path, "Район;КРС, тыс. голов\na;1,5\nb;-\nc;2\nИтого;3,5")
+    path = write_csv(tmp_path, "Район;КРС, тыс. голов\na;1,5\nb;-\nc;2\nИтого;3,5")
     read_table(path, "", STATISTICS_COLUMNS, recorder.part(0, 1))
     assert json.loads(json.dumps(dataclasses.asdict(recorder.readings[1]))) == {
         "input": "table.csv",
@@ -219,21 +244,28 @@ def test_a_finished_table_is_read_again_with_one_note(log):
 
 
 def test_every_choice_is_listed_with_figures_first(log):
-    frame = pd.DataFrame({**{f"note{number}": ["x"] for number in range(20)}, "коровы": kudma()["cattle"]})
+    text_columns = {f"note{number}": ["x"] for number in range(20)}
+    frame = pd.DataFrame({**text_columns, "коровы": kudma()["cattle"]})
     assert_mentions(refusal(read_table, frame, "", STATISTICS_COLUMNS, log), "of: “коровы”, “note0”", "“note19”")
 
 
 @given(st.lists(st.text("0123456789.,e-", max_size=6), max_size=4))
-def test_the_quick_way_reads_a_column_as_the_careful_one_does(cells):
-    if plain := plain_numbers(cells):
-        mark = next(iter(plain[1].decimal), ".")
-        assert plain[0] == approx([readings(cell)[mark] if cell else np.nan for cell in cells], nan_ok=True)
+def test_the_fast_path_gives_the_same_numbers_as_parsing_each_cell(cells):
+    bare_numbers = parse_bare_numbers(cells)
+    if bare_numbers is None:
+        return
+    values, marks = bare_numbers
+    decimal_mark = next(iter(marks.decimal), ".")
+    expected = [readings(cell)[decimal_mark] if cell else np.nan for cell in cells]
+    assert values == approx(expected, nan_ok=True)
 
 
 @pytest.mark.parametrize("name", ["ha.csv", "thousands.csv"])
 def test_a_plan_costs_the_same_in_any_unit(name):
-    found, right = (
-        api.optimise(kudma(), FAULTS / "cost-per-hectare" / file, target_t=510, with_curve=False)
-        for file in (name, "right.csv")
-    )
-    assert found.numbers["cost"] == approx(right.numbers["cost"]) and right.numbers["cost"] > 1000
+    def plan_cost(file_name):
+        plan = api.optimise(kudma(), FAULTS / "cost-per-hectare" / file_name, target_t=510, with_curve=False)
+        return plan.numbers["cost"]
+
+    expected_cost = plan_cost("right.csv")
+    assert expected_cost > 1000
+    assert plan_cost(name) == approx(expected_cost)
