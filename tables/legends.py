@@ -1,4 +1,9 @@
-"""Legends: which landscapes each code of a land-cover map stands for."""
+"""Legends: which landscapes each code of a land-cover map stands for.
+
+A legend is a table of `code`, `landscape` and `share`, in which a mixed class has several rows. The built-in ones are
+in resources/legends. Most maps do not tell ploughed fields from unploughed ones, or towns from villages, so a legend
+may also say `cropland` or `built_up`. Those two are split by percentages that the user gives.
+"""
 
 from __future__ import annotations
 
@@ -20,8 +25,11 @@ from .schema.columns import Column, Kind, choose
 from .schema.legends import IMPERVIOUS_SHARE, PLOUGHED_SHARE, PRESETS
 from .values import name_matching
 
-COVERS = tuple(column.name for column in fields.COVER_AREAS)
-SHARE_TOLERANCE = 0.002
+COVERS = tuple(column.name for column in fields.COVER_AREAS)  # the six landscapes, water, unmapped and grassland
+SHARE_TOLERANCE = 0.002  # how far from 1 shares may sum, so that thirds can be typed as 0.333
+
+# What a legend may name as a landscape, each with its other spellings.
+_LANDSCAPE_CHOICES = {**fields.as_choices(*fields.COVER_AREAS), "cropland": ("поля",), "built_up": ("застройка",)}
 
 CODE = Column("code", tr_noop("Code"), kind=Kind.ID, required=True, aliases=("value", "код", "значение"))
 LANDSCAPE = Column(
@@ -30,7 +38,7 @@ LANDSCAPE = Column(
     kind=Kind.TEXT,
     required=True,
     aliases=("ландшафт", "тип ландшафта", "угодье"),
-    choices={**fields.as_choices(*fields.COVER_AREAS), "cropland": ("поля",), "built_up": ("застройка",)},
+    choices=_LANDSCAPE_CHOICES,
 )
 SHARE = Column("share", tr_noop("Share"), units.SHARE, maximum=1, blank=1.0, aliases=("доля",))
 COLUMNS = (CODE, LANDSCAPE, SHARE)
@@ -38,78 +46,105 @@ COLUMNS = (CODE, LANDSCAPE, SHARE)
 
 @dataclass(frozen=True)
 class Legend:
-    name: str
-    shares: pd.DataFrame  # codes × COVERS. Here grassland stands apart from unploughed
-    assumptions: str = ""  # for the log
+    """The share of each land cover in each class of a map."""
+
+    name: str  # for messages
+    # Codes × COVERS; each row sums to 1. Unlike in the catchment table, grassland is not counted within unploughed.
+    shares: pd.DataFrame
+    assumptions: str = ""  # how cropland and built-up land were split, for the log; empty if there are none
 
     def shares_of(self, classes: Sequence[str]) -> Array:
-        """Classes × COVERS, with NaN for a class that the legend lacks."""
-        fits = name_matching.match(classes, [(code, code) for code in self.shares.index if not _is_number(code)])
-        codes = [fits[name][0] if len(fits[name]) == 1 else name_matching.unpadded(name) for name in classes]
+        """Return the shares of a map's classes, shaped classes × COVERS, with NaN for a class that the legend lacks."""
+        # Names are matched loosely. Numbers are not, since ignoring punctuation would make -1 the same as 1.
+        named_codes = [(code, code) for code in self.shares.index if not _is_numeric_code(code)]
+        matches = name_matching.match(classes, named_codes)
+        codes = []
+        for map_class in classes:
+            matching_codes = matches[map_class]
+            if len(matching_codes) == 1:
+                codes.append(matching_codes[0])
+            else:
+                codes.append(name_matching.unpadded(map_class))
         return self.shares.reindex(codes).to_numpy(dtype=float)
 
     def counts_as_land_or_water(self, code: str | None) -> bool:
+        """Return whether the legend has this code, and gives at least part of it to a cover other than unmapped."""
         return code in self.shares.index and self.shares.loc[code, "unmapped"] < 1
 
 
 def read_legend(
     preset: str, source: TableSource | None, ploughed_percent: float, impervious_percent: float, feedback: Feedback
 ) -> Legend:
-    """The user's table if there is one, and else the preset."""
-    path = RESOURCES / "legends" / f"{choose(preset, PRESETS)}.csv"
-    table = read_table(
-        path if source is None else source,
-        tr("legend"),
-        COLUMNS,
-        SilentFeedback() if source is None else feedback,
-        _check,
-    )
-    parts = (
-        table.to_frame()
-        .assign(code=list(map(name_matching.unpadded, table["code"])))
-        .pivot_table("share", "code", "landscape", aggfunc="sum")
-    )
-    parts = parts.reindex(columns=list(LANDSCAPE.choices or ())).fillna(0.0)
-    parts = parts.div(parts.sum(axis=1), axis=0)
+    """Return the legend in the user's table, or the built-in one named `preset` if there is no table.
 
-    ploughed, impervious = PLOUGHED_SHARE.check(ploughed_percent), IMPERVIOUS_SHARE.check(impervious_percent)
-    for mixed, first, second, percent in (
-        ("cropland", "ploughed", "unploughed", ploughed),
-        ("built_up", "impervious", "rural", impervious),
-    ):
-        parts[first] += parts[mixed] * percent / PERCENT
-        parts[second] += parts[mixed] * (1 - percent / PERCENT)
-    assumptions = tr(
-        "Assumed, not mapped: {ploughed} % of cropland is ploughed in autumn, and {impervious} % of built-up land is "
-        "impervious. Change these if you know better.",
-        ploughed=format_figure(ploughed),
-        impervious=format_figure(impervious),
-    )
-    shares = parts[list(COVERS)]
+    `ploughed_percent` of its cropland counts as ploughed, and `impervious_percent` of its built-up land as impervious.
+    Raise `InputError` for an unknown preset, a faulty table, or a percentage out of range.
+    """
+    choose(preset, PRESETS)
+    if source is None:
+        preset_path = RESOURCES / "legends" / f"{preset}.csv"
+        table = read_table(preset_path, tr("legend"), COLUMNS, SilentFeedback(), _check_share_sums)
+        name = tr(PRESETS[preset])
+    else:
+        table = read_table(source, tr("legend"), COLUMNS, feedback, _check_share_sums)
+        name = table.name
+    PLOUGHED_SHARE.check(ploughed_percent)
+    IMPERVIOUS_SHARE.check(impervious_percent)
+
+    shares = _shares_by_code(table)
+    shares["ploughed"] += shares["cropland"] * ploughed_percent / PERCENT
+    shares["unploughed"] += shares["cropland"] * (1 - ploughed_percent / PERCENT)
+    shares["impervious"] += shares["built_up"] * impervious_percent / PERCENT
+    shares["rural"] += shares["built_up"] * (1 - impervious_percent / PERCENT)
+
+    assumptions = ""
+    if shares[["cropland", "built_up"]].any(axis=None):
+        assumptions = tr(
+            "Assumed, not mapped: {ploughed} % of cropland is ploughed in autumn, and {impervious} % of built-up land "
+            "is impervious. Change these if you know better.",
+            ploughed=format_figure(ploughed_percent),
+            impervious=format_figure(impervious_percent),
+        )
+
+    cover_shares = shares[list(COVERS)]
     if source is None and preset == "method":
-        shares = pd.concat([shares, _landscapes_by_name()])
-    name = tr(PRESETS[preset]) if source is None else table.name
-    return Legend(name, shares, assumptions if parts[["cropland", "built_up"]].any(axis=None) else "")
+        # Digitised polygons often carry the landscape's name in place of a code.
+        cover_shares = pd.concat([cover_shares, _shares_by_cover_name()])
+    return Legend(name, cover_shares, assumptions)
 
 
-def _landscapes_by_name() -> pd.DataFrame:
-    """Digitised polygons often carry the landscape's name in place of a code."""
-    named = {
-        name: column.name for column in fields.COVER_AREAS for name in (column.name, column.label, *column.aliases)
-    }
-    by_fold = {name_matching.fold(name): (name, cover) for name, cover in named.items()}
-    return pd.DataFrame({name: np.array(COVERS) == cover for name, cover in by_fold.values()}, COVERS, dtype=float).T
+def _shares_by_code(table: Table) -> pd.DataFrame:
+    """Return a legend's table with a row for each code and a column for each landscape. Each row sums to 1."""
+    rows = table.to_frame()
+    rows["code"] = [name_matching.unpadded(code) for code in table["code"]]
+    shares = rows.pivot_table(values="share", index="code", columns="landscape", aggfunc="sum")
+    shares = shares.reindex(columns=list(_LANDSCAPE_CHOICES)).fillna(0.0)
+    return shares.div(shares.sum(axis=1), axis=0)
 
 
-def _is_number(code: str) -> bool:
+def _shares_by_cover_name() -> pd.DataFrame:
+    """Return further rows of a legend, whose codes are the names and aliases of the covers themselves."""
+    # Spellings that differ only in case share one row: two rows would make a loosely matched name ambiguous.
+    rows_by_folded_name = {}
+    for column in fields.COVER_AREAS:
+        shares = [float(cover == column.name) for cover in COVERS]
+        for spelling in (column.name, column.label, *column.aliases):
+            rows_by_folded_name[name_matching.fold(spelling)] = (spelling, shares)
+    shares_by_spelling = dict(rows_by_folded_name.values())
+    return pd.DataFrame.from_dict(shares_by_spelling, orient="index", columns=list(COVERS))
+
+
+def _is_numeric_code(code: str) -> bool:
     return code.lstrip("-").replace(".", "").isdigit()
 
 
-def _check(table: Table) -> list[str]:
+def _check_share_sums(table: Table) -> list[str]:
+    """Return a problem, at its first row, for each code whose shares do not sum to 1."""
     sums = pd.Series(table["share"]).groupby(table["code"]).transform("sum").to_numpy()
-    is_first = ~pd.Series(table["code"]).duplicated().to_numpy()
-    return table.problems(
-        is_first & (np.abs(sums - 1) > SHARE_TOLERANCE),
-        "code",
-        lambda row: tr("has shares that sum to {total:g}. Make them sum to 1.", total=sums[row]),
-    )
+    is_first_row_of_code = ~pd.Series(table["code"]).duplicated().to_numpy()
+    is_wrong_sum = np.abs(sums - 1) > SHARE_TOLERANCE
+
+    def describe(row: int) -> str:
+        return tr("has shares that sum to {total:g}. Make them sum to 1.", total=sums[row])
+
+    return table.problems(is_first_row_of_code & is_wrong_sum, "code", describe)
