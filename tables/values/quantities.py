@@ -211,8 +211,10 @@ def looks_like_unit(piece: str) -> bool:
     words = re.findall(r"[^\s.]+", piece.casefold())
     if "/" in piece or any(_is_certain_unit_word(word) for word in words):
         return True
+    if len(words) != 1:
+        return False
     is_remark = _ADJECTIVE_OR_ELEMENT.search(words[0]) or _ION.fullmatch(words[0])
-    return len(words) == 1 and not is_remark
+    return not is_remark
 
 
 def _is_certain_unit_word(word: str) -> bool:

@@ -122,6 +122,11 @@ def test_an_unknown_or_contradicted_unit_is_refused(text, tmp_path, log):
     assert "unknown, or does not fit" in refusal(read_table, write_csv(tmp_path, text), "", fields.INPUTS, log)
 
 
+def test_dots_in_a_column_of_units_state_no_unit(tmp_path, log):
+    table = read_table(write_csv(tmp_path, "id;ploughed;uom\n1;5;..."), "", fields.INPUTS, log)
+    assert table["ploughed"] == approx([5])
+
+
 def test_a_layers_converted_fields_are_written_under_our_names(log):
     basin = layer(SQUARE, **{"Лес, га": [6000], "Овцы": [3], "Козы": [4], "ploughed": [40]})
     first = api.load_model(basin, DEPTHS, feedback=log).catchments
