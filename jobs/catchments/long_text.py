@@ -1,55 +1,89 @@
-"""A list of entries in a text field. A shapefile's fields are short, so a long list goes on in `name_2` and so on."""
+"""Store a list of entries in text fields.
+
+Spaces separate the entries, and slashes the items within one: `0/12.5/300 1/4/80`. A shapefile's text fields are
+short, so a long list continues in further fields, its parts: `actions`, `actions_2`, `actions_3` and so on.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
-from itertools import count, takewhile
+from collections.abc import Sequence
 from urllib.parse import quote
 
 from ...tables.reading.headers import RawTable
 from . import stored_fields
 
-LONGEST_BYTES = 250
+MAX_PART_BYTES = 250  # a shapefile's field takes 254
 LONGEST_NAME = 60  # characters of a user's own name within an entry
-NOTHING = "none"
-
-
-def part_names(name: str) -> Iterator[str]:
-    return (name + f"_{number}" * (number > 1) for number in count(1))
-
-
-def parts_in(raw: RawTable, name: str) -> list[str]:
-    return list(takewhile(lambda part: stored_fields.cells(raw, part) is not None, part_names(name)))
+NOTHING = "none"  # the text of a part that has no entries
 
 
 def escaped(name: object) -> str:
-    """A user's text as a part of an entry. `unquote` brings it back."""
-    return re.sub(r"[\s/%]", lambda found: quote(found[0], safe=""), str(name))
+    """Return a text with its white space, slashes and per cent signs percent-encoded. `unquote` undoes this."""
+    return re.sub(r"[\s/%]", lambda match: quote(match[0], safe=""), str(name))
 
 
-def _wrapped(entries: Sequence[str]) -> list[str]:
-    parts = list(entries[:1])
-    for entry in entries[1:]:
-        if len((longer := f"{parts[-1]} {entry}").encode()) <= LONGEST_BYTES:
-            parts[-1] = longer
-        else:
-            parts.append(entry)
-    return parts
+def by_row(name: str, entries: Sequence[Sequence[str]], raw: RawTable, filler: str = NOTHING) -> dict[str, list[str]]:
+    """Return the fields that store a separate list of entries for each row, as a text for each row by field name.
+
+    Parts that a row does not need get the `filler`. So do further parts in `raw`, or the end of an older and longer
+    list would stay there.
+    """
+    parts_by_row = [_wrap(row_entries) for row_entries in entries]
+    parts_needed = max((len(parts) for parts in parts_by_row), default=0)
+    part_count = max(1, parts_needed, len(parts_in(raw, name)))
+    columns = {}
+    for index in range(part_count):
+        columns[_part_name(name, index)] = [parts[index] if index < len(parts) else filler for parts in parts_by_row]
+    return columns
 
 
-def by_row(name: str, entries: Sequence[Sequence[str]], raw: RawTable) -> dict[str, list[str]]:
-    """The fields for each row's own entries. They leave nothing of a longer list that `raw` holds."""
-    rows = list(map(_wrapped, entries))
-    names = zip(range(max(1, len(parts_in(raw, name)), *map(len, rows))), part_names(name))
-    return {part: [row[at] if at < len(row) else NOTHING for row in rows] for at, part in names}
+def for_all_rows(name: str, entries: Sequence[str], raw: RawTable, filler: str = NOTHING) -> dict[str, str]:
+    """Return the fields that store the same list of entries in every row, as one text by field name."""
+    columns = by_row(name, [entries], raw, filler)
+    return {part_name: texts[0] for part_name, texts in columns.items()}
 
 
-def for_all_rows(name: str, entries: Sequence[str], raw: RawTable) -> dict[str, str]:
-    return {part: text for part, (text,) in by_row(name, [entries], raw).items()}
+def parts_in(raw: RawTable, name: str) -> list[str]:
+    """Return the names of the list's fields that the table has, in order, up to the first that is missing."""
+    part_names: list[str] = []
+    while True:
+        part_name = _part_name(name, len(part_names))
+        if stored_fields.cells(raw, part_name) is None:
+            return part_names
+        part_names.append(part_name)
+
+
+def distinct_texts(raw: RawTable, name: str) -> list[str]:
+    """Return the different texts in each of the list's fields, one field after another."""
+    texts = []
+    for part_name in parts_in(raw, name):
+        texts += stored_fields.texts(raw, part_name)
+    return texts
+
+
+def differs_between_rows(raw: RawTable, name: str) -> bool:
+    """Return whether the rows store different lists, as they may where the outputs of several runs were merged."""
+    return any(len(stored_fields.texts(raw, part_name)) > 1 for part_name in parts_in(raw, name))
 
 
 def entries_of(raw: RawTable, name: str) -> list[list[str]]:
-    """The different entries of all rows, each split at its slashes."""
-    texts = (text for part in parts_in(raw, name) for text in stored_fields.texts(raw, part))
-    return [entry.split("/") for entry in dict.fromkeys(" ".join(texts).split()) if entry != NOTHING]
+    """Return the different entries of all rows, each split into its items. The items are still escaped."""
+    entries = " ".join(distinct_texts(raw, name)).split()
+    return [entry.split("/") for entry in dict.fromkeys(entries) if entry != NOTHING]
+
+
+def _part_name(name: str, index: int) -> str:
+    return name if index == 0 else f"{name}_{index + 1}"
+
+
+def _wrap(entries: Sequence[str]) -> list[str]:
+    """Join the entries into parts of up to MAX_PART_BYTES. An entry is never split."""
+    parts = list(entries[:1])
+    for entry in entries[1:]:
+        extended = f"{parts[-1]} {entry}"
+        if len(extended.encode()) <= MAX_PART_BYTES:
+            parts[-1] = extended
+        else:
+            parts.append(entry)
+    return parts

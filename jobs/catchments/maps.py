@@ -1,4 +1,4 @@
-"""Opening the maps that are laid over the catchments."""
+"""Open the rasters and polygon layers that are laid over the catchments."""
 
 from __future__ import annotations
 
@@ -26,6 +26,10 @@ def read_polygons(
     check: Callable[[Table], list[str]] | None = None,
     may_lack_shapes: bool = False,
 ) -> tuple[Table, Shapes]:
+    """Return a layer's attributes and polygons, or raise one InputError with the problems of both.
+
+    `check` returns further problems of the attributes. `may_lack_shapes` allows rows with no geometry.
+    """
     raw = open_layer(source, name, columns, feedback)
     table, shapes = run_all(
         lambda: read_table(raw, name, columns, feedback, check),
@@ -35,14 +39,18 @@ def read_polygons(
 
 
 def open_map(source: Any, name: str, field: ClassField | None, feedback: Feedback) -> ClassMap:
-    """A raster, or polygons with their class in a field. A mask needs no field."""
+    """Return a map of classes from a raster, or from polygons. With no `field`, polygons are a mask with no classes."""
     if is_raster(source):
         return RasterMap(source)
-    raw = open_layer(source, name, [field.column] if field else [], feedback)
-    column = field.column_in(raw, feedback) if field else None
-    table, shapes = read_polygons(raw, name, [column] if column else [], feedback, may_lack_shapes=True)
-    return PolygonMap(table.name, shapes, table[column.name] if column else [None] * len(table))
+    if field is None:
+        table, shapes = read_polygons(source, name, [], feedback, may_lack_shapes=True)
+        return PolygonMap(table.name, shapes, [None] * len(table))
+    raw = open_layer(source, name, [field.column], feedback)
+    column = field.find_column(raw, feedback)
+    table, shapes = read_polygons(raw, name, [column], feedback, may_lack_shapes=True)
+    return PolygonMap(table.name, shapes, table[column.name])
 
 
 def check_meets(class_map: ClassMap, catchments: CatchmentTable) -> None:
+    """Raise InputError if the map's extent does not overlap that of the catchments."""
     check_extents_meet(class_map.name, class_map.bounds, class_map.crs, catchments.name, catchments.shapes)

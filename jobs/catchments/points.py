@@ -1,4 +1,4 @@
-"""Points with loads, summed by catchment."""
+"""Read a layer of points with loads, such as outfalls, and sum the loads by catchment."""
 
 from __future__ import annotations
 
@@ -22,9 +22,16 @@ from ...tables.schema.fields import NAME
 from .spec.points import SNAP
 from .table import CatchmentTable
 
+# In sizes of the basin. It is wide because points just outside are not refused, but listed later with their loads.
+EXTENT_MARGIN = 2.0
+
 
 class PointLayer:
-    """Points with attributes, whose loads can be summed by catchment."""
+    """Points with attributes, whose loads can be summed by catchment.
+
+    `table` has a row for each feature, and a feature may be a multipoint. A point up to `snap_m` outside the basin
+    counts in the nearest catchment.
+    """
 
     def __init__(
         self,
@@ -43,47 +50,56 @@ class PointLayer:
         )
 
     def check(self, catchments: CatchmentTable) -> None:
-        """Points just outside the basin are listed later, with their loads. Only a layer far away is refused."""
+        """Raise InputError if the whole layer lies far from the catchments."""
         if len(self.table):
-            bounds, crs = self._points.bounds, self._points.crs
-            check_extents_meet(self.table.name, bounds, crs, catchments.name, catchments.shapes, margin=2.0)
+            points = self._points
+            check_extents_meet(
+                self.table.name, points.bounds, points.crs, catchments.name, catchments.shapes, margin=EXTENT_MARGIN
+            )
 
     def sum_by_catchment(self, loads_t: ByName, catchments: CatchmentTable, feedback: Feedback) -> ByName:
-        """A multipoint's load is divided among its points."""
-        features = self._points.rows
-        found, distances_m = locate(self._points, catchments.shapes, self._snap_m, feedback)
-        parts_t = {name: (load_t / np.bincount(features))[features] for name, load_t in loads_t.items()}
-        inside = found != NOWHERE
+        """Return each catchment's sums of the features' loads, in t/yr, under the same names, such as `n_point`.
 
-        def described(parts: Array) -> str:
-            def one(part: int) -> str:
-                loads = ", ".join(
-                    f"{name[0].upper()} {format_figure(load_t[part])}" for name, load_t in parts_t.items()
-                )
-                label = self.table["name"][features[part]] or tr("row {row}", row=features[part] + 1)
-                return f"{label} ({loads} {tr(units.T_YR)})"
+        A multipoint's load is divided equally among its points. Points that are snapped or left out are listed.
+        """
+        catchment_rows, snapped_m = locate(self._points, catchments.shapes, self._snap_m, feedback)
+        is_inside = catchment_rows != NOWHERE
+        feature_rows = self._points.rows
+        points_per_feature = np.bincount(feature_rows)
+        point_loads_t = {name: (load_t / points_per_feature)[feature_rows] for name, load_t in loads_t.items()}
 
-            return format_list([one(part) for part in np.flatnonzero(parts)], "; ")
-
-        if distances_m.any():
+        if snapped_m.any():
             feedback.note(
                 tr(
                     "“{layer}”: these points are snapped to the nearest catchment: {points}.",
                     layer=self.table.name,
-                    points=described(distances_m > 0),
+                    points=self._format_points(snapped_m > 0, point_loads_t),
                 )
             )
-        if not inside.all():
+        if not is_inside.all():
             feedback.warn(
                 tr(
                     "“{layer}”: these points are outside every catchment, and are not counted: {points}. "
                     "To count them, move them or set {box}.",
                     box=parameter_label("SNAP_M"),
                     layer=self.table.name,
-                    points=described(~inside),
+                    points=self._format_points(~is_inside, point_loads_t),
                 )
             )
-        return {
-            name: np.bincount(found[inside], load_t[inside], len(catchments)).astype(float)
-            for name, load_t in parts_t.items()
-        }
+
+        sums_t = {}
+        for name, load_t in point_loads_t.items():
+            sum_t = np.bincount(catchment_rows[is_inside], weights=load_t[is_inside], minlength=len(catchments))
+            sums_t[name] = sum_t.astype(float)  # with no points at all, bincount gives integers
+        return sums_t
+
+    def _format_points(self, is_listed: Array, point_loads_t: ByName) -> str:
+        """Return the points in a mask for a message, each like `Sewage works (N 12, P 1.5 t/yr)`."""
+        unit = tr(units.T_YR)
+        descriptions = []
+        for point in np.flatnonzero(is_listed):
+            row = self._points.rows[point]
+            label = self.table["name"][row] or tr("row {row}", row=row + 1)
+            loads = [f"{name[0].upper()} {format_figure(load_t[point])}" for name, load_t in point_loads_t.items()]
+            descriptions.append(f"{label} ({', '.join(loads)} {unit})")
+        return format_list(descriptions, "; ")

@@ -1,4 +1,7 @@
-"""Looking into a table for what earlier steps left there. A user's own field of the same name may hold anything."""
+"""Read the fields that earlier runs left in a table.
+
+A user's own field of the same name may contain anything, so nothing here raises an error or sends a message.
+"""
 
 from __future__ import annotations
 
@@ -19,28 +22,35 @@ from ...tables.values.cells import clean
 
 
 def declared(name: str) -> Column:
+    """Return the catchment table's declaration of a field, or a column of any numbers if it has none."""
     return fields.BY_NAME.get(name) or Column(name, "", minimum=-math.inf)
 
 
 def cells(raw: RawTable, name: str) -> pd.Series | None:
-    found = fitting_headers(declared(name), raw.frame.columns)
-    return raw.frame[found[0]] if len(found) == 1 else None
+    """Return a field's unparsed cells, or None unless exactly one header matches its name."""
+    headers = fitting_headers(declared(name), raw.frame.columns)
+    return raw.frame[headers[0]] if len(headers) == 1 else None
 
 
 def has_values(raw: RawTable, name: str) -> bool:
-    """Whether the field is there, and not empty."""
-    found = cells(raw, name)
-    return found is not None and any(map(clean, found.dropna()))
+    """Return whether the table has the field, with at least one cell that is not blank."""
+    field_cells = cells(raw, name)
+    if field_cells is None:
+        return False
+    return any(clean(cell) for cell in field_cells.dropna())
 
 
 def texts(raw: RawTable, name: str) -> list[str]:
-    """The field's different texts."""
-    found = cells(raw, name)
-    return [] if found is None else list(dict.fromkeys(filter(None, map(clean, found.dropna().unique()))))
+    """Return the different texts in a field, in order of appearance and without blanks. An absent field has none."""
+    field_cells = cells(raw, name)
+    if field_cells is None:
+        return []
+    trimmed = [clean(cell) for cell in field_cells.dropna().unique()]
+    return [text for text in dict.fromkeys(trimmed) if text]
 
 
 def values(raw: RawTable, columns: Sequence[Column]) -> dict[str, Array] | None:
-    """By name, or None if any cannot be read."""
+    """Return the columns' parsed values by name, or None if any cannot be read. An absent column reads as blank."""
     try:
         table = read_table(raw, "", columns, SilentFeedback())
     except InputError:
@@ -49,5 +59,8 @@ def values(raw: RawTable, columns: Sequence[Column]) -> dict[str, Array] | None:
 
 
 def numbers(raw: RawTable, column: Column) -> Array:
-    """NaN throughout if the field is absent or cannot be read."""
-    return (values(raw, [column]) or {}).get(column.name, np.full(len(raw.frame), np.nan))
+    """Return a column's numbers: all NaN if it cannot be read, and all its blank value if it is absent."""
+    parsed = values(raw, [column])
+    if parsed is None:
+        return np.full(len(raw.frame), np.nan)
+    return parsed[column.name]

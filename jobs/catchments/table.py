@@ -1,4 +1,4 @@
-"""The catchment table that every job reads and adds to."""
+"""The catchment table that every job reads and adds to, and the functions that read it from a user's layer."""
 
 from __future__ import annotations
 
@@ -24,13 +24,14 @@ from ...tables.schema import fields
 from ...tables.schema.columns import Column
 from ...tables.schema.units import KM2
 from . import stored_fields
-from .frames import are_whole_numbers, holds_words, with_columns
-from .links import Tree, identity_columns, positions, read_tree
+from .frames import are_whole_numbers, back_up_clashing_fields, with_columns
+from .id_fields import find_id_columns
+from .river_tree import RiverTree, find_rows, read_river_tree
 
 
 @dataclass(frozen=True)
 class CatchmentLayer:
-    """Catchments whose `id` and `next_down` fields have other names."""
+    """A source of catchments, with the names of its fields for `id` and `next_down` where they differ from those."""
 
     source: LayerSource
     id_field: str | None = None
@@ -39,6 +40,7 @@ class CatchmentLayer:
 
     @property
     def raw(self) -> RawTable:
+        """The unparsed table. Only a layer that `open_catchments` has returned is sure to have one."""
         if not isinstance(self.source, RawTable):
             raise RuntimeError("the catchments have not been opened")
         return self.source
@@ -48,15 +50,26 @@ CatchmentSource = Union[LayerSource, CatchmentLayer]
 
 
 class CatchmentTable:
-    """The user's rows, their tree, and the columns that steps have added so far."""
+    """The user's catchments, their river network, and the fields that this run has added so far.
 
-    def __init__(self, table: Table, tree: Tree, feedback: Feedback, shapes: Shapes | None = None) -> None:
+    `catchments["forest"]` is an array with a value for each row: the added field if there is one, and else the user's.
+
+    Attributes:
+        table: The user's rows as they were read, without the added fields.
+        name: What messages call the layer.
+        keys: The ids as text, all different.
+        network: The links between the rows.
+    """
+
+    def __init__(self, table: Table, tree: RiverTree, feedback: Feedback, shapes: Shapes | None = None) -> None:
         self.table = table
         self.name = table.name
-        self.keys, self.network = tree.keys, tree.network
-        self._shapes, self._feedback = shapes, feedback
+        self.keys = tree.keys
+        self.network = tree.network
+        self._shapes = shapes
+        self._feedback = feedback
         self._added: dict[str, Array] = {}
-        self._add_identity(tree.is_renumbered)
+        self._add_id_fields(tree.is_renumbered)
 
     def __len__(self) -> int:
         return len(self.table)
@@ -69,118 +82,121 @@ class CatchmentTable:
 
     @property
     def shapes(self) -> Shapes:
+        """The catchments' polygons. The table must have been read with `polygons=True`."""
         if self._shapes is None:
             raise RuntimeError("the catchments were read without their polygons")
         return self._shapes
 
     @cached_property
     def ids(self) -> Array:
-        """The ids for an output: whole numbers if they all are, and else text."""
+        """The ids for an output: integers if all are whole numbers, and else text."""
         return self.keys.astype(np.int64) if are_whole_numbers(self.keys) else self.keys
 
     def positions_of(self, keys: Array) -> Array:
-        """The row of each id, or −1."""
-        return positions(self.keys, keys)
+        """Return the row of each id, given as text, or −1 for one that is not in the table."""
+        return find_rows(self.keys, keys)
 
     def unknown_ids(self, table: Table, name: str = "id") -> list[str]:
-        """A problem for each row of another table that names a catchment which is not here."""
+        """Return a problem for each row of another table whose column `name` has an id that is not in this one."""
         is_unknown = (self.positions_of(table[name]) < 0) & pd.notna(table[name])
         return table.problems(is_unknown, name, tr("is not an id in “{table}”. Correct it.", table=self.name))
 
     def listed(self, rows: Array, detail: Callable[[int], str] | None = None) -> str:
-        """The ids of the rows in a mask, for a message."""
-        return format_list(
-            [f"{self.keys[row]} ({detail(row)})" if detail else self.keys[row] for row in np.flatnonzero(rows)]
-        )
+        """Return the ids of the rows in a mask for a message, each with its `detail(row)` in brackets if given."""
+        positions = np.flatnonzero(rows)
+        if detail is None:
+            return format_list([self.keys[row] for row in positions])
+        return format_list([f"{self.keys[row]} ({detail(row)})" for row in positions])
 
     def add(self, columns: Mapping[str, Array]) -> None:
+        """Set fields by name. They take the place of the user's fields of the same names."""
         self._added.update(columns)
 
     def has_new(self, name: str) -> bool:
-        """Whether this run has set the field."""
+        """Return whether this run has set the field."""
         return name in self._added
 
     def lacking(self, names: Sequence[str], source_name: str, feedback: Feedback) -> None:
-        """For the fields that a step has no figures for: the table's own stay, and the rest are zero."""
-        kept = [name for name in names if stored_fields.cells(self.table.raw, name) is not None]
-        self.add({name: np.zeros(len(self)) for name in names if name not in kept})
-        if zeros := [
-            name
-            for name in names
-            if name not in kept or not stored_fields.numbers(self.table.raw, fields.BY_NAME[name]).any()
-        ]:
-            feedback.note(tr("“{table}” has no {fields}: counted as zero.", table=source_name, fields=", ".join(zeros)))
-        if old := [name for name in kept if name not in zeros]:
+        """Fill the fields that a step's input, `source_name`, has no figures for, and tell the user how.
+
+        Those that the table already has keep their values. The others are added as zeros.
+        """
+        raw = self.table.raw
+        zero_fields = []
+        kept_fields = []
+        for name in names:
+            if stored_fields.cells(raw, name) is None:
+                self.add({name: np.zeros(len(self))})
+                zero_fields.append(name)
+            elif stored_fields.numbers(raw, fields.BY_NAME[name]).any():
+                kept_fields.append(name)
+            else:
+                zero_fields.append(name)
+
+        if zero_fields:
+            feedback.note(
+                tr("“{table}” has no {fields}: counted as zero.", table=source_name, fields=", ".join(zero_fields))
+            )
+        if kept_fields:
             feedback.warn(
                 tr(
                     "“{table}” has no {fields}, so the values that “{catchments}” already has are kept. To count them "
                     "as zero, delete those fields first.",
                     table=source_name,
-                    fields=", ".join(old),
+                    fields=", ".join(kept_fields),
                     catchments=self.name,
                 )
             )
 
     def to_frame(self, more: Mapping[str, Array] | None = None) -> pd.DataFrame:
-        """Added fields come in the order of their declarations, whatever the order of the steps.
-        A job returns this only through `loads.truth`, which knows what the new fields make untrue.
-        """
-        order = {name: position for position, name in enumerate(fields.BY_NAME)}
-        added = sorted({**self._added, **(more or {})}.items(), key=lambda item: order.get(item[0], len(order)))
-        columns = dict(added)
-        return with_columns(self.table, {**self._displaced(columns), **columns})
+        """Return the user's table with the added fields, and with those in `more`.
 
-    def _displaced(self, columns: Mapping[str, Array]) -> dict[str, Array]:
-        """Copies of the user's fields that only share a name with one of ours. Earlier results are just replaced."""
-        kept, replaced = {}, []
-        for header, cells in self.table.raw.frame.items():
-            name = str(header).casefold()
-            if name not in columns or header == self.table.headers.get(name):
-                continue
-            if name.partition("_")[0] == fields.COEFFICIENTS.name:  # a part of them may be emptied
-                continue
-            if name in ("id", "next_down") or (
-                holds_words(cells) and not holds_words(pd.Series(columns[name], dtype=object))
-            ):
-                kept[f"{name[:6]}_old"] = cells.to_numpy()
-                self._feedback.note(tr("The field {field} is kept as {new}.", field=header, new=f"{name[:6]}_old"))
-            else:
-                replaced.append(header)
-        if replaced:
-            self._feedback.note(tr("These fields get new values: {fields}.", fields=format_list(replaced)))
-        return kept
+        New fields come in the order of their declarations, whatever the order of the steps. They may make stored
+        results out of date, so a job returns its table through `loads.stale_results`, and never straight from here.
+        """
+        new_fields = {**self._added, **(more or {})}
+        declared_order = {name: position for position, name in enumerate(fields.BY_NAME)}
+        names = sorted(new_fields, key=lambda name: declared_order.get(name, len(declared_order)))
+        columns = {name: new_fields[name] for name in names}
+        backups = back_up_clashing_fields(self.table, columns, self._feedback)
+        return with_columns(self.table, {**backups, **columns})
 
     def warn_of_overlaps(self, feedback: Feedback) -> None:
-        if found := overlay.overlaps(self.shapes, feedback):
-            outcome = tr(
+        """Warn if any of the polygons overlap, since the land there would count twice."""
+        overlaps = overlay.overlaps(self.shapes, feedback)
+        if overlaps:
+            advice = tr(
                 "What lies in an overlap counts in both catchments, and so twice in the totals. "
                 "Cut each catchment down to its own area, without those upstream."
             )
-            feedback.warn(f"{overlay.describe(found, self.keys, self.name)} {outcome}")
+            feedback.warn(f"{overlay.describe(overlaps, self.keys, self.name)} {advice}")
 
     def describe_gaps(self, covered_km2: Array, layer_name: str) -> str:
-        """The first sentence of a warning about what a layer leaves uncovered, or nothing."""
+        """Return a sentence on the area that a layer leaves uncovered, or "" if it leaves only slivers."""
         gap_km2 = self.shapes.area_km2 - covered_km2
         has_gap = gap_km2 > overlay.SLIVER_SHARE * self.shapes.area_km2
         if not has_gap.any():
             return ""
+        unit = tr(KM2)
         return tr(
             "“{layer}” leaves {area} km² of “{catchments}” uncovered, by id: {ids}.",
             layer=layer_name,
             area=format_figure(gap_km2[has_gap].sum()),
             catchments=self.name,
-            ids=self.listed(has_gap, lambda row: f"{format_figure(gap_km2[row])} {tr(KM2)}"),
+            ids=self.listed(has_gap, lambda row: f"{format_figure(gap_km2[row])} {unit}"),
         )
 
-    def _add_identity(self, is_renumbered: bool) -> None:
-        """Give the output `id` and `next_down` under those names, so that later steps need not be told them."""
-        links = np.where(self.network.is_outlet, None, self.ids[self.network.downstream])
-        identity = {"id": self.ids, "next_down": pd.array(links, "Int64") if self.ids.dtype.kind == "i" else links}
-        for name, values in identity.items():
-            header = self.table.headers.get(name)
-            is_elsewhere = str(header).casefold() != name and (header is not None or name == "id")
-            if is_elsewhere or is_renumbered:
-                self._added[name] = values
+    def _add_id_fields(self, is_renumbered: bool) -> None:
+        """Give the output `id` and `next_down` under those names, so that later tools need not be told the fields."""
+        id_header = self.table.headers.get("id", "")
+        if is_renumbered or str(id_header).casefold() != "id":
+            self._added["id"] = self.ids
+
+        link_header = self.table.headers.get("next_down")
+        has_links_elsewhere = link_header is not None and str(link_header).casefold() != "next_down"
+        if is_renumbered or has_links_elsewhere:
+            links = np.where(self.network.is_outlet, None, self.ids[self.network.downstream])
+            self._added["next_down"] = pd.array(links, "Int64") if self.ids.dtype.kind == "i" else links
 
 
 def read_catchments(
@@ -191,57 +207,82 @@ def read_catchments(
     polygons: bool = False,
     name: str | None = None,
 ) -> CatchmentTable:
-    """Read the identity, the given columns and, if asked, the polygons, with all their problems in one error."""
-    layer = source if isinstance(source, CatchmentLayer) else CatchmentLayer(source)
+    """Return the catchments with their ids, their links, the given columns and, if asked for, their polygons.
+
+    `check` returns further problems of the table. `name` is what messages call a source that has no name of its own.
+    Raises one InputError with all the problems.
+    """
+    layer = _as_layer(source)
     name = name or tr("catchments")
-    others = [column for column in columns if column.name not in ("id", "next_down")]
-    chosen = (fields.ID.from_field(layer.id_field), fields.NEXT_DOWN.from_field(layer.downstream_field))
-    raw = _open(layer.source, name, (*chosen, *others), feedback)
-    identity = identity_columns(raw, layer.id_field, layer.downstream_field)
-    trees = []
+    other_columns = [column for column in columns if column.name not in ("id", "next_down")]
+    chosen_id_columns = (fields.ID.from_field(layer.id_field), fields.NEXT_DOWN.from_field(layer.downstream_field))
+    raw = _open_source(layer.source, name, (*chosen_id_columns, *other_columns), feedback)
+    id_columns = find_id_columns(raw, layer.id_field, layer.downstream_field)
 
-    @cache
-    def shapes_of() -> Shapes | None:
-        return checked_polygons(raw, feedback, may_lack_shapes=True) if polygons and len(raw.frame) else None
+    @cache  # the tree may need the polygons too
+    def read_shapes() -> Shapes | None:
+        if not polygons or len(raw.frame) == 0:
+            return None
+        return checked_polygons(raw, feedback, may_lack_shapes=True)
 
-    def check_all(table: Table) -> list[str]:
+    # The tree is built within the table's check, so that its problems are listed together with those of the cells.
+    trees: list[RiverTree] = []
+
+    def build_tree_and_check(table: Table) -> list[str]:
+        problems: list[str] = []
         try:
-            trees.append(read_tree(table, shapes_of, feedback))
-            problems: Sequence[str] = ()
+            trees.append(read_river_tree(table, read_shapes, feedback))
         except InputError as error:
-            problems = error.problems
-        return [*problems, *(check(table) if check else ())]
+            problems += error.problems
+        if check:
+            problems += check(table)
+        return problems
 
-    table, shapes = run_all(lambda: read_table(raw, name, (*identity, *others), feedback, check_all), shapes_of)
+    table, shapes = run_all(
+        lambda: read_table(raw, name, (*id_columns, *other_columns), feedback, build_tree_and_check),
+        read_shapes,
+    )
     catchments = CatchmentTable(table, trees[0], feedback, shapes)
     if layer.whole:
-        _warn_of_cut_links(catchments, stored_fields.values(layer.whole, identity), feedback)
+        _warn_of_unselected_upstream(catchments, layer.whole, id_columns, feedback)
     return catchments
-
-
-def _warn_of_cut_links(selected: CatchmentTable, whole: Mapping[str, Array] | None, feedback: Feedback) -> None:
-    if not whole or "id" not in selected.table:
-        return
-    is_cut = (selected.positions_of(whole["id"]) < 0) & (selected.positions_of(whole["next_down"]) >= 0)
-    if is_cut.any():
-        feedback.warn(
-            tr(
-                "Left out: catchments upstream. Only part of “{table}” is selected, and these drain into that part "
-                "from outside it: {ids}. Their loads, and those above them, are not counted. Select them too.",
-                table=selected.name,
-                ids=format_list(whole["id"][is_cut]),
-            )
-        )
 
 
 def open_catchments(
     source: CatchmentSource, feedback: Feedback, columns: Sequence[Column] = (), name: str | None = None
 ) -> CatchmentLayer:
-    """The same catchments with their cells in hand, for a job that reads different columns by what it finds."""
-    layer = source if isinstance(source, CatchmentLayer) else CatchmentLayer(source)
-    return replace(layer, source=_open(layer.source, name or tr("catchments"), columns, feedback))
+    """Return the source opened but not parsed, for a job that looks at `.raw` to decide which columns to read."""
+    layer = _as_layer(source)
+    raw = _open_source(layer.source, name or tr("catchments"), columns, feedback)
+    return replace(layer, source=raw)
 
 
-def _open(source: LayerSource, name: str, columns: Sequence[Column], feedback: Feedback) -> RawTable:
-    known = {column.name: column for column in (*fields.INPUTS, *columns)}
-    return open_layer(source, name, list(known.values()), feedback)
+def _as_layer(source: CatchmentSource) -> CatchmentLayer:
+    return source if isinstance(source, CatchmentLayer) else CatchmentLayer(source)
+
+
+def _open_source(source: LayerSource, name: str, columns: Sequence[Column], feedback: Feedback) -> RawTable:
+    """Return the unparsed table. All the usual inputs help to find a file's header row, not only `columns`."""
+    columns_by_name = {column.name: column for column in (*fields.INPUTS, *columns)}
+    return open_layer(source, name, list(columns_by_name.values()), feedback)
+
+
+def _warn_of_unselected_upstream(
+    selection: CatchmentTable, whole_layer: RawTable, id_columns: Sequence[Column], feedback: Feedback
+) -> None:
+    """Warn of the catchments that are not selected, but drain into the selection."""
+    whole = stored_fields.values(whole_layer, id_columns)
+    if whole is None or "id" not in selection.table:
+        return
+    is_selected = selection.positions_of(whole["id"]) >= 0
+    drains_to_selection = selection.positions_of(whole["next_down"]) >= 0
+    is_left_out = drains_to_selection & ~is_selected
+    if is_left_out.any():
+        feedback.warn(
+            tr(
+                "Left out: catchments upstream. Only part of “{table}” is selected, and these drain into that part "
+                "from outside it: {ids}. Their loads, and those above them, are not counted. Select them too.",
+                table=selection.name,
+                ids=format_list(whole["id"][is_left_out]),
+            )
+        )

@@ -11,7 +11,7 @@ from catchload.model.network import Network
 
 
 def upstream_counts(log=None, id_field=None, downstream_field=None, **columns):
-    """How many equal catchments drain through each."""
+    """Return how many equal catchments drain through each, as the load model routes them."""
     layer = api.CatchmentLayer(pd.DataFrame({**columns, "forest": 1.0}), id_field, downstream_field)
     out = api.load_model(layer, DEPTHS, log or api.Feedback()).catchments
     return (out["n_cumul"] / out["n_outlet"]).round(9).tolist()

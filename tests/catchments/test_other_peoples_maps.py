@@ -16,12 +16,14 @@ OPTIONS = {"LEGEND": 1, "GULLY_SHARE": 17, "YEAR_MM": 129, "FLOOD_MM": 61.9, "GR
 
 @pytest.fixture
 def load(run):
-    def of(case, catchments="catchments.geojson", algorithm="nutrientload", **inputs):
+    """Run an algorithm on the files of one case. An input with a dot in it names a file in the case's folder."""
+
+    def run_case(case, catchments="catchments.geojson", algorithm="nutrientload", **inputs):
         folder = FAULTS / case
         files = {name: folder / value if "." in str(value) else value for name, value in inputs.items()}
         return run(algorithm, CATCHMENTS=folder / catchments, LANDSCAPE=folder / "cover.tif", **OPTIONS, **files)
 
-    return of
+    return run_case
 
 
 @pytest.mark.parametrize(
@@ -49,17 +51,17 @@ def test_unknown_link_fields_are_named(log):
 
 
 @pytest.mark.parametrize(
-    ("catchments", "options", "told"),
+    ("catchments", "options", "message"),
     [
         ("empty_row.shp", {}, "no polygon"),
         ("id_zero.shp", {}, "not filled in"),
         ("pieces.shp", {"ID_FIELD": "value"}, "several rows"),
     ],
 )
-def test_ordinary_catchments(load, catchments, options, told):
+def test_ordinary_catchments(load, catchments, options, message):
     result = load("ordinary-catchments-refused", catchments, **options)
     assert result["N_TOTAL_T"] == approx(4.792, abs=0.001)
-    assert told in result.log
+    assert message in result.log
 
 
 @pytest.mark.parametrize("points", ["points.csv", "points.xlsx"])

@@ -1,4 +1,4 @@
-"""The snapping distance."""
+"""The option that says how far outside the basin a point may lie and still be counted."""
 
 from ....base.i18n import tr_noop
 from ....tables.schema import units
