@@ -1,9 +1,14 @@
-"""The catalogue of practices: ours, and a user's rows that change or extend it."""
+"""Read the catalogue of practices: the one that we ship, and a user's rows that change or extend it.
+
+A practice (a "measure" to the user) applies to one kind of land or pressure, which the column `serves` names. It
+removes a share of the N and P from some of the load's sources there. A practice whose efficiency differs between
+sources has a row for each set of sources.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, partial
 from typing import Any
@@ -26,18 +31,24 @@ from ...tables.values import name_matching
 from ..catchments.long_text import LONGEST_NAME
 
 _LAND_SOURCES = tuple(source for source in DIFFUSE_SOURCES if source != "sewage")
-_SOURCES_OF = {
+# The sources that a practice can act on, by its target: the land or pressure that it applies to.
+_SOURCES_BY_TARGET = {
     **dict.fromkeys(KINDS_IN, _LAND_SOURCES),
     "population": ("sewage",),
     "livestock": ("manure",),
     "outfalls": ("point",),
 }
-_ENDS = {
-    "pct": tr_noop("{element} removed"),
-    "low": tr_noop("{element} removed: 5th percentile"),
-    "high": tr_noop("{element} removed: 95th percentile"),
-}
-REMOVAL_NAMES = tuple(f"{element}_{end}" for element in ELEMENTS for end in _ENDS)
+_NO_REMOVAL = Removal(0.0, 0.0, 0.0)
+_SHARE_DECIMALS = 10  # so that a share is the same after it has been stored as a per cent and read again
+
+REMOVAL_NAMES = ("n_pct", "n_low", "n_high", "p_pct", "p_low", "p_high")
+
+
+def _removal_columns(suffix: str, label: str) -> tuple[Column, ...]:
+    """Return the N and P columns for a per cent removed. It is negative for a practice that raises the load."""
+    return fields.for_elements(suffix, label, units.PERCENT, minimum=-1000, maximum=PERCENT)
+
+
 KEY = text("measure", tr_noop("Measure"), "name", "мера", "мероприятие", required=True)
 COST = Column("cost", tr_noop("Cost of each unit served"), aliases=("стоимость", "затраты"))
 MAX_SHARE = Column(
@@ -50,127 +61,200 @@ CATALOGUE_COLUMNS = (
         tr_noop("Land or pressure that it serves"),
         kind=Kind.TEXT,
         choices={
-            **dict.fromkeys(_SOURCES_OF, ()),
+            **dict.fromkeys(_SOURCES_BY_TARGET, ()),
             **fields.LAND_WORDS,
             **fields.GROUP_WORDS,
             "population": ("население",),
         },
     ),
     text("sources", tr_noop("Sources that it acts on"), "источники"),
-    *(
-        column
-        for end, label in _ENDS.items()
-        for column in fields.for_elements(end, label, units.PERCENT, minimum=-1000, maximum=PERCENT)
-    ),
+    *_removal_columns("pct", tr_noop("{element} removed")),
+    *_removal_columns("low", tr_noop("{element} removed: 5th percentile")),
+    *_removal_columns("high", tr_noop("{element} removed: 95th percentile")),
     COST,
     MAX_SHARE,
 )
-_NO_REMOVAL = Removal(0.0, 0.0, 0.0)
 
 
 @dataclass(frozen=True)
 class Catalogue:
-    """Each by key."""
+    """Practices, with the costs and limits that are known for them. All three are by the practice's key."""
 
     practices: dict[str, Practice] = field(default_factory=dict)
-    costs: dict[str, float] = field(default_factory=dict)
-    max_shares: dict[str, float] = field(default_factory=dict)
+    costs: dict[str, float] = field(default_factory=dict)  # for each unit of land or pressure that is covered
+    max_shares: dict[str, float] = field(default_factory=dict)  # the largest coverage that a plan may choose
 
     def key_of(self, name: str | None) -> str | None:
-        """From a key or a label, in any case."""
-        known = {name_matching.fold(each): key for key in self.practices for each in (key, *fields.practice_words(key))}
-        return known.get(name_matching.fold(name)) if name else None
+        """Return the key of the practice with this key or label, in any language and letter case, or None."""
+        if not name:
+            return None
+        keys_by_name = {}
+        for key in self.practices:
+            for spelling in (key, *fields.practice_words(key)):
+                keys_by_name[name_matching.fold(spelling)] = key
+        return keys_by_name.get(name_matching.fold(name))
 
     def with_practices(self, practices: Mapping[str, Practice]) -> Catalogue:
+        """Return a catalogue with these practices added, or put in place of those with the same keys."""
         return Catalogue({**self.practices, **practices}, self.costs, self.max_shares)
 
 
 @cache
 def shipped_catalogue() -> Catalogue:
+    """Return the catalogue that comes with Catchload. It is shared, so do not change it."""
     return read_catalogue(coefficients.shipped("catalogue").reset_index(), Catalogue(), SilentFeedback())
 
 
 def read_catalogue(source: TableSource | None, base: Catalogue, feedback: Feedback) -> Catalogue:
-    """A row sets only what it fills in, for the sources that it lists or else for all of the measure's."""
+    """Return the `base` catalogue as the rows of a table change and extend it. Raises InputError for bad rows.
+
+    A row sets only what it fills in: for the sources that it lists, or else for all that the practice acts on.
+    """
     if source is None:
         return base
-    table = read_table(source, tr("catalogue"), CATALOGUE_COLUMNS, feedback, partial(_check, base))
-    practices, costs, max_shares = dict(base.practices), dict(base.costs), dict(base.max_shares)
-    for row, key, serves in zip(table.to_frame().to_dict("records"), *_keys_and_stocks(base, table)):
-        practices[key] = _changed(practices.get(key, Practice(serves, ())), serves, row)
-        for values, name in ((costs, COST.name), (max_shares, MAX_SHARE.name)):
-            values.update({} if np.isnan(row[name]) else {key: row[name]})
+    table = read_table(source, tr("catalogue"), CATALOGUE_COLUMNS, feedback, partial(_check_catalogue, base))
+    keys = _row_keys(base, table)
+    targets = _row_targets(base, table, keys)
+
+    practices = dict(base.practices)
+    costs = dict(base.costs)
+    max_shares = dict(base.max_shares)
+    for row, key, target in zip(table.to_frame().to_dict("records"), keys, targets):
+        old_effects = practices[key].effects if key in practices else ()
+        practices[key] = Practice(target, _updated_effects(old_effects, target, row))
+        if not np.isnan(row[COST.name]):
+            costs[key] = row[COST.name]
+        if not np.isnan(row[MAX_SHARE.name]):
+            max_shares[key] = row[MAX_SHARE.name]
     return Catalogue(practices, costs, max_shares)
 
 
-def _keys_and_stocks(base: Catalogue, table: Table) -> tuple[list[Any], list[Any]]:
-    """Each row's key, and what its measure serves."""
-    first: dict[str, str] = {}
-    keys = [base.key_of(name) or first.setdefault(name_matching.fold(name), name) for name in table[KEY.name]]
-    stocks = {key: practice.serves for key, practice in base.practices.items()}
-    stocks.update({key: serves for key, serves in zip(keys, table["serves"]) if serves})
-    return keys, [stocks.get(key) for key in keys]
+def _row_keys(base: Catalogue, table: Table) -> list[Any]:
+    """Return the key of each row's practice, or None for a blank. A new practice's key is its first spelling."""
+    first_spellings: dict[str, str] = {}
+    keys = []
+    for name in table[KEY.name]:
+        key = base.key_of(name)
+        if not key:
+            key = first_spellings.setdefault(name_matching.fold(name), name)
+        keys.append(key)
+    return keys
 
 
-def _listed(cell: object) -> list[str]:
+def _row_targets(base: Catalogue, table: Table, keys: Sequence[str]) -> list[Any]:
+    """Return the target of each row's practice: the last that any of its rows gives, or else the base's, or None."""
+    targets_by_key = {key: practice.serves for key, practice in base.practices.items()}
+    for key, target in zip(keys, table["serves"]):
+        if target:
+            targets_by_key[key] = target
+    return [targets_by_key.get(key) for key in keys]
+
+
+def _parse_sources(cell: object) -> list[str]:
+    """Return the words in a cell of the column `sources`, whatever separates them."""
     return re.findall(r"\w+", cell.lower()) if isinstance(cell, str) else []
 
 
-def _changed(practice: Practice, serves: str, row: Mapping[str, Any]) -> Practice:
-    by_source = {source: effect.removals for effect in practice.effects for source in effect.sources}
-    given = {}
+def _parse_removals(row: Mapping[str, Any]) -> dict[str, Removal]:
+    """Return the shares removed, for the elements that the row fills in. A blank percentile means no spread."""
+    removals = {}
     for element in ELEMENTS:
-        share, *ends = (round(row[f"{element}_{end}"] / PERCENT, 10) for end in _ENDS)
+        share = round(row[f"{element}_pct"] / PERCENT, _SHARE_DECIMALS)
+        low = round(row[f"{element}_low"] / PERCENT, _SHARE_DECIMALS)
+        high = round(row[f"{element}_high"] / PERCENT, _SHARE_DECIMALS)
         if not np.isnan(share):
-            given[element] = Removal(share, *(share if np.isnan(end) else end for end in ends))
-    for source in _listed(row["sources"]) or list(by_source) or _SOURCES_OF[serves]:
-        by_source[source] = {**by_source.get(source, dict.fromkeys(ELEMENTS, _NO_REMOVAL)), **given}
-    alike: dict[tuple[Removal, ...], list[str]] = {}
-    for source in (source for source in _SOURCES_OF[serves] if source in by_source):
-        alike.setdefault(tuple(by_source[source].values()), []).append(source)
-    return Practice(serves, tuple(Effect(tuple(each), dict(zip(ELEMENTS, both))) for both, each in alike.items()))
+            removals[element] = Removal(share, share if np.isnan(low) else low, share if np.isnan(high) else high)
+    return removals
 
 
-def _check(base: Catalogue, table: Table) -> list[str]:
-    keys, stocks = _keys_and_stocks(base, table)
-    is_new = np.array([key is not None and key not in base.practices for key in keys])
-    served_before = [base.practices[key].serves if key in base.practices else new for key, new in zip(keys, stocks)]
+def _updated_effects(effects: Sequence[Effect], target: str, row: Mapping[str, Any]) -> tuple[Effect, ...]:
+    """Return a practice's effects with one row applied. Sources with the same removals share one effect."""
+    removals_by_source = {}
+    for effect in effects:
+        for source in effect.sources:
+            removals_by_source[source] = effect.removals
 
-    def has_others(sources: Iterable[str], serves: str | None) -> bool:
-        return serves is not None and not {*sources} <= {*_SOURCES_OF[serves]}
+    possible_sources = _SOURCES_BY_TARGET[target]
+    row_sources = _parse_sources(row["sources"]) or list(removals_by_source) or possible_sources
+    row_removals = _parse_removals(row)
+    for source in row_sources:
+        old_removals = removals_by_source.get(source, dict.fromkeys(ELEMENTS, _NO_REMOVAL))
+        removals_by_source[source] = {**old_removals, **row_removals}
 
-    problems = [
-        *table.problems(
-            is_new & pd.isna(stocks) & table.is_blank("serves"),
-            KEY.name,
-            tr("is a new measure. Say in serves what it acts on: {words}.", words=", ".join(_SOURCES_OF)),
-        ),
-        *table.problems(
-            is_new & table.is_blank("n_pct") & table.is_blank("p_pct"),
-            KEY.name,
-            tr("is a new measure. Give the per cent that it removes, in n_pct or p_pct."),
-        ),
-        *table.problems(
-            [len(key or "") > LONGEST_NAME for key in keys],
-            KEY.name,
-            tr("is too long. Use up to {count} characters.", count=LONGEST_NAME),
-        ),
-        *table.problems(
-            [_SOURCES_OF.get(old) != _SOURCES_OF.get(new) for old, new in zip(served_before, stocks)],
-            "serves",
-            tr("makes it another kind of measure. Give that a name of its own."),
-        ),
-        *table.problems(
-            list(map(has_others, map(_listed, table["sources"]), stocks)),
-            "sources",
-            lambda row: tr(
-                "is not what it can act on. Use some of: {words}.", words=" ".join(_SOURCES_OF[stocks[row]])
-            ),
-        ),
+    sources_by_removals: dict[tuple[Removal, ...], list[str]] = {}
+    for source in possible_sources:
+        if source in removals_by_source:
+            removals = tuple(removals_by_source[source].values())
+            sources_by_removals.setdefault(removals, []).append(source)
+    return tuple(Effect(tuple(sources), removals_by_source[sources[0]]) for sources in sources_by_removals.values())
+
+
+def _check_catalogue(base: Catalogue, table: Table) -> list[str]:
+    """Return the problems of a table that is to change the `base` catalogue."""
+    keys = _row_keys(base, table)
+    targets = _row_targets(base, table, keys)
+    return [
+        *_check_new_practices(base, table, keys, targets),
+        *_check_targets(base, table, keys, targets),
+        *_check_sources(table, targets),
         *table.duplicates(KEY.name, "sources"),
+        *_check_percentiles(table),
     ]
+
+
+def _check_new_practices(base: Catalogue, table: Table, keys: list[Any], targets: list[Any]) -> list[str]:
+    """Return the problems of new practices with no target, no efficiency, or a name too long to store."""
+    is_new = np.array([key is not None and key not in base.practices for key in keys])
+    problems = table.problems(
+        is_new & pd.isna(targets) & table.is_blank("serves"),
+        KEY.name,
+        tr("is a new measure. Say in serves what it acts on: {words}.", words=", ".join(_SOURCES_BY_TARGET)),
+    )
+    problems += table.problems(
+        is_new & table.is_blank("n_pct") & table.is_blank("p_pct"),
+        KEY.name,
+        tr("is a new measure. Give the per cent that it removes, in n_pct or p_pct."),
+    )
+    problems += table.problems(
+        [len(key or "") > LONGEST_NAME for key in keys],
+        KEY.name,
+        tr("is too long. Use up to {count} characters.", count=LONGEST_NAME),
+    )
+    return problems
+
+
+def _check_targets(base: Catalogue, table: Table, keys: list[Any], targets: list[Any]) -> list[str]:
+    """Return a problem where a known practice gets a target with other sources. Other land is allowed."""
+    changes_kind = []
+    for key, target in zip(keys, targets):
+        old_target = base.practices[key].serves if key in base.practices else target
+        changes_kind.append(_SOURCES_BY_TARGET.get(old_target) != _SOURCES_BY_TARGET.get(target))
+    return table.problems(changes_kind, "serves", tr("makes it another kind of measure. Give that a name of its own."))
+
+
+def _check_sources(table: Table, targets: list[Any]) -> list[str]:
+    """Return a problem for each row that lists a source which its target does not have."""
+    has_wrong_source = []
+    for cell, target in zip(table["sources"], targets):
+        listed_sources = set(_parse_sources(cell))
+        has_wrong_source.append(target is not None and not listed_sources.issubset(_SOURCES_BY_TARGET[target]))
+
+    def message(row: int) -> str:
+        possible_sources = _SOURCES_BY_TARGET[targets[row]]
+        return tr("is not what it can act on. Use some of: {words}.", words=" ".join(possible_sources))
+
+    return table.problems(has_wrong_source, "sources", message)
+
+
+def _check_percentiles(table: Table) -> list[str]:
+    """Return a problem for each per cent removed that lies outside its percentiles, or is blank beside them."""
+    problems = []
     for element in ELEMENTS:
-        share, low, high = (table[f"{element}_{end}"] for end in _ENDS)
-        is_outside = (share < low) | (share > high) | (table.is_blank(f"{element}_pct") & ~np.isnan(np.fmin(low, high)))
-        problems += table.problems(is_outside, f"{element}_pct", tr("is not between low and high. Correct it."))
+        name = f"{element}_pct"
+        low = table[f"{element}_low"]
+        high = table[f"{element}_high"]
+        is_outside = (table[name] < low) | (table[name] > high)
+        has_percentile = ~np.isnan(low) | ~np.isnan(high)
+        is_missing = table.is_blank(name) & has_percentile
+        problems += table.problems(is_outside | is_missing, name, tr("is not between low and high. Correct it."))
     return problems

@@ -1,4 +1,4 @@
-"""The load model on inputs that are drawn from their ranges. Draws are the leading axis."""
+"""Build the load model on inputs that are drawn from their ranges. The draws are the leading axis of every array."""
 
 from __future__ import annotations
 
@@ -10,23 +10,36 @@ from ...base.arrays import Array
 from ...model.catchments import ByName
 from ...model.loads.basin import Basin
 from ...model.loads.years import with_depths_scaled
-from ...model.names import ELEMENTS
 from ...tables import coefficients
-from .model_inputs import ModelInputs, soil_percent
-from .ranges import DEPTHS, Ranges
+from .model_inputs import ModelInputs, soil_contents_percent
+from .ranges import Ranges
+from .settings import DEPTH_NAMES
 
 
-def drawn_values(varied: Ranges, scores: Array) -> ByName:
-    return {name: _within_limits(name, spread.values(scores))[:, None] for name, spread in varied.by_name.items()}
+def drawn_values(ranges: Ranges, scores: Array) -> ByName:
+    """Return the value of each uncertain input in each draw, given standard normal scores of shape (draws, groups).
 
-
-def _within_limits(name: str, values: Array) -> Array:
-    if name in DEPTHS:
-        return np.maximum(values, 0)
-    return np.clip(values, coefficients.limits(name).minimum, coefficients.limits(name).maximum)
+    The values have the shape (draws, 1), to broadcast over catchments. Those of a runoff depth are factors on it.
+    """
+    values = {}
+    for name, value_range in ranges.by_name.items():
+        draws = _clip_to_limits(name, value_range.values(scores))
+        values[name] = draws[:, np.newaxis]
+    return values
 
 
 def drawn_basin(inputs: ModelInputs, drawn: ByName) -> Basin:
+    """Return the model with the drawn values in place of the usual ones. Its loads broadcast to (draws, catchments)."""
     values = {**inputs.coefficients, **drawn}
-    soil = {element: soil_percent(inputs.table, element, values) for element in ELEMENTS}
-    return Basin(replace(with_depths_scaled(inputs.catchments, drawn), soil_percent=soil), values)
+    catchments = with_depths_scaled(inputs.catchments, drawn)
+    # The default soil content is a coefficient, and so may have been drawn.
+    catchments = replace(catchments, soil_percent=soil_contents_percent(inputs.table, values))
+    return Basin(catchments, values)
+
+
+def _clip_to_limits(name: str, values: Array) -> Array:
+    """Return the values within what the input allows, since the tails of a range can reach beyond that."""
+    if name in DEPTH_NAMES:
+        return np.maximum(values, 0)
+    limits = coefficients.limits(name)
+    return np.clip(values, limits.minimum, limits.maximum)

@@ -1,4 +1,4 @@
-"""From the catchment table and the user's settings to what the model needs, with every default announced."""
+"""Turn the catchment table and the user's settings into the load model's inputs, and announce every default."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ import numpy as np
 from ...base.arrays import Array
 from ...base.errors import InputError, run_all
 from ...base.feedback import Feedback
-from ...base.i18n import format_figure, format_list, tr
+from ...base.i18n import format_list, tr
 from ...base.parameter_labels import parameter_label
 from ...base.records import TransientMessage
 from ...model.catchments import ByName, Catchments, Coefficients
@@ -25,141 +25,188 @@ from ...tables.schema.columns import Column
 from ...tables.schema.depths import DEPTH_ERRORS
 from ..catchments import stored_fields
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
-from . import stored_coefficients
-from .caveats import caveats
+from . import stored_coefficients, stored_loads
+from .caveats import find_caveats
 from .practice_coverage import read_coverage, share_fields
-from .settings import ModelSettings
+from .settings import DEPTH_NAMES, ModelSettings
+
+# Values that are this close differ only by rounding.
+_DEPTH_TOLERANCE_MM = 1e-6
+_COEFFICIENT_TOLERANCE = 1e-6  # relative
 
 
 @dataclass(frozen=True)
 class ModelInputs:
-    table: CatchmentTable
-    catchments: Catchments
-    coefficients: dict[str, float]
+    """All that one run of the load model needs."""
+
+    table: CatchmentTable  # the ids, the river network and the user's fields
+    catchments: Catchments  # the same rows as the arrays that the equations take
+    coefficients: dict[str, float]  # the full set, by name
 
     @property
     def lake_passing(self) -> Array:
+        """The share of the load that passes each catchment's lakes."""
         return 1 - self.table["lake_ret"]
 
     @cached_property
     def share_to_mouth(self) -> Array:
-        """The share of each catchment's load, after retention, that gets through all the lakes to its outlet."""
+        """The share of each catchment's load, after retention, that passes all the lakes down to the basin's outlet."""
         return self.table.network.product_to_outlet(self.lake_passing)
 
     def cumulative_t(self, outlet_t: Array) -> Array:
+        """Return each catchment's load together with all that arrives from upstream, less what lakes retain, in t/yr.
+
+        `outlet_t` is each catchment's own load after retention, with the catchments on the last axis.
+        """
         return self.table.network.accumulate(outlet_t, self.lake_passing)
 
     @cached_property
     def basin(self) -> Basin:
+        """The load model on these inputs."""
         return Basin(self.catchments, self.coefficients)
 
 
 def read_model_inputs(
     source: CatchmentSource, settings: ModelSettings | None, feedback: Feedback, extra_columns: Sequence[Column] = ()
 ) -> ModelInputs:
-    """For the tools that run the model on a finished catchment table."""
+    """Return the model's inputs from a catchment table that already has its landscape areas.
+
+    `extra_columns` are read too, for the caller. Raises one InputError for the problems of the table and the settings.
+    """
     chosen = settings or ModelSettings()
 
     def check(table: Table) -> list[str]:
-        return needs_landscapes(table) + chosen.check_depths(table)
+        return _check_landscapes(table) + chosen.check_depths(table)
 
-    table, changes = run_all(
+    table, coefficient_changes = run_all(
         lambda: read_catchments(source, (*fields.INPUTS, *extra_columns), feedback, check),
         lambda: chosen.read_changes(feedback),
     )
-    inputs = model_inputs(table, chosen, changes, feedback)
-    if not (chosen.has_coefficients or chosen.replace_depths) and (difference := describe_difference(inputs)):
-        if stored_coefficients.coefficients_of(table.table.raw) is None:
-            advice = tr(
-                "This run uses the published ones. If others made the table, give them in {box}.",
-                box=parameter_label("COEFFICIENTS"),
-            )
-            feedback.warn(TransientMessage(f"{cannot_tell(difference)} {advice}"))
-        else:
-            feedback.warn(TransientMessage(edited(difference)))
+    inputs = model_inputs(table, chosen, coefficient_changes, feedback)
+    expects_other_loads = chosen.has_coefficients or chosen.replace_depths
+    if not expects_other_loads:
+        _warn_if_stored_loads_differ(inputs, feedback)
     return inputs
 
 
-def needs_landscapes(table: Table) -> list[str]:
-    if any(name in table for name in LANDSCAPES):
-        return []
-    first = tr("If these are bare catchments, run “Nutrient load from maps” on them first, and give its result here.")
-    return [f"{first} {problem}" for problem in table.needs_one_of(LANDSCAPES)]
-
-
 def model_inputs(
-    table: CatchmentTable, settings: ModelSettings, changes: dict[str, float], feedback: Feedback
+    table: CatchmentTable, settings: ModelSettings, coefficient_changes: dict[str, float], feedback: Feedback
 ) -> ModelInputs:
-    """`changes` are the settings' own, read already."""
-    values = _coefficients(table.table.raw, settings, changes, feedback)
-    table.table.note_absent([name for name in (*LANDSCAPES, *PRESSURES) if name not in table], feedback)
-    depths_mm = {column.name: _depth_mm(table, column, settings, feedback) for column in fields.DEPTHS}
-    _drop_errors_of_replaced_depths(table, depths_mm)
-    table.add(depths_mm)
+    """Return the model's inputs from a table that has been read, and warn of the run's caveats.
+
+    `coefficient_changes` is the result of `settings.read_changes`. The depths and areas that are filled in here are
+    added to `table`, so that the output has the inputs that were really used.
+    """
+    values = _choose_coefficients(table.table.raw, settings, coefficient_changes, feedback)
+    absent = [name for name in (*LANDSCAPES, *PRESSURES) if name not in table]
+    table.table.note_absent(absent, feedback)
+    _fill_depths(table, settings, feedback)
     if settings.replaces_coefficients:
-        _drop_calibration(table, values, feedback)
-    _make_outfalls_mineral(table, values, feedback)
-    practices, served = read_coverage(table.table.raw)
-    served.update({key: table[name] for key, name in share_fields(table.table.raw).items() if table.has_new(name)})
-    catchments = Catchments(
-        areas_km2={name: table[name] for name in LANDSCAPES},
-        soil_percent={element: soil_percent(table, element, values) for element in ELEMENTS},
-        pressures={name: table[name] for name in PRESSURES},
-        grassland_km2=np.minimum(table["grassland"], table["unploughed"]),
-        gross_percent={element: table[f"gross_{element}"] for element in ELEMENTS},
-        local_factors={element: table[f"{element}_factor"] for element in ELEMENTS if f"{element}_factor" in table},
-        practices=practices,
-        coverage=served,
-        **depths_mm,
-    )
-    if in_place := [fields.practice_label(key) for key, shares in served.items() if shares.any()]:
-        feedback.note(TransientMessage(tr("Measures in place are counted: {measures}.", measures="; ".join(in_place))))
-    if np.isnan(table["area_km2"]).any():
-        table.add(
-            {"area_km2": np.where(np.isnan(table["area_km2"]), catchments.land_km2 + table["water"], table["area_km2"])}
-        )
+        _drop_replaced_calibration(table, values, feedback)
+    _convert_outfalls_to_mineral(table, values, feedback)
+
+    catchments = _build_catchments(table, values)
+    _note_practices_in_place(catchments, feedback)
+    _fill_areas(table, catchments.land_km2)
+
     inputs = ModelInputs(table, catchments, values)
-    for caveat in caveats(table, inputs.basin):
+    for caveat in find_caveats(table, inputs.basin):
         feedback.warn(TransientMessage(caveat))
     return inputs
 
 
-def soil_percent(table: CatchmentTable, element: str, values: Coefficients) -> Array:
-    return np.where(np.isnan(table[f"soil_{element}"]), values[f"{element}_soil_default"], table[f"soil_{element}"])
+def soil_contents_percent(table: CatchmentTable, values: Coefficients) -> ByName:
+    """Return each element's mobile content in the soil, in per cent, with the coefficients' default for blanks."""
+    contents_percent = {}
+    for element in ELEMENTS:
+        stated_percent = table[f"soil_{element}"]
+        default_percent = values[f"{element}_soil_default"]
+        contents_percent[element] = np.where(np.isnan(stated_percent), default_percent, stated_percent)
+    return contents_percent
 
 
-def _coefficients(
+def _check_landscapes(table: Table) -> list[str]:
+    """Return a problem if the table has no landscape areas at all."""
+    advice = tr("If these are bare catchments, run “Nutrient load from maps” on them first, and give its result here.")
+    return [f"{advice} {problem}" for problem in table.needs_one_of(LANDSCAPES)]
+
+
+def _warn_if_stored_loads_differ(inputs: ModelInputs, feedback: Feedback) -> None:
+    mismatch = stored_loads.describe_mismatch(inputs)
+    if not mismatch:
+        return
+    if stored_coefficients.coefficients_of(inputs.table.table.raw) is None:
+        advice = tr(
+            "This run uses the published ones. If others made the table, give them in {box}.",
+            box=parameter_label("COEFFICIENTS"),
+        )
+        message = f"{stored_loads.unknown_coefficients_message(mismatch)} {advice}"
+    else:
+        message = stored_loads.edited_table_message(mismatch)
+    feedback.warn(TransientMessage(message))
+
+
+def _choose_coefficients(
     raw: RawTable, settings: ModelSettings, changes: dict[str, float], feedback: Feedback
 ) -> dict[str, float]:
+    """Return the run's full set of coefficients: the one that the user chose, or the table's own with the changes."""
     if settings.replaces_coefficients:
-        if any(text != stored_coefficients.PUBLISHED for text in stored_fields.texts(raw, fields.COEFFICIENTS.name)):
+        stored_texts = stored_fields.texts(raw, fields.COEFFICIENTS.name)
+        if any(text != stored_coefficients.PUBLISHED for text in stored_texts):
             feedback.note(
                 tr("The coefficients that “{table}” carries are replaced by the chosen ones.", table=raw.name)
             )
-        return changes
-    own = stored_coefficients.coefficients_of(raw) or coefficients.defaults()
-    if names := list(coefficients.changed(own)):
-        feedback.note(
-            TransientMessage(
+        return changes  # in this case they are a full set
+
+    stored = stored_coefficients.coefficients_of(raw) or coefficients.defaults()
+    changed_names = list(coefficients.changed(stored))
+    if changed_names:
+        message = tr(
+            "“{table}” carries its own coefficients, which are used: {names}.",
+            table=raw.name,
+            names=format_list(changed_names),
+        )
+        feedback.note(TransientMessage(message))
+    return {**stored, **changes}
+
+
+def _fill_depths(table: CatchmentTable, settings: ModelSettings, feedback: Feedback) -> None:
+    """Add the run's runoff depths to the table, and clear the stored errors of those that have changed."""
+    for name in DEPTH_NAMES:
+        depths_mm = settings.depths_mm(table[name], name)
+        entered_mm = settings.depth_mm(name)
+        is_overridden = np.abs(depths_mm - entered_mm) > _DEPTH_TOLERANCE_MM
+        if is_overridden.any():
+            feedback.warn(
                 tr(
-                    "“{table}” carries its own coefficients, which are used: {names}.",
-                    table=raw.name,
-                    names=format_list(names),
+                    "The field {field} overrides the {value:g} mm that you entered, by id: {ids}. "
+                    "To use the entered value there too, set {box}.",
+                    box=parameter_label("REPLACE_DEPTHS"),
+                    field=name,
+                    value=entered_mm,
+                    ids=table.listed(is_overridden),
                 )
             )
-        )
-    return {**own, **changes}
+        error_field = DEPTH_ERRORS[name].name
+        if stored_fields.has_values(table.table.raw, error_field) and not np.allclose(table[name], depths_mm):
+            table.add({error_field: np.full(len(table), np.nan)})
+        table.add({name: depths_mm})
 
 
-def _drop_calibration(table: CatchmentTable, values: Coefficients, feedback: Feedback) -> None:
-    """Local factors hold only with the coefficients that they were fitted with."""
+def _drop_replaced_calibration(table: CatchmentTable, values: Coefficients, feedback: Feedback) -> None:
+    """Reset the local factors of each calibrated element whose coefficients this run replaces, and warn of it.
+
+    Local factors are valid only with the coefficients that they were fitted with.
+    """
     try:
-        own = stored_coefficients.coefficients_of(table.table.raw) or coefficients.defaults()
-    except InputError:  # rows of several runs, which is one reason to replace them
+        stored = stored_coefficients.coefficients_of(table.table.raw) or coefficients.defaults()
+    except InputError:  # the rows come from several runs, which is one reason to replace the coefficients
         return
-    for element in stored_coefficients.calibrated_elements(own):
-        names = [name for name in own if name.startswith(f"{element}_")]
-        if np.allclose([own[name] for name in names], [values[name] for name in names], rtol=1e-6, atol=0):
+    for element in stored_coefficients.calibrated_elements(stored):
+        names = [name for name in stored if name.startswith(f"{element}_")]
+        old_values = [stored[name] for name in names]
+        new_values = [values[name] for name in names]
+        if np.allclose(old_values, new_values, rtol=_COEFFICIENT_TOLERANCE, atol=0):
             continue
         if f"{element}_factor" in table:
             table.add({f"{element}_factor": np.ones(len(table)), f"{element}_gauge": np.full(len(table), np.nan)})
@@ -176,69 +223,51 @@ def _drop_calibration(table: CatchmentTable, values: Coefficients, feedback: Fee
         )
 
 
-def _drop_errors_of_replaced_depths(table: CatchmentTable, depths_mm: ByName) -> None:
-    for name, column in DEPTH_ERRORS.items():
-        if stored_fields.has_values(table.table.raw, column.name) and not np.allclose(table[name], depths_mm[name]):
-            table.add({column.name: np.full(len(table), np.nan)})
-
-
-def _make_outfalls_mineral(table: CatchmentTable, values: Coefficients, feedback: Feedback) -> None:
-    if stored_coefficients.form_of(table.table.raw) != "total":
+def _convert_outfalls_to_mineral(table: CatchmentTable, values: Coefficients, feedback: Feedback) -> None:
+    """Convert point loads that the table stores as total N and P. Those that this run has added are mineral already."""
+    if stored_coefficients.form_of(table.table.raw) != stored_coefficients.TOTAL_FORM:
         return
-    totals = [
-        element for element in ELEMENTS if not table.has_new(f"{element}_point") and table[f"{element}_point"].any()
-    ]
-    table.add(
-        {f"{element}_point": table[f"{element}_point"] * values[f"{element}_mineral_share"] for element in totals}
-    )
-    if totals:
+    mineral_t = {}
+    for element in ELEMENTS:
+        name = f"{element}_point"
+        if not table.has_new(name) and table[name].any():
+            mineral_t[name] = table[name] * values[f"{element}_mineral_share"]
+    if mineral_t:
+        table.add(mineral_t)
         feedback.warn(
             tr("The outfalls' loads in “{table}” are total N and P, and are converted to mineral.", table=table.name)
         )
 
 
-def _depth_mm(table: CatchmentTable, column: Column, settings: ModelSettings, feedback: Feedback) -> Array:
-    depths_mm, given_mm = settings.depths_mm(table[column.name], column.name), settings.depth_mm(column.name)
-    if (overriding := np.abs(depths_mm - given_mm) > 1e-6).any():
-        feedback.warn(
-            tr(
-                "The field {field} overrides the {value:g} mm that you entered, by id: {ids}. "
-                "To use the entered value there too, set {box}.",
-                box=parameter_label("REPLACE_DEPTHS"),
-                field=column.name,
-                value=given_mm,
-                ids=table.listed(overriding),
-            )
-        )
-    return depths_mm
+def _build_catchments(table: CatchmentTable, values: Coefficients) -> Catchments:
+    """Return the table's fields as the arrays that the equations take."""
+    practices, coverage = read_coverage(table.table.raw)
+    for key, name in share_fields(table.table.raw).items():
+        if table.has_new(name):  # a preparation step of this run has changed the coverage
+            coverage[key] = table[name]
+    return Catchments(
+        areas_km2={name: table[name] for name in LANDSCAPES},
+        year_mm=table["year_mm"],
+        flood_mm=table["flood_mm"],
+        ground_mm=table["ground_mm"],
+        soil_percent=soil_contents_percent(table, values),
+        pressures={name: table[name] for name in PRESSURES},
+        grassland_km2=np.minimum(table["grassland"], table["unploughed"]),
+        gross_percent={element: table[f"gross_{element}"] for element in ELEMENTS},
+        local_factors={element: table[f"{element}_factor"] for element in ELEMENTS if f"{element}_factor" in table},
+        practices=practices,
+        coverage=coverage,
+    )
 
 
-def describe_difference(inputs: ModelInputs) -> str:
-    """How the loads that the table holds differ from those of its inputs, if they do."""
-    raw = inputs.table.table.raw
-    if not stored_fields.has_values(raw, "n_total") or stored_coefficients.form_of(raw) != "mineral":
-        return ""
-    for element in ELEMENTS:
-        loads = inputs.basin.loads(element)
-        for name, found_t in (
-            (f"{element}_total", loads.total_t),
-            (f"{element}_cumul", inputs.cumulative_t(loads.outlet_t)),
-        ):
-            stored_t = stored_fields.numbers(raw, fields.BY_NAME[name])
-            if np.isfinite(stored_t).any() and not np.allclose(stored_t, found_t, rtol=1e-5, atol=1e-9):
-                return tr(
-                    "“{table}” holds {stored} t/yr in {field}, but its inputs give {total}.",
-                    table=raw.name,
-                    field=name,
-                    stored=format_figure(np.nansum(stored_t)),
-                    total=format_figure(found_t.sum()),
-                )
-    return ""
+def _note_practices_in_place(catchments: Catchments, feedback: Feedback) -> None:
+    labels = [fields.practice_label(key) for key, shares in catchments.coverage.items() if shares.any()]
+    if labels:
+        feedback.note(TransientMessage(tr("Measures in place are counted: {measures}.", measures="; ".join(labels))))
 
 
-def edited(difference: str) -> str:
-    return f"{difference} {tr('It has been edited or has lost rows, so its results are worked out again.')}"
-
-
-def cannot_tell(difference: str) -> str:
-    return f"{difference} {tr('It does not carry its coefficients, so Catchload cannot tell which ones made it.')}"
+def _fill_areas(table: CatchmentTable, land_km2: Array) -> None:
+    """Give the catchments that have no `area_km2` the sum of their land and water."""
+    is_blank = np.isnan(table["area_km2"])
+    if is_blank.any():
+        table.add({"area_km2": np.where(is_blank, land_km2 + table["water"], table["area_km2"])})

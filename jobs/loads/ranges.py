@@ -1,8 +1,16 @@
-"""The ranges of uncertain inputs: our defaults, the user's own, or a calibration's."""
+"""Read the ranges of the model's uncertain inputs: our defaults, a user's own, or those that a calibration wrote.
+
+A table of ranges has a row for each coefficient or runoff depth. The row gives the 5th and 95th percentiles, either
+as values or as multiples of the usual value; or it gives only a `value`, which fixes the coefficient. Rows of one
+`group` move together, and columns named `corr_<group>` give the correlations between groups.
+
+Reading takes two steps, since multiples need the run's coefficients: the table is read and checked along with the
+other inputs, and turned into `Ranges` afterwards.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -19,16 +27,16 @@ from ...model.names import ELEMENTS, OTHER_ELEMENT
 from ...model.units import PERCENT
 from ...tables import coefficients
 from ...tables.coefficients import CoefficientSource
+from ...tables.reading.headers import RawTable
 from ...tables.reading.reader import TableSource, open_table, read_table
 from ...tables.reading.table import Table
-from ...tables.schema import fields
 from ...tables.schema.columns import Column, signed, text
 from ...tables.schema.depths import DEPTH_ERRORS
 from ...tables.values import name_matching
 from ..catchments import stored_fields
 from ..catchments.table import CatchmentTable
+from .settings import DEPTH_NAMES
 
-DEPTHS = tuple(column.name for column in fields.DEPTHS)
 RANGE_COLUMNS = (
     coefficients.NAME,
     replace(signed("low", tr_noop("5th percentile")), aliases=("от", "нижняя граница")),
@@ -38,122 +46,170 @@ RANGE_COLUMNS = (
     replace(coefficients.VALUE, required=False),
     text("group", tr_noop("Rows of one group move together"), "группа"),
 )
+# The median of a normal error's size, in standard deviations.
+_MEDIAN_ERROR_SCORE = stats.norm.ppf(0.75)
 
 
 class Ranges(NamedTuple):
-    """A depth's range is of the factor on every catchment's depth."""
+    """The uncertain inputs of a run, ready to be drawn from."""
 
-    by_name: dict[str, Range]
-    groups: list[str]
-    correlation: Array
-    values: dict[str, float]  # the coefficients that the file sets
-    fitted: list[str]  # the elements that a calibration has set
+    by_name: dict[str, Range]  # a runoff depth's range is of a factor on that depth in every catchment
+    groups: list[str]  # the groups' names; a `Range` has its group's position in this list
+    correlation: Array  # between the groups' normal scores, of shape (groups, groups)
+    values: dict[str, float]  # the coefficients that the table of ranges sets
+    fitted: list[str]  # the elements whose ranges come from a calibration
 
 
-def read_ranges(source: TableSource | None, own_coefficients: CoefficientSource | None, feedback: Feedback) -> Table:
-    """With no ranges, those of the calibration that made the coefficients, if one did."""
-    if source is None and own_coefficients is not None and not isinstance(own_coefficients, Mapping):
-        raw = open_table(own_coefficients, tr("coefficients"), RANGE_COLUMNS, SilentFeedback())
-        if any(coefficients.is_fitted_for(raw, element) for element in ELEMENTS):
-            feedback.note(tr("The ranges are those of the calibration in “{table}”.", table=raw.name))
-            source = raw
+def read_ranges(source: TableSource | None, coefficient_source: CoefficientSource | None, feedback: Feedback) -> Table:
+    """Return the checked table of ranges, or raise InputError with its problems.
+
+    With no `source`, the run's coefficients file is used if a calibration wrote it, and else our default ranges.
+    """
+    if source is None:
+        source = _open_calibration_file(coefficient_source, feedback)
     if source is None:
         feedback.warn(
             tr("The default ranges are our assumptions, not measurements. Give your own, or a calibration's result.")
         )
         source = coefficients.shipped("ranges").reset_index()
     raw = open_table(source, tr("ranges"), RANGE_COLUMNS, feedback)
-    correlations = [
+    correlation_columns = [
         Column(header, header, minimum=-1, maximum=1, blank=0.0)
         for header in raw.frame.columns
         if str(header).startswith("corr_")
     ]
-    return read_table(raw, "", (*RANGE_COLUMNS, *correlations), feedback, _check)
+    return read_table(raw, "", (*RANGE_COLUMNS, *correlation_columns), feedback, _check_ranges)
 
 
-def _check(table: Table) -> list[str]:
-    given = _names(table)
-    is_depth = np.isin(given, DEPTHS)
-    low, high, low_factor, high_factor = (
-        ~table.is_blank(name) for name in ("low", "high", "low_factor", "high_factor")
-    )
-    is_range = (low & high & ~low_factor & ~high_factor) | (low_factor & high_factor & ~low & ~high)
-    is_fixed = ~(low | high | low_factor | high_factor | table.is_blank("value"))
-    return [
-        *coefficients.check_rows(table, given, ("value", "low", "high"), also_known=DEPTHS),
-        *table.problems(~is_range & ~is_fixed, "name", tr("needs either low and high, or low_factor and high_factor.")),
-        *table.problems(
-            is_depth & ~low_factor,
-            "name",
-            tr("differs by catchment. Give low_factor and high_factor, such as 0.8 and 1.25."),
-        ),
-        *table.problems(
-            is_range & (np.array(given) == "weigh_fields_by_area"),
-            "name",
-            tr("is a switch, and has no range. Delete the row."),
-        ),
-        *table.problems(table["low"] > table["high"], "low", tr("is above the upper end. Swap them.")),
-        *table.problems(
-            table["low_factor"] > table["high_factor"], "low_factor", tr("is above the upper end. Swap them.")
-        ),
-        *table.problems(
-            (table["value"] < table["low"]) | (table["value"] > table["high"]),
-            "value",
-            tr("is not between low and high. Correct it."),
-        ),
-    ]
+def resolve(table: Table, usual_values: Mapping[str, float]) -> Ranges:
+    """Return the ranges that a checked table describes, for a run with these coefficients."""
+    rows = table.to_frame().assign(name=_input_names(table)).set_index("name")
+    stated_values = rows["value"].dropna().drop(list(DEPTH_NAMES), errors="ignore")
+    values = {**coefficients.marks_of_fitting(table.raw), **stated_values.to_dict()}
 
+    fitted = _fitted_elements(table.raw)
+    if len(fitted) == 1:  # calibrating one element makes the other no surer
+        rows = _with_default_ranges(rows, OTHER_ELEMENT[fitted[0]])
 
-def _names(table: Table) -> list[str]:
-    depths = {name_matching.fold(name): name for name in DEPTHS}
-    return [depths.get(name_matching.fold(name), name) for name in coefficients.coefficient_names(table)]
+    percentiles = _percentiles(rows, {**dict.fromkeys(DEPTH_NAMES, 1.0), **usual_values, **values})
+    rows = rows.loc[percentiles.index]
+    # A row with no group is a group of its own, under the row's name.
+    group_numbers, groups = pd.factorize(rows["group"].where(rows["group"].notna(), rows.index))
 
-
-def resolve(table: Table, usual: Mapping[str, float]) -> Ranges:
-    """Unless a row gives a value, the middle of a range is the geometric mean of its ends."""
-    frame = table.to_frame().assign(name=_names(table)).set_index("name")
-    values = {
-        **coefficients.marks_of_fitting(table.raw),
-        **frame["value"].dropna().drop(list(DEPTHS), errors="ignore").to_dict(),
-    }
-    fitted = [element for element in ELEMENTS if coefficients.is_fitted_for(table.raw, element)]
-    if len(fitted) == 1:  # the other element is no surer for it
-        usual_ranges = coefficients.shipped("ranges").filter(regex=f"^{OTHER_ELEMENT[fitted[0]]}_", axis=0)
-        frame = frame.combine_first(usual_ranges[["low_factor", "high_factor", "group"]]).loc[
-            frame.index.union(usual_ranges.index, sort=False)
-        ]
-    centres = pd.Series({**dict.fromkeys(DEPTHS, 1.0), **usual, **values})[frame.index]
-    ends = pd.DataFrame({end: frame[end].fillna(frame[f"{end}_factor"] * centres) for end in ("low", "high")}).dropna()
-    frame = frame.loc[ends.index]
-    numbers, groups = pd.factorize(frame["group"].where(frame["group"].notna(), frame.index))
+    # Factors on a negative value give the ends in the wrong order.
+    sorted_ends = np.sort(percentiles.to_numpy())
     by_name = {}
-    for name, (low, high), value, group in zip(ends.index, np.sort(ends.to_numpy()), frame["value"], numbers):
-        middle = np.sqrt(low * high) if low > 0 else (low + high) / 2
-        by_name[name] = Range(low, middle if np.isnan(value) else value, high, group)
-    stated = (
-        frame.groupby(numbers)
-        .first()
-        .reindex(columns=[f"corr_{group}" for group in groups])
-        .fillna(0.0)
-        .to_numpy(float)
-    )
-    correlation = np.where(np.eye(len(groups)), 1.0, np.where(stated, stated, stated.T))
-    return Ranges(by_name, list(groups), correlation, values, fitted)
+    for name, (low, high), value, group_number in zip(rows.index, sorted_ends, rows["value"], group_numbers):
+        median = _middle(low, high) if np.isnan(value) else value
+        by_name[name] = Range(low, median, high, group_number)
+    return Ranges(by_name, list(groups), _correlation_matrix(rows, group_numbers, groups), values, fitted)
 
 
 def with_depth_errors(ranges: Ranges, table: CatchmentTable, feedback: Feedback) -> Ranges:
-    """Depths that state their own errors vary by at least those. From the same analogues, they move together."""
-    by_name, stated = dict(ranges.by_name), []
+    """Return the ranges with those of the runoff depths widened to the errors that the table states, if larger.
+
+    The widened depths form one new group, since they were taken from the same analogue gauges.
+    """
+    by_name = dict(ranges.by_name)
+    new_group_number = len(ranges.groups)
+    used_fields = []
     for name, column in DEPTH_ERRORS.items():
-        error_percent = stored_fields.numbers(table.table.raw, column)
-        if np.isfinite(error_percent).any() and not table.has_new(column.name):
-            high = (1 + np.nanmean(error_percent) / PERCENT) ** (END_SCORE / stats.norm.ppf(0.75))
-            if name not in by_name or by_name[name].high < high:
-                by_name[name] = Range(1 / high, 1.0, high, len(ranges.groups))
-                stated.append(column.name)
-    if not stated:
+        median_error_percent = stored_fields.numbers(table.table.raw, column)
+        was_cleared = table.has_new(column.name)  # this run has replaced the depth that the error belongs to
+        if was_cleared or not np.isfinite(median_error_percent).any():
+            continue
+        # The error is taken as log-normal, and scaled from its median to the 95th percentile.
+        median_factor = 1 + np.nanmean(median_error_percent) / PERCENT
+        high_factor = median_factor ** (END_SCORE / _MEDIAN_ERROR_SCORE)
+        if name not in by_name or by_name[name].high < high_factor:
+            by_name[name] = Range(1 / high_factor, 1.0, high_factor, new_group_number)
+            used_fields.append(column.name)
+    if not used_fields:
         return ranges
-    feedback.note(tr("The runoff depths vary by the errors in {fields}.", fields=", ".join(stated)))
+    feedback.note(tr("The runoff depths vary by the errors in {fields}.", fields=", ".join(used_fields)))
     return ranges._replace(
         by_name=by_name, groups=[*ranges.groups, "analogues"], correlation=block_diag(ranges.correlation, 1)
     )
+
+
+def _open_calibration_file(source: CoefficientSource | None, feedback: Feedback) -> RawTable | None:
+    """Return the coefficients file if a calibration wrote it, since it then has ranges too, and else None."""
+    if source is None or isinstance(source, Mapping):
+        return None
+    raw = open_table(source, tr("coefficients"), RANGE_COLUMNS, SilentFeedback())
+    if not _fitted_elements(raw):
+        return None
+    feedback.note(tr("The ranges are those of the calibration in “{table}”.", table=raw.name))
+    return raw
+
+
+def _fitted_elements(raw: RawTable) -> list[str]:
+    return [element for element in ELEMENTS if coefficients.is_fitted_for(raw, element)]
+
+
+def _input_names(table: Table) -> list[str]:
+    """Return the coefficient or depth that each row names, in our spelling."""
+    depth_names = {name_matching.fold(name): name for name in DEPTH_NAMES}
+    return [depth_names.get(name_matching.fold(name), name) for name in coefficients.coefficient_names(table)]
+
+
+def _check_ranges(table: Table) -> list[str]:
+    """Return the problems of a table of ranges."""
+    names = _input_names(table)
+    has_low = ~table.is_blank("low")
+    has_high = ~table.is_blank("high")
+    has_low_factor = ~table.is_blank("low_factor")
+    has_high_factor = ~table.is_blank("high_factor")
+    has_any_end = has_low | has_high
+    has_any_factor = has_low_factor | has_high_factor
+    is_range = (has_low & has_high & ~has_any_factor) | (has_low_factor & has_high_factor & ~has_any_end)
+    is_fixed = ~table.is_blank("value") & ~has_any_end & ~has_any_factor
+    is_depth = np.isin(names, DEPTH_NAMES)
+    is_switch = np.array(names) == "weigh_fields_by_area"
+    is_outside = (table["value"] < table["low"]) | (table["value"] > table["high"])
+
+    problems = coefficients.check_rows(table, names, ("value", "low", "high"), also_known=DEPTH_NAMES)
+    problems += table.problems(
+        ~is_range & ~is_fixed, "name", tr("needs either low and high, or low_factor and high_factor.")
+    )
+    problems += table.problems(
+        is_depth & ~has_low_factor,
+        "name",
+        tr("differs by catchment. Give low_factor and high_factor, such as 0.8 and 1.25."),
+    )
+    problems += table.problems(is_range & is_switch, "name", tr("is a switch, and has no range. Delete the row."))
+    for low, high in (("low", "high"), ("low_factor", "high_factor")):
+        problems += table.problems(table[low] > table[high], low, tr("is above the upper end. Swap them."))
+    problems += table.problems(is_outside, "value", tr("is not between low and high. Correct it."))
+    return problems
+
+
+def _with_default_ranges(rows: pd.DataFrame, element: str) -> pd.DataFrame:
+    """Return the rows with our default ranges of one element's coefficients filled in. New rows come last."""
+    defaults = coefficients.shipped("ranges").filter(regex=f"^{element}_", axis=0)
+    combined = rows.combine_first(defaults[["low_factor", "high_factor", "group"]])
+    return combined.loc[rows.index.union(defaults.index, sort=False)]
+
+
+def _percentiles(rows: pd.DataFrame, usual_values: Mapping[str, float]) -> pd.DataFrame:
+    """Return `low` and `high` of each row that has a range, with factors turned into values."""
+    usual = pd.Series(usual_values)[rows.index]
+    low = rows["low"].fillna(rows["low_factor"] * usual)
+    high = rows["high"].fillna(rows["high_factor"] * usual)
+    return pd.DataFrame({"low": low, "high": high}).dropna()
+
+
+def _middle(low: float, high: float) -> float:
+    """Return the geometric mean of a range's ends, or the arithmetic mean if the range reaches zero or below."""
+    if low > 0:
+        return np.sqrt(low * high)
+    return (low + high) / 2
+
+
+def _correlation_matrix(rows: pd.DataFrame, group_numbers: Array, groups: Sequence[str]) -> Array:
+    """Return the correlations between the groups. A pair may be stated for either group, and is 0 if for neither."""
+    by_group = rows.groupby(group_numbers).first()
+    stated = by_group.reindex(columns=[f"corr_{group}" for group in groups]).fillna(0.0).to_numpy(float)
+    correlation = np.where(stated != 0, stated, stated.T)
+    np.fill_diagonal(correlation, 1.0)
+    return correlation

@@ -1,4 +1,4 @@
-"""The load model's results as fields of the catchment table."""
+"""Turn the load model's results into fields of the catchment table."""
 
 from __future__ import annotations
 
@@ -10,50 +10,50 @@ from ...model.loads.zones import zones
 from ...model.names import ELEMENTS
 from ...tables.schema import fields
 from ..catchments.frames import whole_numbers
-from .caveats import phosphorus_basis
 from .model_inputs import ModelInputs
 from .practice_coverage import coverage_fields
-from .stored_coefficients import coefficient_fields
+from .stored_coefficients import MINERAL_FORM, coefficient_fields, phosphorus_basis
 
 
 def result_fields(inputs: ModelInputs, basin: Basin) -> ByName:
-    land_km2, runoff, eroded_t = basin.catchments.land_km2, basin.runoff, sum(basin.eroded_t.values())
+    """Return the numeric results of `basin` by field name, as `fields.RESULTS` declares them.
+
+    `inputs` gives only the river network and its lakes, so `basin` may be a changed one, such as a scenario's.
+    """
+    land_km2 = basin.catchments.land_km2
     results = {
-        "slope_mm": ratio(sum(runoff.slope_mm_km2.values()), land_km2),
-        "perched_mm": ratio(sum(runoff.perched_mm_km2.values()), land_km2),
-        "excess_mm": ratio(runoff.excess_mm_km2, land_km2),
-        "eroded_t": eroded_t,
+        "slope_mm": ratio(sum(basin.runoff.slope_mm_km2.values()), land_km2),
+        "perched_mm": ratio(sum(basin.runoff.perched_mm_km2.values()), land_km2),
+        "excess_mm": ratio(basin.runoff.excess_mm_km2, land_km2),
+        "eroded_t": sum(basin.eroded_t.values()),
         "sediment_t": sum(basin.delivered_t.values()),
     }
     for element in ELEMENTS:
         loads = basin.loads(element)
-        named = {
-            **{source: loads.by_source_t[source] for source in DIFFUSE_SOURCES},
-            "diffuse": loads.diffuse_t,
-            "total": loads.total_t,
-            "outlet": loads.outlet_t,
-            "cumul": inputs.cumulative_t(loads.outlet_t),
-            "kg_ha": loads.diffuse_kg_ha,
-            "zone": whole_numbers(zones(loads.diffuse_kg_ha)),
-        }
-        results.update({f"{element}_{suffix}": values for suffix, values in named.items()})
-        totals = {
-            "partic": loads.particulate_t,
-            "total": loads.all_forms_t,
-            "outlet": loads.all_forms_outlet_t,
-            "cumul": inputs.cumulative_t(loads.all_forms_outlet_t),
-        }
-        results.update({f"t{element}_{suffix}": values for suffix, values in totals.items()})
+        for source in DIFFUSE_SOURCES:
+            results[f"{element}_{source}"] = loads.by_source_t[source]
+        results[f"{element}_diffuse"] = loads.diffuse_t
+        results[f"{element}_total"] = loads.total_t
+        results[f"{element}_outlet"] = loads.outlet_t
+        results[f"{element}_cumul"] = inputs.cumulative_t(loads.outlet_t)
+        results[f"{element}_kg_ha"] = loads.diffuse_kg_ha
+        results[f"{element}_zone"] = whole_numbers(zones(loads.diffuse_kg_ha))
+        # `tn_…` and `tp_…` count all forms of the element, and not only the mineral ones.
+        results[f"t{element}_partic"] = loads.particulate_t
+        results[f"t{element}_total"] = loads.all_forms_t
+        results[f"t{element}_outlet"] = loads.all_forms_outlet_t
+        results[f"t{element}_cumul"] = inputs.cumulative_t(loads.all_forms_outlet_t)
     results["np_kg_ha"] = sum(basin.loads(element).all_forms_diffuse_kg_ha for element in ELEMENTS)
     return results
 
 
-def model_fields(inputs: ModelInputs) -> ByName:
-    """The results, and what made them."""
+def result_and_provenance_fields(inputs: ModelInputs) -> ByName:
+    """Return all the fields that a run writes: its results, and the coefficients and practices that made them."""
+    raw = inputs.table.table.raw
     return {
         **result_fields(inputs, inputs.basin),
         "p_basis": phosphorus_basis(inputs.coefficients),
-        fields.LOAD_FORM.name: "mineral",
-        **coefficient_fields(inputs.coefficients, inputs.table.table.raw),
-        **coverage_fields(inputs.catchments, inputs.table.table.raw),
+        fields.LOAD_FORM.name: MINERAL_FORM,
+        **coefficient_fields(inputs.coefficients, raw),
+        **coverage_fields(inputs.catchments, raw),
     }

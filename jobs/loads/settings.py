@@ -20,12 +20,25 @@ from ...tables.reading.table import Table
 from ...tables.schema import fields
 from ...tables.schema.columns import Column
 
+# The annual runoff, the spring flood, and the groundwater in the flood. Each is a part of the one before.
+DEPTH_NAMES = tuple(column.name for column in fields.DEPTHS)
+
 
 @dataclass(frozen=True)
 class ModelSettings:
-    """Runoff depths for rows that have none of their own, and the coefficients.
+    """The runoff depths and coefficients for a run of the load model.
 
-    With neither `coefficients` nor `coefficient_set`, those that the table carries are used.
+    With neither `coefficients` nor `coefficient_set`, the run uses the coefficients that are stored in the table.
+
+    Attributes:
+        year_mm: The annual runoff, for rows that have none of their own.
+        flood_mm: The runoff of the spring flood, likewise.
+        ground_mm: The groundwater in the spring flood, likewise.
+        coefficients: A table or a mapping of the coefficients that differ from those of the set.
+        coefficient_set: The name of a shipped set. With `coefficients` alone it is "kudma", the published one.
+        erosion: The name of a shipped pair of erosion coefficients.
+        replace_depths: Use the depths above in every row, even where it has its own.
+        retention: If false, all the load that enters the rivers reaches the catchment's outlet.
     """
 
     year_mm: float | None = None
@@ -34,75 +47,97 @@ class ModelSettings:
     coefficients: CoefficientSource | None = None
     coefficient_set: str | None = None
     erosion: str | None = None
-    replace_depths: bool = False  # the depths above then stand for every row
+    replace_depths: bool = False
     retention: bool = True
 
     @property
     def replaces_coefficients(self) -> bool:
+        """Whether the coefficients that are stored in the table are set aside altogether."""
         return self.coefficients is not None or self.coefficient_set is not None
 
     @property
     def has_coefficients(self) -> bool:
+        """Whether the settings replace the stored coefficients, or change any of them."""
         return self.replaces_coefficients or self.erosion is not None or not self.retention
 
-    def depths_mm(self, own_mm: Array, name: str) -> Array:
-        """Each row's depth, from its own value and ours."""
-        given_mm = self.depth_mm(name)
-        is_replaced = self.replace_depths and not np.isnan(given_mm)
-        return np.where(np.isnan(own_mm) | is_replaced, given_mm, own_mm)
-
     def depth_mm(self, name: str) -> float:
+        """Return the depth that was entered for a field such as `year_mm`, or NaN if none was."""
         value = getattr(self, name)
         return np.nan if value is None else value
 
+    def depths_mm(self, own_mm: Array, name: str) -> Array:
+        """Return each row's depth for the run: its own, or the entered one where that is blank or replaced."""
+        entered_mm = self.depth_mm(name)
+        replaces_all = self.replace_depths and not np.isnan(entered_mm)
+        return np.where(np.isnan(own_mm) | replaces_all, entered_mm, own_mm)
+
     def read_changes(self, feedback: Feedback) -> dict[str, float]:
-        """What to put over the table's own coefficients. The depths are checked too, for one list of problems."""
-        start, pair, changes, *_ = run_all(
-            lambda: coefficients.named_set(self.coefficient_set or "kudma") if self.replaces_coefficients else {},
+        """Return the coefficients that these settings set, by name: a full set if they replace the stored ones.
+
+        The entered depths are checked too, so that one InputError lists all the problems of the settings.
+        """
+        depth_checks = [partial(column.check, getattr(self, column.name) or 0) for column in fields.DEPTHS]
+        base_set, erosion_pair, user_values, *_ = run_all(
+            self._read_base_set,
             lambda: coefficients.erosion_pair(self.erosion),
             lambda: coefficients.read_changes(self.coefficients, feedback),
-            *(partial(column.check, getattr(self, column.name) or 0) for column in fields.DEPTHS),
+            *depth_checks,
         )
-        no_retention = {} if self.retention else {f"{element}_retention_a": 0.0 for element in ELEMENTS}
-        return {**start, **pair, **changes, **no_retention}
+        changes = {**base_set, **erosion_pair, **user_values}
+        if not self.retention:
+            for element in ELEMENTS:
+                changes[f"{element}_retention_a"] = 0.0
+        return changes
 
     def check_depths(self, table: Table) -> list[str]:
-        depths_mm = {column.name: self.depths_mm(table[column.name], column.name) for column in fields.DEPTHS}
+        """Return the problems of depths that are neither in the table nor entered, or that exceed their whole."""
         problems = []
         for column in fields.DEPTHS:
-            if column.name in table and getattr(self, column.name) is None:
-                remedy = tr(
-                    "is not a depth. Fill in the cell, or give {parameter}.",
-                    parameter=parameter_label(column.name.upper()),
-                )
-                problems += table.problems(table.is_blank(column.name), column.name, remedy)
-            elif getattr(self, column.name) is None:
-                problems.append(
-                    tr(
-                        "“{title}” is missing. Enter it in {parameter}, or add the field {field} to “{table}”. "
-                        "“Runoff depths from a gauge record” or “Runoff depths from analogues or maps” can give it.",
-                        title=column.title,
-                        parameter=parameter_label(column.name.upper()),
-                        field=column.name,
-                        table=table.name,
-                    )
-                )
-        for whole, part in zip(fields.DEPTHS, fields.DEPTHS[1:]):
-            problems += _check_part(table, depths_mm, part, whole)
+            if getattr(self, column.name) is None:
+                problems += _check_depth_in_table(table, column)
+        depths_mm = {name: self.depths_mm(table[name], name) for name in DEPTH_NAMES}
+        for whole, part in zip(DEPTH_NAMES, DEPTH_NAMES[1:]):
+            problems += _check_part_within_whole(table, depths_mm, part, whole)
         return problems
 
+    def _read_base_set(self) -> dict[str, float]:
+        """Return the shipped set that replaces the stored coefficients, or nothing if those are kept."""
+        if not self.replaces_coefficients:
+            return {}
+        return coefficients.named_set(self.coefficient_set or "kudma")
 
-def _check_part(table: Table, depths_mm: ByName, part: Column, whole: Column) -> list[str]:
+
+def _check_depth_in_table(table: Table, column: Column) -> list[str]:
+    """Return the problems of a depth that was not entered, and that every row must therefore have."""
+    parameter = parameter_label(column.name.upper())
+    if column.name in table:
+        message = tr("is not a depth. Fill in the cell, or give {parameter}.", parameter=parameter)
+        return table.problems(table.is_blank(column.name), column.name, message)
+    problem = tr(
+        "“{title}” is missing. Enter it in {parameter}, or add the field {field} to “{table}”. "
+        "“Runoff depths from a gauge record” or “Runoff depths from analogues or maps” can give it.",
+        title=column.title,
+        parameter=parameter,
+        field=column.name,
+        table=table.name,
+    )
+    return [problem]
+
+
+def _check_part_within_whole(table: Table, depths_mm: ByName, part: str, whole: str) -> list[str]:
+    """Return a problem for each row where the depth named `part` is more than the one named `whole`."""
+
     def message(row: int) -> str:
         return tr(
             "{part} ({part_mm:g} mm) is more than {whole} ({whole_mm:g} mm), of which it is a part. Correct one.",
-            part=part.name,
-            whole=whole.name,
-            part_mm=depths_mm[part.name][row],
-            whole_mm=depths_mm[whole.name][row],
+            part=part,
+            whole=whole,
+            part_mm=depths_mm[part][row],
+            whole_mm=depths_mm[whole][row],
         )
 
-    rows = np.flatnonzero(depths_mm[part.name] > depths_mm[whole.name])
-    if part.name in table or whole.name in table:
+    rows = np.flatnonzero(depths_mm[part] > depths_mm[whole])
+    if part in table or whole in table:
         return [f"{table.place(row)}: {message(row)}" for row in rows[:MAX_PROBLEMS_SHOWN]]
+    # Both were entered, so all rows have the same problem.
     return [message(row) for row in rows[:1]]

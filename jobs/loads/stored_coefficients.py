@@ -1,13 +1,15 @@
-"""What a table carries to the next tool in fields of its own, and so in any format: its coefficients, and the form
-of its loads."""
+"""Keep the coefficients that made a table's loads in the table itself, and tell what kind of loads they made.
+
+The field `coeffs` lists those that differ from the published ones, as in `n_fert_loss=0.15 n_retention_a=0`, or says
+`published`. The field `load_form` says whether the loads are mineral or total. Being ordinary fields, both reach the
+next tool in any file format.
+"""
 
 from __future__ import annotations
 
 import re
-import textwrap
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import zip_longest
 
 import numpy as np
 import pandas as pd
@@ -25,74 +27,103 @@ from ...tables.schema import fields
 from ..catchments import long_text, stored_fields
 
 PUBLISHED = "published"
-_ENTRIES = re.compile(rf"{PUBLISHED}|\w+=\S+(?: \w+=\S+)*")
+MINERAL_FORM = "mineral"  # the form of the load model's loads
+TOTAL_FORM = "total"  # the form of the loads to reaches
 
-
-def _parts_in(raw: RawTable) -> list[str]:
-    return long_text.parts_in(raw, fields.COEFFICIENTS.name)
+_FIELD = fields.COEFFICIENTS.name
+# "published", or pairs such as "n_fert_loss=0.15 n_retention_a=0". Any other text is a user's own field.
+_COEFFICIENT_LIST = re.compile(rf"{PUBLISHED}|\w+=\S+(?: \w+=\S+)*")
 
 
 def coefficient_fields(values: Mapping[str, float], raw: RawTable) -> dict[str, str]:
-    own = {
-        name: value
-        for name, value in coefficients.changed(values).items()
-        if name in coefficients.shipped("landscape").index
-    }
-    parts = textwrap.wrap(
-        " ".join(f"{name}={value:.12g}" for name, value in own.items()) or PUBLISHED,
-        long_text.LONGEST_BYTES,
-        break_on_hyphens=False,
-    )
-    names = long_text.part_names(fields.COEFFICIENTS.name)
-    return {name: part for name, (part, _) in zip(names, zip_longest(parts, _parts_in(raw), fillvalue=""))}
+    """Return the texts, by field name, that store the load model's coefficients in place of any that `raw` has."""
+    model_names = coefficients.shipped("landscape").index
+    entries = [f"{name}={value:.12g}" for name, value in coefficients.changed(values).items() if name in model_names]
+    # Spare parts are left blank, since every release reads any word in them as a coefficient.
+    return long_text.for_all_rows(_FIELD, entries or [PUBLISHED], raw, filler="")
 
 
 def coefficients_of(raw: RawTable) -> dict[str, float] | None:
-    """All the coefficients, or None where the table does not say."""
-    parts = [stored_fields.texts(raw, name) for name in _parts_in(raw)]
-    if not parts or not parts[0] or not all(map(_ENTRIES.fullmatch, parts[0])):
+    """Return the full set of coefficients that made the table's loads, or None if the table does not say.
+
+    Raises InputError if its rows were made with different coefficients, or if a stored one is not valid.
+    """
+    first_parts = stored_fields.texts(raw, _FIELD)
+    if not first_parts or not all(_COEFFICIENT_LIST.fullmatch(text) for text in first_parts):
         return None
-    if any(len(texts) > 1 for texts in parts):
+    if long_text.differs_between_rows(raw, _FIELD):
         raise InputError(
             tr(
                 "The rows of “{table}” were made with different coefficients (see the field {field}). Choose one set "
                 "for all in {own}, or set {reset}.",
                 table=raw.name,
-                field=fields.COEFFICIENTS.name,
+                field=_FIELD,
                 own=parameter_label("COEFFICIENTS"),
                 reset=parameter_label("RESET_COEFFICIENTS"),
             )
         )
-    entries = [
-        entry.partition("=")[::2] for texts in parts for text in texts if text != PUBLISHED for entry in text.split()
-    ]
-    listed = RawTable(f"{raw.name}, {fields.COEFFICIENTS.name}", pd.DataFrame(entries, columns=["name", "value"]))
-    return coefficients.read_coefficients(listed, SilentFeedback())
+    texts = [text for text in long_text.distinct_texts(raw, _FIELD) if text != PUBLISHED]
+    rows = []
+    for entry in " ".join(texts).split():
+        name, _, value = entry.partition("=")
+        rows.append((name, value))
+    # They are read and checked just as a user's coefficients file is.
+    as_file = RawTable(f"{raw.name}, {_FIELD}", pd.DataFrame(rows, columns=["name", "value"]))
+    return coefficients.read_coefficients(as_file, SilentFeedback())
 
 
 def with_recorded_coefficients(raw: RawTable, records: Sequence[RunRecord]) -> RawTable:
-    """Release 9bde0fe kept a layer's coefficients only in the record of its runs."""
+    """Return the table with the coefficients of its last recorded run, if it has loads but no field `coeffs`.
+
+    Layers of format 1 keep their coefficients only in the record of their runs.
+    """
     recorded = [record.coefficients for record in records if record.coefficients]
-    if not recorded or _parts_in(raw) or not stored_fields.has_values(raw, "n_outlet"):
+    if not recorded or long_text.parts_in(raw, _FIELD) or not stored_fields.has_values(raw, "n_outlet"):
         return raw
     return replace(raw, frame=raw.frame.assign(**coefficient_fields(recorded[-1], raw)))
 
 
 def form_of(raw: RawTable) -> str | None:
-    """Whether `n_diffuse` and `n_point` are mineral or total, or None where the table does not show it."""
-    if len(forms := stored_fields.texts(raw, fields.LOAD_FORM.name)) == 1 and forms[0] in (
-        fields.LOAD_FORM.choices or ()
-    ):
-        return forms[0]
-    # Release 9bde0fe wrote no such field. Where both methods have run, the last is the one whose parts add up.
-    by_model, by_reaches = stored_fields.has_values(raw, "n_outlet"), stored_fields.has_values(raw, "n_uptake")
-    if by_model and by_reaches:
-        whole_t, *parts_t = (
-            stored_fields.numbers(raw, fields.BY_NAME[f"n_{name}"]) for name in ("diffuse", *DIFFUSE_SOURCES)
-        )
-        by_model = np.isclose(sum(parts_t), whole_t).any()
-    return "mineral" if by_model else "total" if by_reaches else None
+    """Return "mineral" or "total" for the form of `n_diffuse`, `n_point` and the like, or None if it is not known."""
+    stated_forms = stored_fields.texts(raw, fields.LOAD_FORM.name)
+    if stated_forms in ([MINERAL_FORM], [TOTAL_FORM]):
+        return stated_forms[0]
+
+    # Tables of format 1 have no such field, so look for the results of each method.
+    has_model_loads = stored_fields.has_values(raw, "n_outlet")
+    has_reach_loads = stored_fields.has_values(raw, "n_uptake")
+    if has_model_loads and has_reach_loads:
+        # Both methods write `n_diffuse`. The model ran last if its sources add up to that.
+        return MINERAL_FORM if _sources_add_up(raw) else TOTAL_FORM
+    if has_model_loads:
+        return MINERAL_FORM
+    if has_reach_loads:
+        return TOTAL_FORM
+    return None
 
 
 def calibrated_elements(values: Mapping[str, float]) -> list[str]:
+    """Return the elements that the coefficients were calibrated for. A calibration sets a local spread above zero."""
     return [element for element in ELEMENTS if values[f"{element}_local_spread"] > 0]
+
+
+def phosphorus_basis(values: Mapping[str, float]) -> str:
+    """Return where the coefficients' P concentrations come from, for the field `p_basis`.
+
+    That is "background" if all are the default or a calibration has only scaled it, "supplied" if the user has
+    replaced them all, and else "mixed".
+    """
+    changed = coefficients.changed(values)
+    is_default = [name not in changed for name in values if name.startswith("p_conc_")]
+    if all(is_default) or values["p_background_fitted"]:
+        return "background"
+    if any(is_default):
+        return "mixed"
+    return "supplied"
+
+
+def _sources_add_up(raw: RawTable) -> bool:
+    """Return whether the load model's diffuse sources of N add up to `n_diffuse` in any row."""
+    diffuse_t = stored_fields.numbers(raw, fields.BY_NAME["n_diffuse"])
+    sources_t = [stored_fields.numbers(raw, fields.BY_NAME[f"n_{source}"]) for source in DIFFUSE_SOURCES]
+    return np.isclose(sum(sources_t), diffuse_t).any()

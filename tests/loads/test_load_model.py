@@ -192,7 +192,7 @@ def test_a_deep_flood_keeps_its_water():
         ({"UP_AREA": 9000}, ["Left out: catchments upstream", "3246 < 9000"]),
     ],
 )
-def test_what_is_doubtful_is_told(changes, words, log):
+def test_doubtful_inputs_get_a_warning(changes, words, log):
     api.load_model(kudma(), feedback=log)
     assert not log.warned(*words) and not log.warned("Left out")
     api.load_model(kudma(**changes), feedback=log)

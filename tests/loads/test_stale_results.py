@@ -1,4 +1,4 @@
-"""One truth: after any tools and edits, the results that a table holds are those of its inputs."""
+"""After any sequence of tools and edits, the results in a table are those of its inputs."""
 
 import geopandas as gpd
 import numpy as np
@@ -16,8 +16,8 @@ from catchload.tables import coefficients
 from catchload.tables.schema import fields
 
 COUNT = 5
-SERVED = [*(column.name for column in fields.PRACTICE_COVERAGE.values()), "m_1"]
-INPUTS = [*(column.name for column in fields.INPUTS), *SERVED]
+COVERAGE_FIELDS = [*(column.name for column in fields.PRACTICE_COVERAGE.values()), "m_1"]
+INPUTS = [*(column.name for column in fields.INPUTS), *COVERAGE_FIELDS]
 LOADS = [column.name for column in fields.RESULTS if column.name not in ("p_basis", "n_zone", "p_zone")]
 MEASURES = pd.DataFrame({"from": ["n_point", "fertiliser"], "cost_unit": [10, 0.3], "max_share": 0.5})
 RULES = pd.DataFrame({"scenario": ["a"], "from": "ploughed", "to": "rural", "percent": 20})
@@ -43,30 +43,39 @@ def numbers(frame, names):
 
 
 class Session:
-    """A user at work. It knows by itself which coefficients are in use, and what each lasting result was made from."""
+    """A user who runs tools on one table and edits it in between. Most methods are one such action.
+
+    Independently of the table, it keeps track of the coefficients in use and of the inputs that made each result.
+    """
 
     def __init__(self, seed, folder):
-        self.random, self.folder = np.random.default_rng(seed), folder
-        self.own, self.ranked, self.made_from = {}, "n_kg_ha", {}
+        self.random = np.random.default_rng(seed)
+        self.folder = folder
+        self.coefficients = {}
+        self.ranked_field = "n_kg_ha"
+        self.inputs_by_result = {}  # for one field of each result that cannot be recomputed
         self.table = api.load_model(basin(seed), **QUIET).catchments
 
-    def state(self):
-        return np.append(
-            numbers(self.table.reindex(columns=INPUTS).fillna(dict.fromkeys(SERVED, 0)), INPUTS),
-            self.own.get("n_fert_loss", 0),
-        )
+    def current_inputs(self):
+        """Return every input of the load model that a session can change, as one flat array."""
+        inputs = self.table.reindex(columns=INPUTS).fillna(dict.fromkeys(COVERAGE_FIELDS, 0))
+        return np.append(numbers(inputs, INPUTS), self.coefficients.get("n_fert_loss", 0))
 
-    def ran_model(self, table, witness=None):
-        self.table, self.ranked = table, "n_kg_ha"
-        if witness:
-            self.made_from[witness] = self.state()
+    def ran_model(self, table, result_field=None):
+        """Take the output of a tool that runs the load model, and note the inputs of the result that it added."""
+        self.table = table
+        self.ranked_field = "n_kg_ha"
+        if result_field:
+            self.inputs_by_result[result_field] = self.current_inputs()
 
     def loadmodel(self):
         self.ran_model(api.load_model(self.table, **QUIET).catchments)
 
     def other_coefficients(self):
-        self.own = {"n_fert_loss": self.random.uniform(0.1, 0.9)}
-        self.ran_model(api.load_model(self.table, api.ModelSettings(coefficients=self.own), **QUIET).catchments)
+        self.coefficients = {"n_fert_loss": self.random.uniform(0.1, 0.9)}
+        self.ran_model(
+            api.load_model(self.table, api.ModelSettings(coefficients=self.coefficients), **QUIET).catchments
+        )
 
     def uncertainty(self):
         self.ran_model(api.uncertainty(self.table, draws=20, **QUIET).catchments, "n_p50")
@@ -85,8 +94,8 @@ class Session:
         self.ran_model(api.scenarios(self.table, PRACTICE_RULES, own_catalogue=POND, **QUIET).catchments, "short_km2")
 
     def zoning(self):
-        self.ranked = self.random.choice(["n_total", "n_outlet"])
-        self.table = api.zoning(self.table, self.ranked, **QUIET).catchments
+        self.ranked_field = self.random.choice(["n_total", "n_outlet"])
+        self.table = api.zoning(self.table, self.ranked_field, **QUIET).catchments
 
     def pointsources(self):
         self.table = api.point_sources(self.table, outfalls(self.random.uniform(1, 50)), **QUIET)
@@ -103,10 +112,11 @@ class Session:
         self.table = self.table.assign(**{name: self.table[name] + (self.table["id"] == 2).astype(int)})
 
     def edit_a_share(self):
-        for name in [name for name in ("m_1", "m_buffer") if name in self.table][:1]:
-            self.table = self.table.assign(
-                **{name: self.table[name].where(self.table["id"] != 2, self.random.random())}
-            )
+        for name in ("m_1", "m_buffer"):
+            if name in self.table:
+                edited = self.table[name].where(self.table["id"] != 2, self.random.random())
+                self.table = self.table.assign(**{name: edited})
+                return
 
     def shuffle(self):
         self.table = self.table.sample(frac=1, random_state=1).reset_index(drop=True)
@@ -117,16 +127,17 @@ class Session:
         self.table = gpd.GeoDataFrame(pd.read_csv(path), geometry=self.table.geometry.values)
 
     def check(self):
+        """Compare the table with a fresh run on its bare inputs."""
         bare = self.table[[name for name in self.table if name in (*INPUTS, *CHANNEL) or name.startswith("m_defs")]]
-        settings = api.ModelSettings(coefficients=self.own)
+        settings = api.ModelSettings(coefficients=self.coefficients)
         fresh = api.load_model(bare, settings, **QUIET).catchments
         assert numbers(self.table, LOADS) == approx(numbers(fresh, LOADS), rel=1e-9)
-        zoned = api.zoning(fresh, self.ranked, **QUIET).catchments
+        zoned = api.zoning(fresh, self.ranked_field, **QUIET).catchments
         assert numbers(self.table, ["n_zone"]) == approx(numbers(zoned, ["n_zone"]))
-        for witness, state in self.made_from.items():
-            assert self.table[witness].notna().all() == np.allclose(state, self.state(), rtol=1e-12, equal_nan=True), (
-                witness
-            )
+        for result_field, inputs in self.inputs_by_result.items():
+            is_kept = self.table[result_field].notna().all()
+            has_same_inputs = np.allclose(inputs, self.current_inputs(), rtol=1e-12, equal_nan=True)
+            assert is_kept == has_same_inputs, result_field
         if "cost" in self.table:
             described = self.table.filter(regex="^(measure|main_cost|actions|terms)").notna()
             assert (described == self.table["cost"].notna().all()).all(axis=None)
@@ -141,14 +152,25 @@ class Session:
 
 
 TOOLS = [
-    *("loadmodel", "other_coefficients", "uncertainty", "optimise", "scenarios"),
-    *("zoning", "pointsources", "districtpressures", "river"),
-    *("plan_of_practices", "scenario_of_practices") * 2,
+    "loadmodel",
+    "other_coefficients",
+    "uncertainty",
+    "optimise",
+    "scenarios",
+    "zoning",
+    "pointsources",
+    "districtpressures",
+    "river",
+    # These are listed twice, to be drawn more often.
+    "plan_of_practices",
+    "scenario_of_practices",
+    "plan_of_practices",
+    "scenario_of_practices",
 ]
 
 
 @pytest.mark.parametrize("seed", range(8))
-def test_any_sequence_of_tools_and_edits_leaves_only_true_results(seed, tmp_path):
+def test_any_sequence_of_tools_and_edits_leaves_no_stale_results(seed, tmp_path):
     session = Session(seed, tmp_path)
     for tool in session.random.choice(TOOLS, 7):
         getattr(session, session.random.choice(["edit", "edit_a_share", "shuffle", "through_a_file"]))()
@@ -156,16 +178,16 @@ def test_any_sequence_of_tools_and_edits_leaves_only_true_results(seed, tmp_path
         session.check()
 
 
-def test_the_families_are_the_fields_that_the_tools_write():
-    for family, columns, labels in (
+def test_the_result_groups_are_the_fields_that_the_tools_write():
+    for group, columns, labels in (
         (result_groups.PLAN, optimise.COLUMNS, set()),
         (result_groups.SCENARIO, scenarios.COLUMNS, {"scenario", "scen_no"}),
         (result_groups.VERDICTS, concentrations.COLUMNS, set()),
     ):
-        assert set(family.fields) == {column.name for column in columns} - labels
+        assert set(group.fields) == {column.name for column in columns} - labels
 
 
-def test_fivefold_outfalls_reach_the_check():
+def test_verify_uses_loads_that_follow_changed_outfalls():
     loads = api.load_model(layer((0, 0, 1, 1)).join(kudma())).catchments
     changed = api.point_sources(loads, outfalls(5 * 71.21))
     for table in (changed, loads.assign(n_point=5 * 71.21)):
@@ -185,6 +207,14 @@ def test_coefficients_travel_in_a_csv_however_many_they_are(tmp_path, log):
     assert log.noted("carries its own coefficients") and not log.warned("holds")
     reset = api.load_model(path, api.ModelSettings(coefficient_set="kudma")).catchments
     assert api.load_model(reset).totals["n_outlet_t"] == approx(524.786, abs=0.001)
+
+
+def test_a_shorter_list_of_coefficients_leaves_the_spare_fields_blank():
+    """Earlier releases read any word in them as a coefficient."""
+    many = {name: value * 0.9 for name, value in coefficients.defaults().items() if name.startswith("n_conc_")}
+    first = api.load_model(kudma(), api.ModelSettings(coefficients=many)).catchments
+    reset = api.load_model(first, api.ModelSettings(coefficient_set="kudma")).catchments
+    assert reset.filter(like="coeffs").iloc[0].to_dict() == {"coeffs": "published", "coeffs_2": ""}
 
 
 def test_rows_of_different_coefficients_are_not_mixed():
@@ -216,7 +246,7 @@ def test_a_redrawn_polygon_is_pointed_out(log):
 
 
 @pytest.mark.parametrize(("name", "field"), [("plan.csv", "cost"), ("uncertain.csv", "n_p95")])
-def test_a_stored_result_of_the_first_release_stands_until_it_is_edited(name, field):
+def test_a_stored_result_of_the_first_release_is_kept_until_it_is_edited(name, field):
     table = pd.read_csv(DATA / "format_1" / name)
     kept = api.load_model(api.zoning(DATA / "format_1" / name).catchments).catchments
     assert kept[field].astype(float).tolist() == approx(table[field].tolist())

@@ -1,4 +1,4 @@
-"""Loads by year."""
+"""The loads of single years, from a gauge's record."""
 
 import numpy as np
 import pandas as pd
@@ -21,7 +21,7 @@ def test_the_mean_year_is_the_published_one_and_field_losses_follow_runoff():
     assert (years["n_total"][:3] - without["n_total"]).tolist() == approx(357.589 * FACTORS, abs=0.001)
 
 
-def test_gaps_rare_years_and_unlike_rivers_are_told(log):
+def test_gaps_rare_years_and_unlike_rivers_get_warnings(log):
     years = YEARS.assign(year_mm=[400, 500, None], flood_mm=[100, None, None], ground_mm=None)
     assert api.yearly_loads(kudma(), years, [99], feedback=log).years["year"].tolist() == [2001, 2002, pd.NA]
     assert log.warned("left out: 2003") and log.warned("no spring flood", "2002") and log.warned("too short", "99")
@@ -34,8 +34,10 @@ def test_the_choptanks_years_rise_and_fall_as_its_measured_loads_do(shared):
     conc = pd.to_numeric(samples["conc_mg_l"], errors="coerce").dropna()
 
     def terms(dates):
-        log_flow, turn = np.log(flow[dates].to_numpy()), dates.day_of_year / 365.25 * 2 * np.pi
-        return np.column_stack([log_flow**0, log_flow, log_flow**2, np.sin(turn), np.cos(turn), dates.year - 1995])
+        """Return the predictors of a rating curve for the log concentration: flow, season and trend."""
+        log_flow = np.log(flow[dates].to_numpy())
+        angle = dates.day_of_year / 365.25 * 2 * np.pi
+        return np.column_stack([log_flow**0, log_flow, log_flow**2, np.sin(angle), np.cos(angle), dates.year - 1995])
 
     curve = np.linalg.lstsq(terms(conc.index), np.log(conc), rcond=None)[0]
     measured = (np.exp(terms(flow.index) @ curve) * flow).groupby(flow.index.year).sum()

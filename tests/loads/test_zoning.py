@@ -1,4 +1,4 @@
-"""Zones."""
+"""Ranking catchments into zones."""
 
 from itertools import combinations
 

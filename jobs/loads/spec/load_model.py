@@ -1,4 +1,4 @@
-"""The load model's detail and totals."""
+"""The load model's outputs besides the catchment table: its table of details, and the basin's totals."""
 
 from ....base.i18n import tr_noop
 from ....tables.schema import fields, units
@@ -13,9 +13,11 @@ DETAIL_COLUMNS = (
     text("source", tr_noop("Source")),
     Column("load_t", tr_noop("Load before retention"), units.T_YR),
 )
+# The basin's totals of mineral N and P.
 TOTALS = (
     *fields.for_elements("diffuse_t", tr_noop("Diffuse {element} in all catchments")),
     *fields.for_elements("total_t", tr_noop("Diffuse and point {element} in all catchments")),
     *fields.for_elements("outlet_t", tr_noop("{element} at the outlets")),
 )
+# The basin's totals of N and P in all their forms.
 ALL_FORMS = fields.for_totals("outlet_t", tr_noop("Total {element} at the outlets"))

@@ -1,4 +1,4 @@
-"""The loads of single years."""
+"""The inputs and outputs of the job that gives the loads of single years."""
 
 from ....base.i18n import tr_noop
 from ....tables.schema import fields, units
@@ -6,7 +6,9 @@ from ....tables.schema.columns import Column
 from ....tables.schema.series import YEAR
 
 EXCEEDANCE = Column("exceedance", tr_noop("Share of years that are wetter"), units.PERCENT, minimum=0.1, maximum=99.9)
+# The input: a gauge's runoff depths by year.
 YEARS_COLUMNS = (YEAR.needed(), *fields.DEPTHS)
+# The output table, for the whole basin.
 COLUMNS = (
     YEAR,
     EXCEEDANCE,
@@ -15,6 +17,7 @@ COLUMNS = (
     *fields.for_elements("outlet", tr_noop("{element} at the outlets")),
     *fields.for_totals("outlet", tr_noop("Total {element} at the outlets")),
 )
+# The output's summary of the record.
 NUMBERS = (
     *fields.for_elements("mean_t", tr_noop("{element} at the outlets: mean of the years")),
     *fields.for_elements("min_t", tr_noop("{element} at the outlets: lowest year")),

@@ -1,4 +1,4 @@
-"""The options of zoning."""
+"""The options of the job that ranks catchments into zones."""
 
 from ....base.i18n import tr_noop
 from ....tables.schema.columns import Column, Kind
