@@ -161,9 +161,10 @@ def _has_new_model_inputs(table: CatchmentTable) -> bool:
 
 def _replace_loads(frame: pd.DataFrame, inputs: ModelInputs, keep_zones: bool) -> pd.DataFrame:
     """Return the frame with the model's fields replaced. A result field that the user has deleted stays deleted."""
+    present = _lower_case_headers(frame)
     columns = {}
     for name, values in result_and_provenance_fields(inputs).items():
-        was_deleted = name in LOADS.fields and name not in frame
+        was_deleted = name in LOADS.fields and name not in present
         is_kept_zone = keep_zones and name in USUAL_RANKINGS
         if not was_deleted and not is_kept_zone:
             columns[name] = values
@@ -257,7 +258,7 @@ def _stale_fields(
 
 def _clear_fields(frame: pd.DataFrame, names: Sequence[str]) -> pd.DataFrame:
     """Return the frame with these fields empty. They are not removed, so a style or a model that names them works."""
-    present = {str(header).casefold() for header in frame.columns}
+    present = _lower_case_headers(frame)
     return replace_columns(frame, {name: np.nan for name in names if name in present})
 
 
@@ -291,6 +292,11 @@ def _rank_zones(
         zone_numbers = zones(values, ranking.zone_count, ranking.method)
         frame = replace_columns(frame, {zone_field: whole_numbers(zone_numbers)})
     return frame, used_rankings
+
+
+def _lower_case_headers(frame: pd.DataFrame) -> set[str]:
+    """Return the frame's field names as we spell ours. Other programs may have written them in capitals."""
+    return {str(header).casefold() for header in frame.columns}
 
 
 def _as_raw_table(table: CatchmentTable, frame: pd.DataFrame) -> RawTable:

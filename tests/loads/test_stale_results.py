@@ -260,3 +260,10 @@ def test_a_table_that_lacks_its_coefficients_says_so(log):
     assert_mentions(" ".join(log.warnings), "cannot tell", "as they stand")
     squares = layer(*((x, 0, x + 1, 1) for x in range(14))).join(pd.read_csv(path))
     assert api.point_sources(squares, outfalls(1))["n_outlet"].isna().all()
+
+
+def test_loads_in_upper_case_fields_are_recomputed():
+    """Some programs and databases write every field name in capitals."""
+    edited = api.load_model(kudma()).catchments.assign(fertiliser=0).rename(columns=str.upper)
+    refreshed = api.zoning(edited, **QUIET).catchments.rename(columns=str.lower)
+    assert refreshed["n_total"][0] == approx(1024.776 - 357.589, abs=0.002)
