@@ -211,10 +211,10 @@ def test_coefficients_travel_in_a_csv_however_many_they_are(tmp_path, log):
 
 def test_a_shorter_list_of_coefficients_leaves_the_spare_fields_blank():
     """Earlier releases read any word in them as a coefficient."""
-    many = {name: value * 0.9 for name, value in coefficients.defaults().items() if name.startswith("n_conc_")}
+    many = {name: value * 0.9 for name, value in coefficients.defaults().items() if "_conc_" in name}
     first = api.load_model(kudma(), api.ModelSettings(coefficients=many)).catchments
     reset = api.load_model(first, api.ModelSettings(coefficient_set="kudma")).catchments
-    assert reset.filter(like="coeffs").iloc[0].to_dict() == {"coeffs": "published", "coeffs_2": ""}
+    assert reset[["coeffs", "coeffs_2"]].iloc[0].tolist() == ["published", ""]
 
 
 def test_rows_of_different_coefficients_are_not_mixed():
