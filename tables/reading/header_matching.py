@@ -1,102 +1,215 @@
-"""Which header names which declared column."""
+"""Which header names which declared column.
+
+A header is a name, perhaps followed by an ending that holds a unit or a remark: `КРС, голов` (cattle, head),
+`Area (ha)`, `forest_ha`. Names are compared without their case, punctuation and spaces.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from ..schema.columns import Column, Kind
 from ..values import quantities
 from ..values.name_matching import fold
 
-MOST_UNIT_WORDS = 4
-_UNIT_START = re.compile(r"\s*[,(\[]")
-_FILLER = re.compile(
-    r"поголовье|численность|число|количество|внесен\w*|площад[ьи]|всего|и|number|of|and|applied"
-    r"|на|в|за|1|января|начало|конец|г|год[ау]?|(?:19|20)\d\d"
+MAX_UNIT_WORDS = 4  # as in `flow_cubic_feet_per_second`
+_ENDING_START = re.compile(r"\s*[,(\[]")
+_CAMEL_CASE_BREAK = re.compile(r"(?<=[a-z])(?=[A-Z])")
+_FILLER_WORD = re.compile(
+    r"""
+    поголовье|численность|число|количество|внесен\w*|площад[ьи]|всего|и|number|of|and|applied  # "number of", "area of"
+    |на|в|за|1|января|начало|конец|г|год[ау]?|(?:19|20)\d\d                                    # "on 1 January 2020"
+    """,
+    re.VERBOSE,
 )
+# The ending of a Russian noun or adjective, after at least three letters: `крупн|ого`, `скот|а`.
 _CASE_ENDING = re.compile(r"(?<=[а-я]{3})(?:ого|его|ых|их|[ыио][ейя]|ая|ей|ов|ь[ия]|[аыиеояьй])$")
+# A header with one of these counts several kinds of animal: `Овцы и козы` (sheep and goats), `МРС` (small livestock).
+_WORDS_OF_A_COMBINED_COUNT = frozenset(("и", "and", "мрс", "скот", "скота"))
+
+
+class _UnitSuffix(NamedTuple):
+    """A header such as `forest_ha`, read as a name and a unit."""
+
+    name: str
+    unit: str
 
 
 def split_unit(header: object) -> tuple[str, str]:
-    """`КРС, голов` as its name and what follows it."""
-    name, *rest = _UNIT_START.split(str(header), maxsplit=1)
-    return name, "".join(rest)
+    """Return a header's name and its ending, split at the first comma or bracket.
+
+    `Cattle, head` gives `Cattle` and ` head`. The ending is empty if there is none.
+    """
+    parts = _ENDING_START.split(str(header), maxsplit=1)
+    ending = parts[1] if len(parts) > 1 else ""
+    return parts[0], ending
 
 
-def words_of(header: object) -> str:
-    """`ResultMeasure/MeasureUnitCode` as words in lower case."""
-    return " ".join(re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", str(header)).casefold()))
+def header_name(header: object) -> str:
+    """Return a header without its ending: `Cattle` for `Cattle, head`."""
+    return split_unit(header)[0]
+
+
+def header_words(header: object) -> str:
+    """Return a header as words in lower case: `result measure unit code` for `ResultMeasure/UnitCode`."""
+    spaced = _CAMEL_CASE_BREAK.sub(" ", str(header))
+    return " ".join(re.findall(r"[^\W_]+", spaced.casefold()))
+
+
+def header_ending(header: object, column: Column) -> str:
+    """Return what a header says after the name of a column: `ha, 2020` for `forest_ha,2020`.
+
+    Our own name or label says nothing, even if it ends in a unit as `area_km2` does.
+    """
+    name, ending = split_unit(header)
+    if _comparison_key(name) == _comparison_key(column.name):
+        return ending
+    if _comparison_key(str(header)) == _comparison_key(column.label):
+        return ""
+    suffixes = _unit_suffixes_for(str(header), column)
+    if suffixes:
+        return join_header(suffixes[0].unit, ending)
+    return ending
+
+
+def join_header(name: str, *endings: str) -> str:
+    """Return a header such as `Area, ha`. Empty endings are skipped, and a column with no name stays without one."""
+    if not name:
+        return ""
+    return ", ".join(part for part in (name, *endings) if part)
+
+
+def fitting_headers(column: Column, headers: Iterable[object]) -> list[object]:
+    """Return those of the headers that name a column best. More than one means a tie.
+
+    The column's spellings are tried rank by rank, so that `cattle` beats its alias `КРС`. Within a rank, a header that
+    is only the name beats one with an ending: `Cattle` beats `Cattle, head`.
+    """
+    headers = list(headers)
+    if not headers:
+        return []
+    exact_name = column.field or column.name
+    if exact_name in headers and (column.field or not column.narrower):
+        return [header for header in headers if header == exact_name]
+
+    aliases = (*(alias for alias in column.aliases if alias not in column.broader), column.label)
+    ranks: list[tuple[str, ...]] = [column.narrower, (exact_name,), aliases, column.broader]
+    if column.field:  # the user has chosen the header, so no other spelling counts
+        ranks = [(exact_name,)]
+    for spellings in ranks:
+        may_be_reworded = column.kind is Kind.NUMBER and spellings in (aliases, column.narrower)
+        matches = _headers_spelt_as(spellings, headers, column, may_be_reworded)
+        if matches:
+            return matches
+    return []
+
+
+def addend_header(column: Column, main_header: object, headers: Iterable[object]) -> object | None:
+    """Return the header of a second column whose values are added to this one's, as goats are to sheep.
+
+    There is none if the user chose the field, or if `main_header` counts both already, as `Sheep and goats` does.
+    """
+    if not column.addends or column.field:
+        return None
+    if _WORDS_OF_A_COMBINED_COUNT & set(header_words(main_header).split()):
+        return None
+    addend = replace(column, name=column.addends[0], label="", aliases=column.addends)
+    matches = fitting_headers(addend, headers)
+    return matches[0] if len(matches) == 1 else None
+
+
+def _headers_spelt_as(
+    spellings: tuple[str, ...], headers: list[object], column: Column, may_be_reworded: bool
+) -> list[object]:
+    """Return the headers that are one of the spellings or, if none is, those that hold one beside a unit or remark."""
+    if not spellings:
+        return []
+    keys = {_comparison_key(spelling) for spelling in spellings} - {""}
+    whole_matches = [header for header in headers if _comparison_key(str(header)) in keys]
+    if whole_matches:
+        return whole_matches
+    stem_keys = set()
+    if may_be_reworded:
+        stem_keys = {_stem_key(spelling) for spelling in spellings} - {""}
+    return [header for header in headers if _has_name(str(header), column, keys, stem_keys)]
+
+
+def _has_name(header: str, column: Column, keys: set[str], stem_keys: set[str]) -> bool:
+    """Return whether a header without its unit is one of the `keys`, or a rewording of one of the `stem_keys`.
+
+    Only a name of several words can be a rewording. One word in another form may be another thing: `Город` names a
+    town, and `Города` is the area of towns.
+    """
+    names = [header_name(header)]
+    names += [suffix.name for suffix in _unit_suffixes_for(header, column)]
+    if any(_comparison_key(name) in keys for name in names):
+        return True
+    if not stem_keys:
+        return False
+    names.append(_without_units(header))
+    return any(" " in name and _stem_key(name) in stem_keys for name in names)
 
 
 @lru_cache(maxsize=4096)
-def _key(name: str) -> str:
+def _comparison_key(name: str) -> str:
+    """Return a text that is the same for `Area_KM2` and `area km2`."""
     return fold(name).replace(" ", "")
 
 
 @lru_cache(maxsize=4096)
-def _gist(name: str) -> str:
-    """The words that matter, in any order and grammatical case: `Поголовье крупного рогатого скота`."""
-    words = (word for word in words_of(name).split() if not _FILLER.fullmatch(word))
-    return " ".join(sorted(fold(_CASE_ENDING.sub("", word)) for word in words))
+def _stem_key(name: str) -> str:
+    """Return a text that is the same whatever a name's word order, grammatical case and filler words.
 
-
-@lru_cache(maxsize=4096)
-def _bare_units(header: str) -> tuple[tuple[str, str], ...]:
-    """The ways to read a header as a name and a unit with no comma between: `forest_ha`, `Q л/с`."""
-    name = split_unit(header)[0]
-    gaps = list(re.finditer(r"[ _]+", name))[-MOST_UNIT_WORDS:]
-    splits = ((name[: gap.start()], name[gap.end() :].replace("_per_", "/").replace("_", "/")) for gap in gaps)
-    return tuple((start, unit) for start, unit in splits if quantities.parse(unit))
-
-
-def _fitting_bare_units(header: str, column: Column) -> Iterator[tuple[str, str]]:
-    for name, unit in _bare_units(header) if column.kind is Kind.NUMBER else ():
-        # A series is found by its shape too, so there a unit that does not fit must be seen, to be refused.
-        is_series = column.unit_box and column.field and len(unit) > 1 and not quantities.factor(unit, "s")
-        if is_series or quantities.factor(unit, column.quantity or column.unit, column.other_units):
-            yield name, unit
-
-
-def ending_of(header: object, column: Column) -> str:
-    """What a header says after the column's name. Our own name says nothing, though it may end in a unit."""
-    name, ending = split_unit(header)
-    if _key(str(header)) == _key(column.label) or _key(name) == _key(column.name):
-        return ending * (_key(name) == _key(column.name))
-    return ", ".join(filter(None, (next(_fitting_bare_units(str(header), column), ("", ""))[1], ending)))
-
-
-def fitting_headers(column: Column, headers: Iterable[object]) -> list[object]:
-    """The headers that name a column best. Its own name beats an alias, and a whole header beats one with a unit."""
-    if not (headers := list(headers)):
-        return []
-    own = column.field or column.name
-    if own in headers and (column.field or not column.narrower):
-        return [header for header in headers if header == own]
-    aliases = (*(alias for alias in column.aliases if alias not in column.broader), column.label)
-    ranks: list[tuple[str, ...]] = [(own,)] if column.field else [column.narrower, (own,), aliases, column.broader]
-    for spellings in filter(None, ranks):
-        keys = set(map(_key, spellings)) - {""}
-        is_loose = column.kind is Kind.NUMBER and spellings in (aliases, column.narrower)
-        gists = set(map(_gist, spellings)) - {""} if is_loose else set()
-        whole = [header for header in headers if _key(str(header)) in keys]
-        if found := whole or [header for header in headers if _is_named(str(header), column, keys, gists)]:
-            return found
-    return []
-
-
-def _is_named(header: str, column: Column, keys: set[str], gists: set[str]) -> bool:
-    names = (split_unit(header)[0], *(name for name, _ in _fitting_bare_units(header, column)))
-    if any(_key(name) in keys for name in names):
-        return True
-    # One word in another form may be another thing: `Город` names a town, and `Города` is their area.
-    return bool(gists) and any(" " in name and _gist(name) in gists for name in (*names, _without_units(header)))
+    So `Поголовье крупного рогатого скота` (the number of cattle) equals `крупный рогатый скот` (cattle).
+    """
+    words = [word for word in header_words(name).split() if not _FILLER_WORD.fullmatch(word)]
+    stems = [fold(_CASE_ENDING.sub("", word)) for word in words]
+    return " ".join(sorted(stems))
 
 
 @lru_cache(maxsize=4096)
 def _without_units(header: str) -> str:
-    """`Население, сельское, чел.` has its name in two pieces. Semicolons show a row that is not yet split."""
-    if ";" in header or header.count(",") > MOST_UNIT_WORDS:
+    """Return all the pieces of a header but its units: `Population rural` for `Population, rural, people`."""
+    is_unsplit_row = ";" in header or header.count(",") > MAX_UNIT_WORDS  # read with the wrong separator
+    if is_unsplit_row:
         return ""
     return " ".join(piece for piece in quantities.pieces(header) if not quantities.parse(piece))
+
+
+@lru_cache(maxsize=4096)
+def _unit_suffixes(header: str) -> tuple[_UnitSuffix, ...]:
+    """Return the ways to read a header as a name and a unit with no comma between, the longest unit first.
+
+    `flow_l_s` is `flow` in `l/s`, or `flow_l` in `s`.
+    """
+    name = header_name(header)
+    gaps = list(re.finditer(r"[ _]+", name))
+    suffixes = []
+    for gap in gaps[-MAX_UNIT_WORDS:]:
+        unit = name[gap.end() :].replace("_per_", "/").replace("_", "/")
+        if quantities.parse(unit):
+            suffixes.append(_UnitSuffix(name[: gap.start()], unit))
+    return tuple(suffixes)
+
+
+def _unit_suffixes_for(header: str, column: Column) -> list[_UnitSuffix]:
+    """Return the readings of a header whose last words count as a unit for this column."""
+    if column.kind is not Kind.NUMBER:
+        return []
+    return [suffix for suffix in _unit_suffixes(header) if _counts_as_unit(suffix.unit, column)]
+
+
+def _counts_as_unit(suffix: str, column: Column) -> bool:
+    """Return whether a header's suffix is its unit. It is if it converts to the column's, as in `forest_ha`.
+
+    The column of a series may have been found by its shape, whatever its name. There a unit that does not convert
+    counts too, so that `streamflow_mm` is refused. A single letter, or a time as in `flow_day`, does not.
+    """
+    is_series_column = column.unit_box and column.field
+    if is_series_column and len(suffix) > 1 and not quantities.factor(suffix, "s"):
+        return True
+    return bool(quantities.factor(suffix, column.quantity or column.unit, column.other_units))

@@ -8,25 +8,21 @@ from typing import Union
 
 import pandas as pd
 
-from ...base.errors import raise_problems
+from ...base.errors import InputError, raise_problems
 from ...base.feedback import Feedback
 from ...base.i18n import tr
-from ..formats.files import read_grids
+from ..formats.files import Grid, read_grids
 from ..schema.columns import Column
-from .headers import RawTable, find_table
+from .cell_parsing import parse_cells
+from .conversion import with_title_unit
+from .data_rows import table_under_header
+from .header_row import MAX_TITLE_ROWS, choose_grid, find_header, raise_if_unreadable
+from .headers import RawTable
+from .reading_log import log_readings
 from .table import Table
-from .warnings import doubts
+from .warnings import table_warnings
 
 TableSource = Union[str, os.PathLike, pd.DataFrame, RawTable]
-
-
-def open_table(source: TableSource, name: str, columns: Sequence[Column], feedback: Feedback) -> RawTable:
-    """The source's cells, unchecked. `name` is for a DataFrame, which has none of its own."""
-    if isinstance(source, RawTable):
-        return source
-    if isinstance(source, pd.DataFrame):
-        return RawTable(name, source)
-    return find_table(read_grids(source, feedback), columns, feedback)
 
 
 def read_table(
@@ -37,17 +33,60 @@ def read_table(
     check: Callable[[Table], list[str]] | None = None,
     may_be_empty: bool = False,
 ) -> Table:
-    """Read and check the declared columns. One error carries every problem, those that `check` finds included."""
+    """Return the declared columns of a source, checked and in our units, and log how each was read.
+
+    Args:
+        name: What messages call a DataFrame. Other sources have a name of their own.
+        check: Returns the caller's own problems with the table. It runs only if no column is missing or ambiguous,
+            but it may meet cells that could not be read.
+        may_be_empty: Whether a table with no rows is accepted.
+
+    Raises:
+        InputError: With all the problems at once, those that `check` finds included.
+    """
     table = Table(open_table(source, name, columns, feedback), columns)
     problems = table.find_columns()
-    is_whole = not problems
-    if not len(table) and not may_be_empty:
-        problems.append(tr("“{table}” has no rows. Choose a table that has some.", table=table.name))
+    has_all_columns = not problems
+    if len(table) or may_be_empty:
+        problems += parse_cells(table, feedback)
+        if check and has_all_columns:
+            problems += check(table)
     else:
-        problems += table.parse_cells(feedback)
-        problems += check(table) if check and is_whole else []
+        problems.append(tr("“{table}” has no rows. Choose a table that has some.", table=table.name))
     raise_problems(problems)
-    table.tell_readings(feedback)
-    for doubt in doubts(table):
-        feedback.warn(doubt)
+
+    log_readings(table, feedback)
+    for warning in table_warnings(table):
+        feedback.warn(warning)
     return table
+
+
+def open_table(source: TableSource, name: str, columns: Sequence[Column], feedback: Feedback) -> RawTable:
+    """Return a source's cells, unchecked.
+
+    `name` is for a DataFrame, which has none of its own. `columns` serve to find the header row of a file.
+    """
+    if isinstance(source, RawTable):
+        return source
+    if isinstance(source, pd.DataFrame):
+        return RawTable(name, source)
+    return _find_table(read_grids(source, feedback), columns, feedback)
+
+
+def _find_table(grids: Sequence[Grid], columns: Sequence[Column], feedback: Feedback) -> RawTable:
+    """Return the table under the row that names the most columns, in the grid where most are named."""
+    header_row = choose_grid([find_header(grid, columns) for grid in grids])
+    if not header_row.score.points:
+        raise_if_unreadable(grids[0], MAX_TITLE_ROWS)
+        raise InputError(
+            tr(
+                "“{file}” has no header row that names its columns. Add one above the data, with: {names}.",
+                file=header_row.grid.file_name,
+                names=", ".join(column.field or column.name for column in columns),
+            )
+        )
+    raw = table_under_header(header_row, list(header_row.grid.rows()), feedback)
+    for column in columns:
+        for header in raw.headers_for(column):
+            raw = with_title_unit(raw, header, column)
+    return raw

@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Sequence
-from dataclasses import replace
-from functools import reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -16,33 +13,47 @@ from ...base.errors import MAX_PROBLEMS_SHOWN
 from ...base.feedback import Feedback
 from ...base.i18n import format_choices, format_list, tr
 from ...base.parameter_labels import parameter_label
-from ...base.readings import Reading
 from ..schema import units
 from ..schema.columns import Column, Kind
-from ..values import name_matching, quantities
-from ..values.cells import DASHES, Parsed, clean, parse_column, prepared, texts_of
-from ..values.numbers import Marks, NumberStyle
-from .conversion import Conversion, factor_for, find_conversion, has_unit, unit_headers
-from .header_matching import fitting_headers, words_of
+from ..values import name_matching
+from ..values.cells import Parsed, clean
+from .conversion import Conversion, find_conversion, has_unit, unit_factor, unknown_unit_conversion
+from .header_matching import addend_header, fitting_headers
 from .headers import RawTable
-from .unused_columns import figures_first, unused_figures
+from .unused_columns import headers_with_numbers_first, is_urban, unused_figures
 
-MOST_QUOTED_CHARACTERS = 60
-ADDING_UNITS = (units.KM2, units.HA, units.HEAD, units.PEOPLE, units.CENTNERS, units.T_YR)
+# The units of amounts whose sum over the rows means something.
+ADDITIVE_UNITS = (units.KM2, units.HA, units.HEAD, units.PEOPLE, units.CENTNERS, units.T_YR)
+MAX_QUOTED_CHARACTERS = 60
+EXAMPLE_PROBLEM_COUNT = 5  # shown where a column has too many bad rows to list
+MAX_COLUMNS_SHARING_A_UNIT = 2  # such as the loads of N and P; with more, it is not clear which a unit is meant for
+
+
+class ColumnSummary(NamedTuple):
+    """What the log says of the values under one header."""
+
+    filled_rows: int
+    total: float | None  # in our unit; None unless that unit is additive
 
 
 class Table:
-    """The declared columns of a raw table, as arrays. An absent column reads as all blank."""
+    """The declared columns of a raw table. `read_table` makes one and fills it in.
+
+    `table["forest"]` is an array with a value for each row, in our unit. An absent column reads as all blank, and
+    `"forest" in table` tells whether it is there. A `name` is always ours, and a `header` the user's.
+    """
 
     def __init__(self, raw: RawTable, columns: Sequence[Column]) -> None:
         self.raw = raw
         self.name = raw.name
         self.columns = {column.name: column for column in columns}
-        self.headers: dict[str, Any] = {}  # the user's header for each column that is there
-        self.addends: dict[str, Any] = {}  # the header of a second column that is added to it
+        # Filled in by `find_columns`:
+        self.headers: dict[str, Any] = {}  # by name, for the columns that are there
+        self.addends: dict[str, Any] = {}  # by name: the header of a second column that is added to the first
         self.conversions: dict[Any, Conversion] = {}  # by header
-        self._tallies: dict[Any, tuple[int, float | None]] = {}  # each header's filled rows and total
-        self.parsed: dict[str, Parsed] = {}
+        # Filled in by `parse_cells`:
+        self.parsed: dict[str, Parsed] = {}  # by name
+        self.summaries: dict[Any, ColumnSummary] = {}  # by header
 
     def __len__(self) -> int:
         return len(self.raw.frame)
@@ -56,101 +67,129 @@ class Table:
         column = self.columns[name]
         if column.kind is Kind.DATE:
             return np.full(len(self), np.datetime64("NaT", "ns"))
-        return np.full(len(self), None if column.kind in (Kind.ID, Kind.TEXT) else column.blank)
+        if column.kind in (Kind.ID, Kind.TEXT):
+            return np.full(len(self), None)
+        return np.full(len(self), column.blank)
 
     def filled(self, name: str, default: Any) -> Array:
-        """A column with its blanks replaced."""
+        """Return a column with its blanks replaced by `default`, which is one value or one for each row."""
         return np.where(pd.isna(self[name]), default, self[name])
 
     def is_blank(self, name: str) -> Array:
-        """Which rows have no value, leaving out those whose value could not be read."""
-        unread = list(self.parsed[name].problems) if name in self.parsed else []
-        return pd.isna(self[name]) & ~mask_of(unread, len(self))
+        """Return a mask of the rows that have no value. A cell that could not be read is not blank."""
+        unreadable = list(self.parsed[name].problems) if name in self.parsed else []
+        return pd.isna(self[name]) & ~mask_of(unreadable, len(self))
 
-    def below_limit(self, name: str) -> Array:
-        """Which rows are written as `<x`."""
+    def is_below_limit(self, name: str) -> Array:
+        """Return a mask of the rows that are written as below a detection limit, such as `<0.05`."""
         return mask_of(self.parsed[name].below_limit, len(self))
 
+    def is_converted(self, name: str) -> bool:
+        """Return whether the values differ from those under the user's header, by a factor or an added column."""
+        return name in self.addends or self.conversions[self.headers[name]].single_factor != 1
+
     def to_frame(self) -> pd.DataFrame:
+        """Return all the declared columns under our names, the absent ones included."""
         return pd.DataFrame({name: self[name] for name in self.columns})
 
+    def names_and_headers(self) -> list[tuple[str, Any]]:
+        """Return our name and the user's header for each column that is read. Addends come last."""
+        return [*self.headers.items(), *self.addends.items()]
+
     def row_number(self, position: int) -> int:
+        """Return the number that the user sees in the file or layer for the row at a zero-based position."""
         return position + 1 if self.raw.row_numbers is None else self.raw.row_numbers[position]
 
     def listed_rows(self, positions: Array) -> str:
-        """Their numbers in the user's file or layer, for a message."""
+        """Return the numbers of the rows at these positions, as a list for a message."""
         return format_list([self.row_number(position) for position in positions])
 
     def place(self, position: int) -> str:
-        """The table and the row, with the row's id or name, to begin a message."""
-        place = tr("“{table}”, row {row}", table=self.name, row=self.row_number(position))
-        key = next(iter(self.columns.values()))
-        if key.name in self and (label := self._quote(position, self.headers[key.name])):
-            return f"{place} ({self.headers[key.name]} {label})"
-        return place
+        """Return the start of a message about a row: `“census.csv”, row 3 (district Kstovo)`.
+
+        The brackets quote the first declared column, which is the row's id or name.
+        """
+        location = tr("“{table}”, row {row}", table=self.name, row=self.row_number(position))
+        key_name = next(iter(self.columns))
+        if key_name not in self:
+            return location
+        key_header = self.headers[key_name]
+        label = self._cell_text(position, key_header)
+        return f"{location} ({key_header} {label})" if label else location
 
     def problems(self, rows: Array, name: str, message: str | Callable[[int], str], header: Any = None) -> list[str]:
-        """A problem for each row in a mask. The message goes on from the cell's value: `is too large. …`."""
-        positions, header = np.flatnonzero(rows), header or self.headers.get(name, name)
-        found = [
+        """Return a problem for each row in a mask, or a few examples and a count if there are too many.
+
+        Each quotes the row's cell of the column `name`, or that under `header` if one is given. `message` goes on from
+        the quoted value, as `is too large. …` does. It may be a function of the row's position.
+        """
+        positions = np.flatnonzero(rows)
+        header = header or self.headers.get(name, name)
+        is_too_many = len(positions) > MAX_PROBLEMS_SHOWN
+        shown = positions[:EXAMPLE_PROBLEM_COUNT] if is_too_many else positions
+        problems = [
             tr(
                 "{place}, {field}: “{value}” {problem}",
                 place=self.place(position),
                 field=header,
-                value=self._quote(position, header) if name in self else "",
+                value=self._cell_text(position, header) if name in self else "",
                 problem=message if isinstance(message, str) else message(position),
             )
-            for position in positions[:MAX_PROBLEMS_SHOWN]
+            for position in shown
         ]
-        if len(positions) > MAX_PROBLEMS_SHOWN:
-            more = tr(
-                "“{table}”, {field}: more such rows: {count}.", table=self.name, field=name, count=len(positions) - 5
+        if is_too_many:
+            count = len(positions) - len(shown)
+            problems.append(
+                tr("“{table}”, {field}: more such rows: {count}.", table=self.name, field=name, count=count)
             )
-            return [*found[:5], more]
-        return found
+        return problems
 
     def duplicates(self, *key_names: str) -> list[str]:
-        """A problem for each row that repeats the key of an earlier one."""
+        """Return a problem for each row that repeats an earlier one in these columns, unless the first is blank.
+
+        Texts are compared without their case and punctuation.
+        """
         keys = pd.DataFrame({name: self[name] for name in key_names})
         for name in key_names:
             if self.columns[name].kind is Kind.TEXT:
                 keys[name] = keys[name].map(lambda text: name_matching.fold(text) or text, na_action="ignore")
 
         def message(position: int) -> str:
-            same = (keys == keys.iloc[position]) | (keys.isna() & keys.iloc[position].isna())
-            first = self.row_number(int(np.argmax(same.all(axis=1))))
-            return tr("is a duplicate of row {row}. Keep one of the two, or tell them apart.", row=first)
+            key = keys.iloc[position]
+            is_same = (keys == key) | (keys.isna() & key.isna())
+            first_row = self.row_number(int(np.argmax(is_same.all(axis=1))))
+            return tr("is a duplicate of row {row}. Keep one of the two, or tell them apart.", row=first_row)
 
-        return self.problems(keys.duplicated() & keys[key_names[0]].notna(), key_names[0], message)
+        is_duplicate = keys.duplicated() & keys[key_names[0]].notna()
+        return self.problems(is_duplicate, key_names[0], message)
 
     def needs_one_of(self, wanted: Sequence[str]) -> list[str]:
+        """Return one problem if the table has none of the wanted columns, and otherwise an empty list."""
         if any(name in self for name in wanted):
             return []
         problem = tr("“{table}” has none of the columns {fields}.", table=self.name, fields=", ".join(wanted))
-        return [f"{problem} {self._how_to_supply([self.columns[name] for name in wanted])}"]
-
-    def _how_to_supply(self, columns: Sequence[Column]) -> str:
-        found = format_choices(figures_first(self.raw.frame))
-        if boxes := [parameter_label(column.field_box) for column in columns if column.field_box]:
-            return tr("Choose in {box} one of: {found}.", box=", ".join(boxes), found=found)
-        return tr("Add one, or rename one of: {found}.", found=found)
+        remedy = self._missing_column_remedy([self.columns[name] for name in wanted])
+        return [f"{problem} {remedy}"]
 
     def note_absent(self, wanted: Sequence[str], feedback: Feedback) -> list[str]:
-        """Log and return those of the columns that are not there."""
-        if absent := [name for name in wanted if name not in self]:
+        """Return those of the wanted columns that are not there, and log that they count as zero."""
+        absent = [name for name in wanted if name not in self]
+        if absent:
             feedback.note(tr("“{table}” has no {fields}: counted as zero.", table=self.name, fields=", ".join(absent)))
             self.warn_of_unused(absent, feedback)
         return absent
 
-    def unused_figures(self, wanted: Sequence[str]) -> list[object]:
-        """The headers of figures that nothing reads, and that could be one of these columns."""
-        columns = [self.columns[name] for name in wanted if name in self.columns]
-        return unused_figures(self.raw.frame, {*self.headers.values(), *self.addends.values()}, columns)
+    def unused_headers(self, wanted: Sequence[str]) -> list[object]:
+        """Return the headers of numbers that nothing reads, and that could be one of the wanted columns."""
+        wanted_columns = [self.columns[name] for name in wanted if name in self.columns]
+        used_headers = {header for _, header in self.names_and_headers()}
+        return unused_figures(self.raw.frame, used_headers, wanted_columns)
 
     def warn_of_unused(self, absent: Sequence[str], feedback: Feedback) -> None:
-        unused = self.unused_figures(absent)
-        if "population" in self:  # town dwellers are left out on purpose
-            unused = [header for header in unused if not re.search("городск|urban", words_of(header))]
+        """Warn if columns of numbers are not read, although they could hold one of the absent columns."""
+        unused = self.unused_headers(absent)
+        if "population" in self:  # it is the rural population: town dwellers are left out on purpose
+            unused = [header for header in unused if not is_urban(header)]
         if unused:
             feedback.warn(
                 tr(
@@ -162,141 +201,94 @@ class Table:
                 )
             )
 
-    def is_converted(self, name: str) -> bool:
-        """Whether the values are other than those under the user's header."""
-        return name in self.addends or self.conversions[self.headers[name]].single_factor != 1
-
-    def tell_readings(self, feedback: Feedback) -> None:
-        readings = [self._reading(name, header) for name, header in (*self.headers.items(), *self.addends.items())]
-        if plain := [reading.field for reading in readings if reading.is_plain]:
-            text = tr(
-                "“{table}”, rows: {count}. Read as they are: {fields}.",
-                table=self.name,
-                count=len(self),
-                fields=format_list(plain),
-            )
-            feedback.note(text)
-        for reading in readings:
-            feedback.read(reading)
-
-    def _reading(self, name: str, header: Any) -> Reading:
-        column, conversion = self.columns[name], self.conversions[header]
-        used, total = self._tallies.get(header, (0, None))
-        return Reading(
-            input=self.name,
-            sheet=self.raw.sheet,
-            column=str(header),
-            field=name,
-            read_as=column.title,
-            unit=conversion.unit,
-            factor=conversion.single_factor if len(self) else 1.0,
-            rows_used=used,
-            rows_in_all=len(self) + self.raw.rows_left_out,
-            total=total,
-        )
-
-    def _quote(self, position: int, header: Any) -> str:
-        return clean(self.raw.frame[header].iloc[position])[:MOST_QUOTED_CHARACTERS]
-
     def find_columns(self) -> list[str]:
-        problems = []
+        """Find each column's header and unit. Return a problem for each that is ambiguous, or needed and absent."""
         all_headers = list(self.raw.frame.columns)
-        chosen = {column.field for column in self.columns.values()}
+        chosen_headers = {column.field for column in self.columns.values()}
+        # A header that the user chose for one column is not offered to the others.
+        free_headers = [header for header in all_headers if header not in chosen_headers]
+        problems = []
         for column in self.columns.values():
-            offered = all_headers if column.field else [header for header in all_headers if header not in chosen]
-            found = fitting_headers(column, offered)
-            where = {"table": self.name, "field": column.field or column.name}
-            if len(found) > 1:
-                problem = tr(
-                    "“{table}” has several columns for {field}: {found}.", found=format_choices(found), **where
-                )
-                advice = (
-                    tr("Choose one in {box}.", box=parameter_label(column.field_box))
-                    if column.field_box
-                    else tr("Keep one.")
-                )
-                problems.append(f"{problem} {advice}")
-            elif found:
-                self.headers[column.name] = found[0]
+            offered = all_headers if column.field else free_headers
+            matches = fitting_headers(column, offered)
+            if len(matches) == 1:
+                self.headers[column.name] = matches[0]
+            elif matches:
+                problems.append(self._ambiguous_column_problem(column, matches))
             elif column.required or column.field:
-                problem = tr("“{table}” has no column {field} ({title}).", title=column.title, **where)
-                problems.append(f"{problem} {self._how_to_supply([column])}")
+                problems.append(self._missing_column_problem(column))
             self._find_addend(column, offered)
-        for name, header in (*self.headers.items(), *self.addends.items()):
-            self.conversions[header] = find_conversion(self.columns[name], header, self.raw.frame)
-        self._claim_unknown_units()
-        for name, header in self.headers.items():
-            if unit := self.columns[name].given_unit:
-                self.conversions[header] = Conversion(unit, factor_for(unit, self.columns[name]))
+        self._find_conversions()
         return problems
 
-    def _find_addend(self, column: Column, headers: list) -> None:
-        if not column.addends or column.field:
+    def _find_addend(self, column: Column, offered: list[object]) -> None:
+        """Record a second column to add, such as goats to sheep. Without the first, it is read in its place."""
+        header = addend_header(column, self.headers.get(column.name, ""), offered)
+        if header is None:
             return
-        part = replace(column, name=column.addends[0], label="", aliases=column.addends)
-        found, main = fitting_headers(part, headers), words_of(self.headers.get(column.name, ""))
-        # `Овцы и козы` and `МРС` have the goats in them already.
-        if len(found) == 1 and not {"и", "and", "мрс", "скот", "скота"} & set(main.split()):
-            (self.addends if main else self.headers)[column.name] = found[0]
+        if column.name in self:
+            self.addends[column.name] = header
+        else:
+            self.headers[column.name] = header
 
-    def _claim_unknown_units(self) -> None:
-        """A column of units that fits nothing must still be meant for the table's one or two measured columns."""
-        bare = [
+    def _find_conversions(self) -> None:
+        """Record each header's conversion: from the unit that the user chose, or else from what the table states."""
+        for name, header in self.names_and_headers():
+            self.conversions[header] = find_conversion(self.columns[name], header, self.raw.frame)
+        self._apply_unknown_units()
+        for name, header in self.headers.items():
+            column = self.columns[name]
+            if column.given_unit:
+                self.conversions[header] = Conversion(column.given_unit, unit_factor(column.given_unit, column))
+
+    def _apply_unknown_units(self) -> None:
+        """Tie a column of units that converts to nothing to the one or two columns that state no unit.
+
+        It can be meant for nothing else, so `load | unit` over `5 | buckets` is refused, and not read as 5 t/yr.
+        """
+        if any(conversion.unit_header is not None for conversion in self.conversions.values()):
+            return
+        without_unit = [
             header
             for name, header in self.headers.items()
             if has_unit(self.columns[name]) and not self.conversions[header].unit
         ]
-        if any(each.unit_header is not None for each in self.conversions.values()) or len(bare) > 2:
+        if not 1 <= len(without_unit) <= MAX_COLUMNS_SHARING_A_UNIT:
             return
-        for unit_header in unit_headers(self.raw.frame, next(iter(bare), None))[:1]:
-            stated = [text for text in texts_of(self.raw.frame[unit_header]).unique() if text not in DASHES]
-            is_meant = words_of(unit_header).startswith(("unit", "ед")) or any(map(quantities.looks_like_unit, stated))
-            if stated and is_meant and unit_header not in self.headers.values():
-                self.conversions.update(dict.fromkeys(bare, Conversion(format_list(stated), np.nan, unit_header)))
+        conversion = unknown_unit_conversion(self.raw.frame, without_unit[0], self.headers.values())
+        if conversion is not None:
+            self.conversions.update(dict.fromkeys(without_unit, conversion))
 
-    def parse_cells(self, feedback: Feedback) -> list[str]:
-        sources = [*self.headers.items(), *self.addends.items()]
-        numbers = {
-            header: prepared(self.raw.frame[header])
-            for name, header in sources
-            if self.columns[name].kind is Kind.NUMBER
-        }
-        table_marks = reduce(Marks.__or__, (marks for _, marks in numbers.values()), Marks())
-        problems = []
-        for name, header in sources:
-            feedback.check_cancelled()
-            column, factor = self.columns[name], self.conversions[header].factor
-            cells, marks = numbers[header] if column.kind is Kind.NUMBER else (self.raw.frame[header], Marks())
-            is_count = column.unit in (units.HEAD, units.PEOPLE) and bool(np.all(factor == 1))
-            style = NumberStyle(marks, table_marks, self.raw.separator, is_count, is_record=bool(column.unit_box))
-            parsed = parse_column(cells, column, style, factor)
-            if np.any(parsed.unconverted):
-                problems.append(self._unit_problem(column, header, parsed.unconverted))
-            else:
-                problems += self.problems(
-                    mask_of(list(parsed.problems), len(self)), name, parsed.problems.__getitem__, header
-                )
-            used = parsed.filled_count if column.kind is Kind.NUMBER else int(pd.notna(parsed.values).sum())
-            self._tallies[header] = (used, float(np.nansum(parsed.values)) if column.unit in ADDING_UNITS else None)
-            if name in self.parsed:
-                parsed.values = parsed.values + self[name]
-                parsed.withheld = sorted({*parsed.withheld, *self.parsed[name].withheld})
-            self.parsed[name] = parsed
-        return problems
-
-    def _unit_problem(self, column: Column, header: Any, rows: Array) -> str:
-        conversion = self.conversions[header]
-        unit = f"“{conversion.unit}”"
-        if conversion.unit_header is not None:
-            stated = format_choices(texts_of(self.raw.frame[conversion.unit_header])[rows].unique())
-            unit = tr("{units} in rows {rows}", units=stated, rows=self.listed_rows(np.flatnonzero(rows)))
+    def _ambiguous_column_problem(self, column: Column, matches: list[object]) -> str:
         problem = tr(
-            "“{table}”, column “{header}”: the unit {unit} is unknown, or does not fit “{title}”.",
+            "“{table}” has several columns for {field}: {found}.",
             table=self.name,
-            header=header,
-            unit=unit,
+            field=column.field or column.name,
+            found=format_choices(matches),
+        )
+        if column.field_box:
+            remedy = tr("Choose one in {box}.", box=parameter_label(column.field_box))
+        else:
+            remedy = tr("Keep one.")
+        return f"{problem} {remedy}"
+
+    def _missing_column_problem(self, column: Column) -> str:
+        problem = tr(
+            "“{table}” has no column {field} ({title}).",
+            table=self.name,
+            field=column.field or column.name,
             title=column.title,
         )
-        if column.unit_box:
-            return f"{problem} {tr('If this is the right column, give its unit in {box}.', box=parameter_label(column.unit_box))}"
-        return f"{problem} {tr('Convert the values, and correct the unit.')}"
+        return f"{problem} {self._missing_column_remedy([column])}"
+
+    def _missing_column_remedy(self, columns: Sequence[Column]) -> str:
+        """Return how to supply one of the columns: by a parameter if any has one, and otherwise by renaming."""
+        choices = format_choices(headers_with_numbers_first(self.raw.frame))
+        labels = [parameter_label(column.field_box) for column in columns if column.field_box]
+        if labels:
+            return tr("Choose in {box} one of: {found}.", box=", ".join(labels), found=choices)
+        return tr("Add one, or rename one of: {found}.", found=choices)
+
+    def _cell_text(self, position: int, header: Any) -> str:
+        """Return a cell as the user wrote it, cut short for a message."""
+        return clean(self.raw.frame[header].iloc[position])[:MAX_QUOTED_CHARACTERS]

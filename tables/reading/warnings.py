@@ -1,76 +1,102 @@
-"""What in a readable table may not be what its author meant. Each doubt becomes a warning."""
+"""Warnings about a table that can be read, but may not say what its author meant."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
 from ...base.i18n import format_choices, tr
-from ..schema.columns import Kind
+from ..schema.columns import Column, Kind
 from ..values import name_matching, quantities
-from .conversion import factor_for, find_conversion, has_unit, unit_headers
-from .header_matching import split_unit
-from .table import ADDING_UNITS, Table
+from .conversion import find_conversion, has_unit, unit_factor, unit_headers
+from .header_matching import header_name
+from .table import ADDITIVE_UNITS, Table
 
-MISSPELLING_LIKENESS = 0.8
+MIN_MISSPELLING_SIMILARITY = 0.8  # difflib's ratio, from 0 to 1
+MIN_SPELLING_LENGTH = 4  # a shorter name resembles too many others
+# One row may equal the sum of the others by chance, so it takes this many columns, each with this many non-zero rows.
+MIN_COLUMNS_SHOWING_A_TOTAL = 2
+MIN_ROWS_SHOWING_A_TOTAL = 3
+TOTAL_RELATIVE_TOLERANCE = 1e-3  # printed totals are rounded
 
 
-def doubts(table: Table) -> Iterator[str]:
+def table_warnings(table: Table) -> Iterator[str]:
+    """Yield every warning about a table that was read without problems."""
     for name in table.headers:
-        yield from _of_values(table, name)
-    for find in (_qualified_headers, _overruled_units, _unapplied_units, _misspelt_headers, _total_rows):
-        yield from find(table)
+        yield from _withheld_values(table, name)
+        yield from _assumed_marks(table, name)
+        yield from _unusually_large_values(table, name)
+    yield from _uncertain_headers(table)
+    yield from _overruled_units(table)
+    yield from _unapplied_units(table)
+    yield from _misspelt_headers(table)
+    yield from _unlabelled_totals(table)
 
 
-def _of_values(table: Table, name: str) -> Iterator[str]:
-    parsed, column, where = table.parsed[name], table.columns[name], {"table": table.name, "field": table.headers[name]}
-    if parsed.withheld and column.blank == 0:
+def _withheld_values(table: Table, name: str) -> Iterator[str]:
+    """Warn of marks such as `…` or `n/a`, unless the column is expected to have gaps."""
+    column = table.columns[name]
+    withheld = table.parsed[name].withheld
+    if not withheld:
+        return
+    if column.blank == 0:
         yield tr(
             "“{table}”, {field}: withheld figures count as zero, in rows {rows}.",
-            rows=table.listed_rows(parsed.withheld),
-            **where,
+            table=table.name,
+            field=table.headers[name],
+            rows=table.listed_rows(withheld),
         )
-    elif parsed.withheld and not column.gaps:
+    elif not column.gaps:
         yield tr(
             "“{table}”, {field}: rows {rows} hold a mark for an unknown figure, and count as empty. Enter the figures.",
-            rows=table.listed_rows(parsed.withheld),
-            **where,
+            table=table.name,
+            field=table.headers[name],
+            rows=table.listed_rows(withheld),
         )
+
+
+def _assumed_marks(table: Table, name: str) -> Iterator[str]:
+    """Warn of a number such as `6,129`, whose mark was taken to be decimal or grouping without proof."""
+    parsed = table.parsed[name]
     if parsed.assumed_thousands:
         yield tr(
             "“{table}”, {field}: the comma in “{value}” is read as grouping thousands, because other cells have "
             "decimal points.",
+            table=table.name,
+            field=table.headers[name],
             value=parsed.assumed_thousands[0],
-            **where,
         )
     if parsed.assumed_decimals:
         yield tr(
             "“{table}”, {field}: the point in “{value}” is read as decimal, not as grouping thousands.",
+            table=table.name,
+            field=table.headers[name],
             value=parsed.assumed_decimals[0],
-            **where,
         )
-    if column.kind is Kind.NUMBER and (large := np.flatnonzero(parsed.values > column.usual_maximum)).size:
+
+
+def _unusually_large_values(table: Table, name: str) -> Iterator[str]:
+    """Warn of values that suggest another unit, such as 51 for the per cent of nitrogen in a soil."""
+    column = table.columns[name]
+    if column.kind is not Kind.NUMBER:
+        return
+    positions = np.flatnonzero(table[name] > column.usual_maximum)
+    if positions.size:
         yield tr(
             "“{table}”, {field}: values above {limit:g} are unusual for “{title}”. Check the unit in rows {rows}.",
+            table=table.name,
+            field=table.headers[name],
             limit=column.usual_maximum,
             title=column.title,
-            rows=table.listed_rows(large),
-            **where,
+            rows=table.listed_rows(positions),
         )
 
 
-def _qualified_headers(table: Table) -> Iterator[str]:
-    """Such as `Население, городское`."""
+def _uncertain_headers(table: Table) -> Iterator[str]:
+    """Warn of a header that matches a column, but may mean more or less than it."""
     for name, header in table.headers.items():
-        column, written = table.columns[name], split_unit(header)[0]
-        is_broad = name_matching.fold(written) in map(name_matching.fold, column.broader) and table.unused_figures(
-            [name]
-        )
-        remarks = set(map(name_matching.fold, table.conversions[header].remarks)) - set(
-            map(name_matching.fold, column.aliases)
-        )
-        if is_broad or (remarks and written != name and not column.field):
+        if _is_too_broad(table, name) or _has_unknown_remark(table, name):
             yield tr(
                 "“{table}”: the column “{header}” is read as “{title}”. If it is something else, rename it.",
                 table=table.name,
@@ -79,82 +105,137 @@ def _qualified_headers(table: Table) -> Iterator[str]:
             )
 
 
+def _is_too_broad(table: Table, name: str) -> bool:
+    """Return whether a broader header was taken while an unused column could be the right one.
+
+    An example is `Население` (all the people) read as the rural population.
+    """
+    broader_names = {name_matching.fold(alias) for alias in table.columns[name].broader}
+    written_name = name_matching.fold(header_name(table.headers[name]))
+    return written_name in broader_names and bool(table.unused_headers([name]))
+
+
+def _has_unknown_remark(table: Table, name: str) -> bool:
+    """Return whether a header has a remark that may change its meaning, as in `Население, городское` (people, urban).
+
+    Our own name, and a field that the user chose, are trusted.
+    """
+    column = table.columns[name]
+    header = table.headers[name]
+    if column.field or header_name(header) == name:
+        return False
+    aliases = {name_matching.fold(alias) for alias in column.aliases}
+    return any(name_matching.fold(remark) not in aliases for remark in table.conversions[header].remarks)
+
+
 def _overruled_units(table: Table) -> Iterator[str]:
+    """Warn where the user chose one unit and the table states another."""
     for name, header in table.headers.items():
-        if given := table.columns[name].given_unit:
-            stated = find_conversion(table.columns[name], header, table.raw.frame)
-            if stated.unit and stated.single_factor != table.conversions[header].factor:
-                yield tr(
-                    "“{table}” gives “{header}” in {stated}. It is read in {given}, as you chose.",
-                    table=table.name,
-                    header=header,
-                    stated=stated.unit,
-                    given=given,
-                )
+        column = table.columns[name]
+        if not column.given_unit:
+            continue
+        stated = find_conversion(column, header, table.raw.frame)
+        if stated.unit and stated.single_factor != table.conversions[header].factor:
+            yield tr(
+                "“{table}” gives “{header}” in {stated}. It is read in {given}, as you chose.",
+                table=table.name,
+                header=header,
+                stated=stated.unit,
+                given=column.given_unit,
+            )
 
 
 def _unapplied_units(table: Table) -> Iterator[str]:
-    """In a title or a column of units, where some column has no unit of its own."""
+    """Warn of a unit in a title or a column of units that was applied to nothing, while some column states none."""
     measured = {header: table.columns[name] for name, header in table.headers.items() if has_unit(table.columns[name])}
-    bare = [column for header, column in measured.items() if not table.conversions[header].unit]
-    applied = " ".join(map(str, table.raw.frame.columns))
-    places = [
-        title
-        for title in table.raw.titles
-        if (quantities.multiple(title) > 1 and not quantities.units_in(title))
-        or quantities.unknown_units_in(title)
-        or any(
-            unit not in applied and not any(factor_for(unit, column) == 1 for column in measured.values())
-            for unit in quantities.units_in(title)
-        )
-    ]
-    if not any(conversion.unit_header for conversion in table.conversions.values()):
-        stated = unit_headers(table.raw.frame) if not any(column.given_unit for column in bare) else []
-        places += [str(header) for header in stated if header not in table.headers.values()]
-    if bare and places:
+    without_unit = [column for header, column in measured.items() if not table.conversions[header].unit]
+    if not without_unit:
+        return
+    all_headers = " ".join(str(header) for header in table.raw.frame.columns)
+    places = [title for title in table.raw.titles if _has_unapplied_unit(title, all_headers, measured.values())]
+    uses_unit_column = any(conversion.unit_header for conversion in table.conversions.values())
+    if not uses_unit_column and not any(column.given_unit for column in without_unit):
+        places += [str(header) for header in unit_headers(table.raw.frame) if header not in table.headers.values()]
+    if places:
+        our_units = dict.fromkeys(tr(column.unit) for column in without_unit)
         yield tr(
             "“{table}”: the unit in {places} is not applied. The values are read in: {units}.",
             table=table.name,
             places=format_choices(places),
-            units=", ".join(dict.fromkeys(tr(column.unit) for column in bare)),
+            units=", ".join(our_units),
         )
 
 
+def _has_unapplied_unit(title: str, all_headers: str, columns: Collection[Column]) -> bool:
+    """Return whether a title states a unit that is in no header, and that is not the one a column has anyway.
+
+    Examples are `Land use, %` over areas, `Unit: buckets`, and a multiplier with no unit, as in `Thousands of bags`.
+    """
+    if quantities.unknown_units_in(title):
+        return True
+    stated_units = quantities.units_in(title)
+    if not stated_units:
+        return quantities.multiple(title) > 1
+    for unit in stated_units:
+        is_our_unit = any(unit_factor(unit, column) == 1 for column in columns)
+        if unit not in all_headers and not is_our_unit:
+            return True
+    return False
+
+
 def _misspelt_headers(table: Table) -> Iterator[str]:
-    """An optional column with a slip in its header would otherwise count as absent without a word."""
-    absent = {
-        spelling: name
-        for name, column in table.columns.items()
-        if name not in table
-        for spelling in (name, *column.aliases)
-        if len(spelling) > 3
-    }
+    """Warn of an unused header that resembles an absent column, which would otherwise be missed without a word."""
+    absent_by_spelling = _absent_columns_by_spelling(table)
     for header in table.raw.frame.columns:
-        written = split_unit(header)[0]
-        if header in table.headers.values() or written[:2] in ("n_", "p_"):  # n_total is one letter from p_total
+        written_name = header_name(header)
+        is_of_an_element = written_name.startswith(("n_", "p_"))  # n_total is one letter from p_total, but no slip
+        if header in table.headers.values() or is_of_an_element:
             continue
-        close = name_matching.nearest(written, absent, MISSPELLING_LIKENESS)
-        close += [
-            spelling for spelling in absent if f" {name_matching.fold(spelling)} " in f" {name_matching.fold(written)} "
-        ]
-        if close:
+        spelling = _similar_spelling(written_name, absent_by_spelling)
+        if spelling is not None:
+            column = absent_by_spelling[spelling]
             yield tr(
                 "“{table}”: the column “{header}” is not used. If it holds “{title}”, rename it to {field}.",
                 table=table.name,
                 header=header,
-                title=table.columns[absent[close[0]]].title,
-                field=absent[close[0]],
+                title=column.title,
+                field=column.name,
             )
 
 
-def _total_rows(table: Table) -> Iterator[str]:
-    """A total under a label that we do not know, or in a layer."""
-    amounts = [np.nan_to_num(table[name]) for name in table.headers if table.columns[name].unit in ADDING_UNITS]
-    amounts = [values for values in amounts if np.count_nonzero(values) > 2]
-    if len(amounts) > 1:
-        is_total = np.all([np.isclose(2 * values, values.sum(), rtol=1e-3) for values in amounts], axis=0)
-        for row in np.flatnonzero(is_total):
-            yield tr(
-                "{place} equals the sum of the other rows. If it is a total, delete it: it is counted.",
-                place=table.place(row),
-            )
+def _absent_columns_by_spelling(table: Table) -> dict[str, Column]:
+    """Return the columns that the table lacks, under their names and aliases."""
+    absent = {}
+    for name, column in table.columns.items():
+        if name in table:
+            continue
+        for spelling in (name, *column.aliases):
+            if len(spelling) >= MIN_SPELLING_LENGTH:
+                absent[spelling] = column
+    return absent
+
+
+def _similar_spelling(written_name: str, spellings: Collection[str]) -> str | None:
+    """Return the spelling that a name nearly is (`catle`), or else one that it has among its words (`dairy cattle`)."""
+    nearest = name_matching.nearest(written_name, spellings, MIN_MISSPELLING_SIMILARITY)
+    if nearest:
+        return nearest[0]
+    written_words = f" {name_matching.fold(written_name)} "
+    for spelling in spellings:
+        if f" {name_matching.fold(spelling)} " in written_words:
+            return spelling
+    return None
+
+
+def _unlabelled_totals(table: Table) -> Iterator[str]:
+    """Warn of a row that equals the sum of the others in every amount: a total with an unknown label, or in a layer."""
+    amounts = [np.nan_to_num(table[name]) for name in table.headers if table.columns[name].unit in ADDITIVE_UNITS]
+    amounts = [values for values in amounts if np.count_nonzero(values) >= MIN_ROWS_SHOWING_A_TOTAL]
+    if len(amounts) < MIN_COLUMNS_SHOWING_A_TOTAL:
+        return
+    is_half_of_sum = [np.isclose(2 * values, values.sum(), rtol=TOTAL_RELATIVE_TOLERANCE) for values in amounts]
+    for position in np.flatnonzero(np.all(is_half_of_sum, axis=0)):
+        yield tr(
+            "{place} equals the sum of the other rows. If it is a total, delete it: it is counted.",
+            place=table.place(position),
+        )

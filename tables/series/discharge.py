@@ -1,4 +1,4 @@
-"""Daily discharge."""
+"""Reading a record of discharge as one value for each day, in m³/s."""
 
 from __future__ import annotations
 
@@ -8,10 +8,8 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.i18n import tr
-from ...base.parameter_labels import parameter_label
 from ...model.units import M2_PER_KM2
 from ..reading.header_matching import fitting_headers
 from ..reading.headers import RawTable
@@ -19,114 +17,153 @@ from ..reading.reader import TableSource
 from ..reading.table import Table
 from ..schema.columns import Column
 from ..schema.series import DISCHARGE
+from .dated_rows import times_of_day
 from .reader import chosen_rows, find_columns, listed_dates, open_series, read_series
-from .selection import Choice, SeriesKind, times_of
-from .yearbooks import as_daily_table, other_quantity
+from .selection import Choice, SeriesKind
+from .yearbook_titles import DISCHARGE_UNIT_BOX, not_discharge_error, other_quantity_title
+from .yearbooks import read_yearbook
 
-SPIKE_FACTOR = 10.0
-# These may be true readings too, so they are gaps only where the days on both sides are this many times off.
-GAP_CODES, GAP_CODE_FACTOR = (999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99999, 999999), 3.0
-MOST_REPEATED_TIMES = 0.01  # the hour that repeats when summer time ends
 NO_CHOICE = Choice()
-
-
-def discharge_kind(area_km2: float | None = None) -> SeriesKind:
-    """With an area, a depth such as mm/day or a yield such as l/s/km² is a discharge too."""
-    by_area = (("m/s", area_km2 * M2_PER_KM2),) if area_km2 else ()
-    return SeriesKind(
-        replace(DISCHARGE, other_units=by_area, unit_box="DISCHARGE_UNIT"), "DISCHARGE_FIELD", "SHEET", False
-    )
+SPIKE_FACTOR = 10.0  # a day this many times above its neighbours and the median gets a warning
+POSITIVE_GAP_CODES = (999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99999, 999999)
+GAP_CODE_FACTOR = 3.0  # these may be true readings too, so they must be this many times off their neighbours
+MIN_SUBDAILY_SHARE = 0.5  # of readings that are not the first of their day, in a record of several readings a day
+MAX_CONFLICTING_SHARE = 0.01  # of such a record's rows; it allows for the hour that repeats when summer time ends
 
 
 def read_discharge(
     source: TableSource, feedback: Feedback, choice: Choice = NO_CHOICE, area_km2: float | None = None
 ) -> pd.Series:
-    """m³/s for every day from the first to the last, with NaN in the gaps. The series has the table's name."""
+    """Return the discharge in m³/s for every day from the first to the last, with NaN in the gaps.
+
+    The series has the table's name. With the gauge's `area_km2`, the record may be in mm/day or l/s/km² too.
+    """
     kind = discharge_kind(area_km2)
-    raw, date, value = find_columns(open_discharge(source, choice, feedback), kind, choice, feedback)
-    return daily_discharge(chosen_rows(raw, date, value, kind, choice, feedback), date, value, choice, feedback)
+    raw = open_discharge(source, choice, feedback)
+    raw, date, value = find_columns(raw, kind, choice, feedback)
+    raw = chosen_rows(raw, date, value, kind, choice, feedback)
+    return daily_discharge(raw, date, value, choice, feedback)
+
+
+def discharge_kind(area_km2: float | None = None) -> SeriesKind:
+    """Return how discharge is read. With an area, a depth such as mm/day or a yield such as l/s/km² converts too."""
+    units_by_area = (("m/s", area_km2 * M2_PER_KM2),) if area_km2 else ()
+    column = replace(DISCHARGE, other_units=units_by_area, unit_box=DISCHARGE_UNIT_BOX)
+    return SeriesKind(column, field_box="DISCHARGE_FIELD", sheet_box="SHEET", has_substances=False)
 
 
 def open_discharge(source: TableSource, choice: Choice, feedback: Feedback) -> RawTable:
-    yearbook = partial(as_daily_table, is_discharge=bool(choice.unit), feedback=feedback)
-    return open_series(source, tr("discharge"), discharge_kind(), choice, feedback, yearbook)
+    """Return the unchecked cells of a source of one or more records. A yearbook is unfolded to a row for each day."""
+    as_yearbook = partial(read_yearbook, trust_as_discharge=bool(choice.unit), feedback=feedback)
+    return open_series(source, tr("discharge"), discharge_kind(), choice, feedback, as_yearbook)
 
 
 def daily_discharge(raw: RawTable, date: Column, value: Column, choice: Choice, feedback: Feedback) -> pd.Series:
-    """From the rows of one series."""
-    is_named = choice.field or choice.unit or fitting_headers(DISCHARGE, [value.field])
-    if not is_named and (title := other_quantity([*raw.titles, str(value.field)])):
-        problem = tr("“{table}” holds something other than discharge: “{title}”.", table=raw.name, title=title)
-        raise InputError(
-            f"{problem} {tr('If this is the right column, give its unit in {box}.', box=parameter_label(value.unit_box))}"
-        )
-    table = read_series(raw, date, value, feedback, _check)
-    readings = _readings(table)
-    if (repeated := readings.duplicated()).any():
-        feedback.note(
-            tr(
-                "“{table}”: repeated rows count once: {dates}.",
-                table=table.name,
-                dates=listed_dates(readings["date"][repeated]),
-            )
-        )
-    readings = readings[~repeated].sort_values("date", kind="stable")
-    if (is_code := _is_gap_code(readings)).any():
-        feedback.warn(
-            tr(
-                "“{table}”: {code:g} is far from the days beside it, and is read as a gap on: {dates}.",
-                table=table.name,
-                code=readings["written"][is_code].iloc[0],
-                dates=listed_dates(readings["date"][is_code].unique()),
-            )
-        )
+    """Return the series of `read_discharge`, from the rows of one station. The readings of a day are averaged."""
+    _refuse_other_quantity(raw, value, choice)
+    table = read_series(raw, date, value, feedback, _discharge_problems)
+    readings = _without_repeats(_readings(table), table.name, feedback)
+    readings = readings.sort_values("date", kind="stable")
+    readings_m3_s = _mask_gap_codes(readings, table.name, feedback)
+
     if readings["date"].duplicated().any():
         feedback.note(tr("“{table}”: readings of the same day are averaged.", table=table.name))
-    flow_m3_s = (
-        readings["flow"].mask(is_code).groupby(readings["date"].to_numpy()).mean().asfreq("D").rename(table.name)
-    )
+    daily_means_m3_s = readings_m3_s.groupby(readings["date"].to_numpy()).mean()
+    flow_m3_s = daily_means_m3_s.asfreq("D").rename(table.name)
     _warn_of_spikes(flow_m3_s, feedback)
     return flow_m3_s
 
 
+def _refuse_other_quantity(raw: RawTable, value: Column, choice: Choice) -> None:
+    """Refuse values that were found only by their shape, if their header or a title says `Water level` or the like."""
+    is_known_as_discharge = choice.field or choice.unit or fitting_headers(DISCHARGE, [value.field])
+    if is_known_as_discharge:
+        return
+    title = other_quantity_title([*raw.titles, str(value.field)])
+    if title:
+        raise not_discharge_error(raw.name, title)
+
+
 def _readings(table: Table) -> pd.DataFrame:
-    written = table["discharge"] / table.conversions[table.headers["discharge"]].factor
-    times = times_of(table.raw, table.headers["date"]).to_numpy()
-    return pd.DataFrame({"date": table["date"], "time": times, "flow": table["discharge"], "written": written}).dropna()
+    """Return the rows that have a date and a value, indexed by their positions. `written` is in the file's own unit."""
+    factor = table.conversions[table.headers["discharge"]].factor
+    readings = pd.DataFrame(
+        {
+            "date": table["date"],
+            "time": times_of_day(table.raw, table.headers["date"]).to_numpy(),
+            "flow_m3_s": table["discharge"],
+            "written": table["discharge"] / factor,
+        }
+    )
+    return readings.dropna()
 
 
-def _check(table: Table) -> list[str]:
+def _discharge_problems(table: Table) -> list[str]:
+    """Return the problems of a record that is empty, or has two different values for one date and time."""
     if table.is_blank("discharge").all():
         return [tr("“{table}” has no discharge on any day. Fill in the values.", table=table.name)]
     readings = _readings(table)
-    conflicting = readings.drop_duplicates().duplicated(["date", "time"]).reindex(range(len(table)), fill_value=False)
-    if (
-        readings["date"].duplicated().mean() > 0.5
-        and conflicting.mean() < MOST_REPEATED_TIMES < readings["time"].nunique() - 1
-    ):
+    is_conflicting = readings.drop_duplicates().duplicated(["date", "time"])
+    is_conflicting = is_conflicting.reindex(range(len(table)), fill_value=False)
+    if _is_subdaily(readings) and is_conflicting.mean() < MAX_CONFLICTING_SHARE:
         return []
-    return table.problems(conflicting, "date", tr("already has another discharge. Keep one value for each day."))
+    return table.problems(is_conflicting, "date", tr("already has another discharge. Keep one value for each day."))
 
 
-def _beside_runs(values: pd.Series) -> tuple[pd.Series, pd.Series]:
-    """The values before and after each run of equal ones."""
-    runs = (values != values.shift()).cumsum()
-    run_values = values.groupby(runs).first()
-    return runs.map(run_values.shift(1)), runs.map(run_values.shift(-1))
+def _is_subdaily(readings: pd.DataFrame) -> bool:
+    """Return whether a record has several readings a day, at stated times."""
+    return readings["date"].duplicated().mean() > MIN_SUBDAILY_SHARE and readings["time"].nunique() > 1
 
 
-def _is_gap_code(readings: pd.DataFrame) -> pd.Series:
-    written = readings["written"].round(6)
-    before, after = _beside_runs(written)
-    is_apart = (written > GAP_CODE_FACTOR * np.fmax(before, after)) | (
-        GAP_CODE_FACTOR * written < np.fmin(before, after)
-    )
-    return written.isin(GAP_CODES) & is_apart
+def _without_repeats(readings: pd.DataFrame, table_name: str, feedback: Feedback) -> pd.DataFrame:
+    """Return the readings without those that repeat an earlier one exactly."""
+    is_repeat = readings.duplicated()
+    if is_repeat.any():
+        dates = listed_dates(readings["date"][is_repeat])
+        feedback.note(tr("“{table}”: repeated rows count once: {dates}.", table=table_name, dates=dates))
+    return readings[~is_repeat]
+
+
+def _mask_gap_codes(readings: pd.DataFrame, table_name: str, feedback: Feedback) -> pd.Series:
+    """Return the discharge of readings that are in order of date, in m³/s, with NaN for codes such as 999."""
+    is_code = _is_gap_code(readings["written"])
+    if is_code.any():
+        feedback.warn(
+            tr(
+                "“{table}”: {code:g} is far from the days beside it, and is read as a gap on: {dates}.",
+                table=table_name,
+                code=readings["written"][is_code].iloc[0],
+                dates=listed_dates(readings["date"][is_code].unique()),
+            )
+        )
+    return readings["flow_m3_s"].mask(is_code)
+
+
+def _is_gap_code(written: pd.Series) -> pd.Series:
+    """Return a mask of the codes that are far above or far below the readings on both sides.
+
+    999 is a gap in `12, 999, 999, 14`, but a reading in `700, 999, 999, 1200`.
+    """
+    written = written.round(6)  # converting to m³/s and back has left rounding errors
+    before, after = _neighbours_of_runs(written)
+    is_far_above = written > GAP_CODE_FACTOR * np.fmax(before, after)
+    is_far_below = GAP_CODE_FACTOR * written < np.fmin(before, after)
+    return written.isin(POSITIVE_GAP_CODES) & (is_far_above | is_far_below)
+
+
+def _neighbours_of_runs(values: pd.Series) -> tuple[pd.Series, pd.Series]:
+    """Return, for each value, the values before and after its run of equal ones. They are NaN at the ends."""
+    run_numbers = (values != values.shift()).cumsum()
+    run_values = values.groupby(run_numbers).first()
+    return run_numbers.map(run_values.shift(1)), run_numbers.map(run_values.shift(-1))
 
 
 def _warn_of_spikes(flow_m3_s: pd.Series, feedback: Feedback) -> None:
-    usual_m3_s = np.fmax(np.fmax(*_beside_runs(flow_m3_s)), flow_m3_s.median())
-    if (is_spike := flow_m3_s > SPIKE_FACTOR * usual_m3_s).any():
+    """Warn of days far above both their neighbours and the record's median, such as the 450 in `4.4, 450, 4.6`."""
+    before_m3_s, after_m3_s = _neighbours_of_runs(flow_m3_s)
+    usual_m3_s = np.fmax(np.fmax(before_m3_s, after_m3_s), flow_m3_s.median())
+    is_spike = flow_m3_s > SPIKE_FACTOR * usual_m3_s
+    if is_spike.any():
         feedback.warn(
             tr(
                 "“{table}”: on these days discharge is over {factor:g} times that of the days beside them: {dates}. "

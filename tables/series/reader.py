@@ -1,10 +1,14 @@
-"""What daily discharge and water samples share: from a source to one checked series."""
+"""The steps that daily discharge and water samples share, from a source to one checked series.
+
+In order: `open_series`, `find_columns`, `chosen_rows` and `read_series`.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -15,20 +19,31 @@ from ...base.feedback import Feedback
 from ...base.i18n import format_choices, format_list, tr
 from ...base.parameter_labels import parameter_label
 from ..formats.files import Grid, Sheet, as_sheet, read_grids
-from ..reading.conversion import factor_for, unit_headers
+from ..reading.conversion import unit_factor, unit_headers, with_title_unit
 from ..reading.header_matching import fitting_headers
-from ..reading.headers import RawTable, with_title_unit
+from ..reading.headers import RawTable
 from ..reading.reader import TableSource, open_table, read_table
 from ..reading.table import Table
 from ..schema.columns import Column
 from ..values import quantities
-from ..values.cells import texts_of
-from .dated_rows import find_series, is_empty, with_dates
-from .selection import Choice, SeriesKind, is_usgs_discharge, one_series, value_column
+from ..values.cells import DASHES, WITHHELD, texts_of
+from .dated_rows import with_dates
+from .row_selection import select_one_series
+from .selection import Choice, SeriesKind, find_value_column, is_usgs_discharge
+from .series_header import find_series
 
+# Negative codes for a missing value: -1, -99, -777, -888, -999.0, -9999.99 and the like.
 _GAP_CODE = re.compile(r"-(?:1|9{2,}|7{3,}|8{3,})(?:[.,](?:0*|9+0*))?")
-# Agencies' marks of ice, estimates and extremes, beside a figure.
-_FLAGGED = re.compile(r"[_^*\"]?(\d+(?:[.,]\d+)?)(?:[_^*\"ABEP]|e| [A-ZА-Я]{1,2}| ?:?[ae])?")
+# A number with an agency's mark of ice, an estimate or an extreme: `^12.5`, `12.5*`, `12.5E`, `12.5 A`, `12.5:e`.
+_FLAGGED_NUMBER = re.compile(r"[_^*\"]?(?P<number>\d+(?:[.,]\d+)?)(?:[_^*\"ABEP]|e| [A-ZА-Я]{1,2}| ?:?[ae])?")
+
+
+class SeriesColumns(NamedTuple):
+    """A table with its columns of dates and of values. The `field` of each is its header in that table."""
+
+    raw: RawTable
+    date: Column
+    value: Column
 
 
 def open_series(
@@ -37,20 +52,33 @@ def open_series(
     kind: SeriesKind,
     choice: Choice,
     feedback: Feedback,
-    other_layout: Callable[[list[Grid]], RawTable | None] = lambda grids: None,
+    read_other_layout: Callable[[list[Grid]], RawTable | None] | None = None,
 ) -> RawTable:
+    """Return the unchecked cells of a source that holds one or more series, with all headers as text.
+
+    `name` is for a DataFrame, which may have its dates as its index. For a file, `read_other_layout` is tried first,
+    and returns None if the file is not in its layout.
+    """
     if isinstance(source, (RawTable, pd.DataFrame)):
         raw = open_table(source, name, (), feedback)
         frame = raw.frame.rename(columns=str)
-        return replace(raw, frame=frame.reset_index(drop=not isinstance(frame.index, pd.DatetimeIndex)))
-    grids = read_grids(Sheet(as_sheet(source).path, choice.sheet) if choice.sheet else source, feedback)
-    return other_layout(grids) or find_series(grids, kind.column.from_field(choice.field), kind.sheet_box, feedback)
+        is_indexed_by_date = isinstance(frame.index, pd.DatetimeIndex)
+        return replace(raw, frame=frame.reset_index(drop=not is_indexed_by_date))
+
+    if choice.sheet:
+        source = Sheet(as_sheet(source).path, choice.sheet)
+    grids = read_grids(source, feedback)
+    unfolded = read_other_layout(grids) if read_other_layout else None
+    if unfolded is not None:
+        return unfolded
+    return find_series(grids, kind.column.from_field(choice.field), kind.sheet_box, feedback)
 
 
-def find_columns(
-    raw: RawTable, kind: SeriesKind, choice: Choice, feedback: Feedback
-) -> tuple[RawTable, Column, Column]:
-    """The table with its dates, and their column and that of the values, each tied to its header."""
+def find_columns(raw: RawTable, kind: SeriesKind, choice: Choice, feedback: Feedback) -> SeriesColumns:
+    """Return the table with its columns of dates and of values, or raise `InputError` if either is not clear.
+
+    A unit that a title or a USGS code implies is added to the header of the values.
+    """
     raw, date, date_headers = with_dates(raw)
     if not date_headers:
         raise InputError(
@@ -60,31 +88,47 @@ def find_columns(
                 found=format_choices(raw.frame.columns),
             )
         )
-    value = value_column(raw, kind, choice, date_headers)
-    header, position = value.field, list(raw.frame.columns).index(value.field)
-    if is_usgs_discharge(header):
-        raw = replace(raw, frame=raw.frame.rename(columns={header: f"{header}, ft³/s"}))
+    value = find_value_column(raw, kind, choice, date_headers)
+    position = list(raw.frame.columns).index(value.field)  # the header is about to change
+    if is_usgs_discharge(value.field):
+        raw = raw.with_header_renamed(value.field, f"{value.field}, ft³/s")
     raw = with_title_unit(raw, raw.frame.columns[position], value)
-    value = value.from_field(raw.frame.columns[position])
-    return raw, date.from_field(str(fitting_headers(date, raw.frame.columns)[0])), value
+
+    date_header = str(raw.headers_for(date)[0])
+    value_header = raw.frame.columns[position]
+    return SeriesColumns(raw, date.from_field(date_header), value.from_field(value_header))
 
 
 def chosen_rows(
     raw: RawTable, date: Column, value: Column, kind: SeriesKind, choice: Choice, feedback: Feedback
 ) -> RawTable:
-    if raw.frame.columns.duplicated().any() and len(fitting_headers(date, raw.frame.columns)) > 1:
-        return raw  # to be refused
-    is_remark = (is_empty(raw.frame[date.field]) & is_empty(raw.frame[value.field])).to_numpy()
-    raw = raw.take(~is_remark) if is_remark.any() else raw
-    return one_series(raw, kind, choice, (date.field, value.field), feedback)
+    """Return the rows of the chosen station and substance. A row with neither a date nor a value is a remark, and goes.
+
+    Raises `InputError` if that leaves several series, or none.
+    """
+    if raw.frame.columns.duplicated().any() and len(raw.headers_for(date)) > 1:
+        return raw  # `read_series` refuses two columns of dates
+    is_remark = (is_missing(raw.frame[date.field]) & is_missing(raw.frame[value.field])).to_numpy()
+    if is_remark.any():
+        raw = raw.take(~is_remark)
+    return select_one_series(raw, kind, choice, date.field, value.field, feedback)
 
 
 def read_series(
     raw: RawTable, date: Column, value: Column, feedback: Feedback, check: Callable[[Table], list[str]] | None = None
 ) -> Table:
-    raw = _without_codes(_without_other_quantities(raw, value, feedback), value, feedback)
+    """Return the checked dates and values of one series, in our unit. `check` is as for `read_table`.
+
+    Values with no stated unit are read in ours: silently under a header that we know, such as `Q`, and otherwise with
+    a warning.
+    """
+    raw = _without_other_quantities(raw, value, feedback)
+    raw = _without_gap_codes_and_flags(raw, value, feedback)
     table = read_table(raw, "", (date, value), feedback, check)
-    if not table.conversions[value.field].unit and not fitting_headers(replace(value, field=None), [value.field]):
+
+    states_unit = table.conversions[value.field].unit
+    has_known_header = fitting_headers(replace(value, field=None), [value.field])
+    if not states_unit and not has_known_header:
         feedback.warn(
             tr(
                 "“{table}” states no unit for “{header}”, and it is read in {unit}. If that is wrong, set {box}.",
@@ -97,60 +141,73 @@ def read_series(
     return table
 
 
+def is_missing(cells: pd.Series) -> pd.Series:
+    """Return a mask of the cells that are empty, or hold a dash or a mark such as `n/a`."""
+    texts = texts_of(cells)
+    return texts.isin([text for text in texts.unique() if text in DASHES or WITHHELD.fullmatch(text)])
+
+
+def listed_dates(dates: Array) -> str:
+    """Return dates as a list for a message: `2020-12-30, 2020-12-31`."""
+    return format_list(np.datetime_as_string(np.asarray(dates), unit="D"))
+
+
 def _without_other_quantities(raw: RawTable, value: Column, feedback: Feedback) -> RawTable:
-    """Such as mg/kg of sediment among mg/l of water. A unit that is not known at all stays, to be refused."""
+    """Return the table without the rows in a unit of another kind, such as mg/kg of sediment among mg/l of water.
+
+    The first column of units in which any unit converts decides. A unit that is not known at all stays, to be refused.
+    """
     for header in unit_headers(raw.frame, value.field):
-        stated = texts_of(raw.frame[header])
-        known = [unit for unit in stated.unique() if quantities.parse(unit)]
-        others = [unit for unit in known if np.isnan(factor_for(unit, value))]
-        if len(others) == len(known):
+        row_units = texts_of(raw.frame[header])
+        known_units = [unit for unit in row_units.unique() if quantities.parse(unit)]
+        other_units = [unit for unit in known_units if np.isnan(unit_factor(unit, value))]
+        if other_units == known_units:
             continue
-        if others:
-            kept = raw.take(~stated.isin(others).to_numpy())
-            feedback.warn(
-                tr(
-                    "“{table}”: rows in {units} are not “{title}”, and are left out: {count}.",
-                    table=raw.name,
-                    units=format_choices(others),
-                    title=value.title,
-                    count=len(raw.frame) - len(kept.frame),
-                )
+        if not other_units:
+            return raw
+        is_other = row_units.isin(other_units).to_numpy()
+        feedback.warn(
+            tr(
+                "“{table}”: rows in {units} are not “{title}”, and are left out: {count}.",
+                table=raw.name,
+                units=format_choices(other_units),
+                title=value.title,
+                count=is_other.sum(),
             )
-            return kept
-        break
+        )
+        return raw.take(~is_other)
     return raw
 
 
-def _without_codes(raw: RawTable, value: Column, feedback: Feedback) -> RawTable:
-    """Empty the cells that hold a code for a gap, and drop flags."""
+def _without_gap_codes_and_flags(raw: RawTable, value: Column, feedback: Feedback) -> RawTable:
+    """Return the table with codes such as `-999` emptied, and with `12.5*` as `12.5`."""
     cells = raw.frame[value.field]
     texts = texts_of(cells)
-    codes = [text for text in texts.unique() if _GAP_CODE.fullmatch(text)]
-    bare = {text: found[1] for text in texts.unique() if (found := _FLAGGED.fullmatch(text)) and found[1] != text}
-    if codes:
+    distinct_texts = texts.unique()
+
+    gap_codes = [text for text in distinct_texts if _GAP_CODE.fullmatch(text)]
+    if gap_codes:
         feedback.note(
             tr(
                 "“{table}”: {codes} is read as a gap. Rows: {count}.",
                 table=raw.name,
-                codes=format_list(codes),
-                count=texts.isin(codes).sum(),
+                codes=format_list(gap_codes),
+                count=texts.isin(gap_codes).sum(),
             )
         )
-    if bare:
+
+    unflagged = {}
+    for text in distinct_texts:
+        match = _FLAGGED_NUMBER.fullmatch(text)
+        if match and match["number"] != text:
+            unflagged[text] = match["number"]
+    if unflagged:
+        example = next(iter(unflagged))
         feedback.note(
-            tr("“{table}”: marks beside figures are dropped, as in “{value}”.", table=raw.name, value=next(iter(bare)))
+            tr("“{table}”: marks beside figures are dropped, as in “{value}”.", table=raw.name, value=example)
         )
-    changes = {**dict.fromkeys(codes, ""), **bare}
-    return (
-        with_cells(raw, value.field, [changes.get(text, cell) for text, cell in zip(texts, cells)]) if changes else raw
-    )
 
-
-def with_cells(raw: RawTable, header: object, cells: Sequence[object]) -> RawTable:
-    frame = raw.frame.copy()
-    frame[header] = np.array(cells, dtype=object)
-    return replace(raw, frame=frame)
-
-
-def listed_dates(dates: Array) -> str:
-    return format_list(np.datetime_as_string(np.asarray(dates), unit="D"))
+    replacements = dict.fromkeys(gap_codes, "") | unflagged
+    if not replacements:
+        return raw
+    return raw.with_cells(value.field, [replacements.get(text, cell) for text, cell in zip(texts, cells)])

@@ -1,4 +1,8 @@
-"""Water samples."""
+"""Reading water samples as one concentration for each day, in mg/l.
+
+A sample below the detection limit, a non-detect, counts as half of that limit. Laboratories mark these in many ways,
+which are all rewritten as `<0.05` before the cells are parsed.
+"""
 
 from __future__ import annotations
 
@@ -14,133 +18,204 @@ from ...base.feedback import Feedback
 from ...base.i18n import format_choices, tr
 from ...base.parameter_labels import parameter_label
 from ..reading.conversion import unit_headers
-from ..reading.header_matching import words_of
+from ..reading.header_matching import header_words
 from ..reading.headers import RawTable
 from ..reading.reader import TableSource
 from ..reading.table import Table
 from ..schema.series import CONCENTRATION
 from ..values.cells import is_number, mostly, texts_of
-from .dated_rows import is_empty
-from .reader import chosen_rows, find_columns, listed_dates, open_series, read_series, with_cells
+from .reader import chosen_rows, find_columns, is_missing, listed_dates, open_series, read_series
+from .row_selection import STATION_BOX
 from .selection import Choice, SeriesKind, key_headers
 
-MOST_CENSORED_SHARE = 0.15  # beyond it, half the limit is a poor stand-in
-GROUPS_APART, LEAST_GROUP = 3.0, 4  # the ratio of medians, and the rows in each, that suggest separate series
-_KIND = SeriesKind(replace(CONCENTRATION, unit_box="CONC_UNIT"), "CONC_FIELD", "SAMPLES_SHEET", True)
-_BELOW_LIMIT = re.compile(
+MAX_NON_DETECT_SHARE = 0.15  # beyond it, half the limit is a poor stand-in
+# Groups of samples look like separate series if their medians differ by this ratio, and each has this many rows.
+MAX_MEDIAN_RATIO = 3.0
+MIN_GROUP_SIZE = 4
+
+_SAMPLES_KIND = SeriesKind(
+    replace(CONCENTRATION, unit_box="CONC_UNIT"), field_box="CONC_FIELD", sheet_box="SAMPLES_SHEET", has_substances=True
+)
+_LESS_THAN_PREFIX = re.compile(r"(?:менее|less than|≤|<=) ?", re.IGNORECASE)
+# A remark such as `<`, `<LOD`, `ND`, `Not Detected`, `Below Reporting Limit` or `не обнаружено`.
+_NON_DETECT_REMARK = re.compile(
     r"<=?|≤|< ?[a-zа-я]+|lt|nd|bdl|less than.*|no[nt][- ]?detect\w*|.*below .*limit|менее|меньше|ниже .*|не обн.*|н/о",
     re.IGNORECASE,
 )
-_LESS_THAN = re.compile(r"(?:менее|less than|≤|<=) ?", re.IGNORECASE)
-_IS_CENSORED, _YES = (
-    re.compile(r"(?:is |left )?(?:cens(?:ored)?|bdl|non ?detect)"),
-    re.compile(r"(?i)true|yes|[ty1<]|left|да"),
-)
-_LIMIT = re.compile(r"(?:.* )?(?:limit|lod|loq|mdl|предел)(?: .*)?")
+_CENSORED_HEADER = re.compile(r"(?:is |left )?(?:cens(?:ored)?|bdl|non ?detect)")  # over a column of yes and no
+_CENSORED_YES = re.compile(r"true|yes|[ty1<]|left|да", re.IGNORECASE)
+_LIMIT_HEADER = re.compile(r"(?:.* )?(?:limit|lod|loq|mdl|предел)(?: .*)?")
 
 
 class Samples(NamedTuple):
-    conc_mg_l: pd.Series  # by day, with the table's name
+    """The samples of one substance at one station."""
+
+    conc_mg_l: pd.Series  # indexed by day, with the table's name
     described_as: str  # the header, unit and substance, which may name the ion
 
 
 def read_samples(source: TableSource, choice: Choice, feedback: Feedback) -> Samples:
-    raw, date, value = find_columns(
-        open_series(source, tr("samples"), _KIND, choice, feedback), _KIND, choice, feedback
-    )
-    raw = chosen_rows(raw, date, value, _KIND, choice, feedback)
+    """Return the mean concentration in mg/l on each day that has samples, and how the table describes them."""
+    raw = open_series(source, tr("samples"), _SAMPLES_KIND, choice, feedback)
+    raw, date, value = find_columns(raw, _SAMPLES_KIND, choice, feedback)
+    raw = chosen_rows(raw, date, value, _SAMPLES_KIND, choice, feedback)
     table = read_series(with_remarks(raw, value.field), date, value, feedback)
+
     conc_mg_l = pd.Series(concentrations_mg_l(table, feedback), pd.DatetimeIndex(table["date"]), name=table.name)
     _warn_of_other_columns(table, feedback)
-    conc_mg_l = conc_mg_l.dropna()
-    if (repeated := conc_mg_l.index.duplicated()).any():
-        dates = listed_dates(conc_mg_l.index[repeated])
-        feedback.note(tr("“{table}”: samples of the same day are averaged: {dates}.", table=table.name, dates=dates))
-    labels = [text for header in key_headers(raw.frame)[1] for text in texts_of(raw.frame[header]).unique()]
-    return Samples(
-        conc_mg_l.groupby(level=0).mean(), " | ".join([str(value.field), table.conversions[value.field].unit, *labels])
-    )
+    daily_mg_l = _daily_means(conc_mg_l.dropna(), feedback)
 
-
-def with_remarks(raw: RawTable, header: object) -> RawTable:
-    """Write `<x` where another column says that a sample is below detection. An empty value takes its limit."""
-    is_below = texts_of(raw.frame[header]).str.match(_LESS_THAN).to_numpy(dtype=bool, copy=True)
-    for other, cells in raw.frame.items():
-        texts = texts_of(cells)
-        marks = _YES if _IS_CENSORED.fullmatch(words_of(other)) else _BELOW_LIMIT
-        if other != header and (found := list(filter(marks.fullmatch, texts.unique()))):
-            is_below |= texts.isin(found).to_numpy() & (marks is _YES or _is_remark_on(other, header, raw))
-    if not is_below.any():
-        return raw
-    values = texts_of(raw.frame[header]).where(~is_empty(raw.frame[header]), "")
-    headers, units = list(raw.frame.columns), unit_headers(raw.frame, header)
-    for position, (other, cells) in enumerate(raw.frame.items()):
-        if _LIMIT.fullmatch(words_of(other)) and mostly(cells, is_number):
-            takes_limit = is_below & (values == "") & ~is_empty(cells)
-            values = values.mask(takes_limit, texts_of(cells))
-            if units and headers[position + 1 : position + 2] == unit_headers(raw.frame, other):  # its own unit
-                raw = with_cells(raw, units[0], raw.frame[units[0]].mask(takes_limit, raw.frame[headers[position + 1]]))
-    return with_cells(
-        raw,
-        header,
-        raw.frame[header].mask(
-            is_below & (values != ""), "<" + values.str.replace(_LESS_THAN, "", regex=True).str.lstrip("<")
-        ),
-    )
-
-
-def _is_remark_on(remark: object, header: object, raw: RawTable) -> bool:
-    """In a wide table each substance has its own column of remarks, which bears its name or stands next to it."""
-    headers = list(raw.frame.columns)
-    if mostly(raw.frame.iloc[:, headers.index(remark)], is_number):
-        return False  # another substance, with `ND` among its figures
-    own = set(words_of(remark).split())
-    figures = [
-        each for each, cells in raw.frame.items() if mostly(cells, is_number) and not _LIMIT.fullmatch(words_of(each))
-    ]
-    namesakes = [each for each in figures if own & set(words_of(each).split()[:1])]
-    return header in namesakes or not namesakes
+    descriptions = [str(value.field), table.conversions[value.field].unit]
+    for header in key_headers(raw.frame).substances:
+        descriptions.extend(texts_of(raw.frame[header]).unique())
+    return Samples(daily_mg_l, " | ".join(descriptions))
 
 
 def concentrations_mg_l(table: Table, feedback: Feedback) -> Array:
-    """A sample below detection counts as half its limit."""
-    is_below = table.below_limit("conc_mg_l")
-    if is_below.any():
-        say = feedback.warn if is_below.mean() > MOST_CENSORED_SHARE else feedback.note
-        say(
-            tr(
-                "“{table}”: samples below the detection limit count as half of it: {count} of {total}.",
-                table=table.name,
-                count=is_below.sum(),
-                total=len(table),
-            )
+    """Return each row's `conc_mg_l`, with a non-detect as half its limit. An empty row is NaN, and gets a warning."""
+    is_non_detect = table.is_below_limit("conc_mg_l")
+    if is_non_detect.any():
+        message = tr(
+            "“{table}”: samples below the detection limit count as half of it: {count} of {total}.",
+            table=table.name,
+            count=is_non_detect.sum(),
+            total=len(table),
         )
-    if (is_blank := table.is_blank("conc_mg_l")).any():
+        if is_non_detect.mean() > MAX_NON_DETECT_SHARE:
+            feedback.warn(message)
+        else:
+            feedback.note(message)
+    is_blank = table.is_blank("conc_mg_l")
+    if is_blank.any():
         rows = table.listed_rows(np.flatnonzero(is_blank))
         feedback.warn(tr("“{table}”: rows with no concentration are left out: {rows}.", table=table.name, rows=rows))
-    return table["conc_mg_l"] / np.where(is_below, 2, 1)
+    return np.where(is_non_detect, table["conc_mg_l"] / 2, table["conc_mg_l"])
+
+
+def with_remarks(raw: RawTable, header: object) -> RawTable:
+    """Return the table with each non-detect under `header` written as `<0.05`.
+
+    One that has no value takes it from a column of detection limits, if there is one.
+    """
+    is_non_detect = _find_non_detects(raw, header)
+    if not is_non_detect.any():
+        return raw
+    raw, values = _fill_from_limits(raw, header, is_non_detect)
+    limits = values.str.replace(_LESS_THAN_PREFIX, "", regex=True).str.lstrip("<")
+    cells = raw.frame[header].mask(is_non_detect & (values != ""), "<" + limits)
+    return raw.with_cells(header, cells)
+
+
+def _find_non_detects(raw: RawTable, value_header: object) -> Array:
+    """Return a mask of the rows that are marked as non-detects in one of these ways:
+
+    - The value has words for `<` before it, as in `less than 0.05`.
+    - A column such as `censored` says yes.
+    - A column of remarks on these values says `<`, `ND` or the like.
+    """
+    values = texts_of(raw.frame[value_header])
+    is_non_detect = values.str.match(_LESS_THAN_PREFIX).to_numpy(dtype=bool, copy=True)
+    for header, cells in raw.frame.items():
+        if header == value_header:
+            continue
+        texts = texts_of(cells)
+        is_yes_or_no = bool(_CENSORED_HEADER.fullmatch(header_words(header)))
+        pattern = _CENSORED_YES if is_yes_or_no else _NON_DETECT_REMARK
+        marks = [text for text in texts.unique() if pattern.fullmatch(text)]
+        if marks and (is_yes_or_no or _holds_remarks_on(raw.frame, header, value_header)):
+            is_non_detect |= texts.isin(marks).to_numpy()
+    return is_non_detect
+
+
+def _holds_remarks_on(frame: pd.DataFrame, remark_header: object, value_header: object) -> bool:
+    """Return whether a column's remarks are about these values.
+
+    In a wide table each substance has its own remarks, which bear its name: `P remark` is about `P`, and not `NO3`.
+    Remarks that name no column are about all.
+    """
+    position = list(frame.columns).index(remark_header)
+    if mostly(frame.iloc[:, position], is_number):
+        return False  # another substance, with `ND` among its numbers
+    remark_words = set(header_words(remark_header).split())
+    named_headers = []
+    for header, cells in frame.items():
+        words = header_words(header)
+        first_word = words.partition(" ")[0]
+        if first_word in remark_words and not _LIMIT_HEADER.fullmatch(words) and mostly(cells, is_number):
+            named_headers.append(header)
+    return not named_headers or value_header in named_headers
+
+
+def _fill_from_limits(raw: RawTable, value_header: object, is_non_detect: Array) -> tuple[RawTable, pd.Series]:
+    """Return the table, and its values as texts in which each empty non-detect has its detection limit.
+
+    A limit with a column of units right after it brings its unit along, into the returned table's column of units.
+    """
+    frame = raw.frame
+    headers = list(frame.columns)
+    values = texts_of(frame[value_header]).where(~is_missing(frame[value_header]), "")
+    value_unit_headers = unit_headers(frame, value_header)
+    for position, (header, limits) in enumerate(frame.items()):
+        if not (_LIMIT_HEADER.fullmatch(header_words(header)) and mostly(limits, is_number)):
+            continue
+        takes_limit = is_non_detect & (values == "") & ~is_missing(limits)
+        values = values.mask(takes_limit, texts_of(limits))
+        next_headers = headers[position + 1 : position + 2]
+        if value_unit_headers and next_headers == unit_headers(raw.frame, header):
+            unit_header = value_unit_headers[0]
+            limit_units = raw.frame[next_headers[0]]
+            raw = raw.with_cells(unit_header, raw.frame[unit_header].mask(takes_limit, limit_units))
+    return raw, values
+
+
+def _daily_means(conc_mg_l: pd.Series, feedback: Feedback) -> pd.Series:
+    """Return the mean of each day's samples, and log the days that have several."""
+    is_repeat = conc_mg_l.index.duplicated()
+    if is_repeat.any():
+        dates = listed_dates(conc_mg_l.index[is_repeat])
+        feedback.note(
+            tr("“{table}”: samples of the same day are averaged: {dates}.", table=conc_mg_l.name, dates=dates)
+        )
+    return conc_mg_l.groupby(level=0).mean()
 
 
 def _warn_of_other_columns(table: Table, feedback: Feedback) -> None:
-    """Series that share no dates, under a header that we do not know, show only in their values."""
-    measured = pd.Series(np.where(table.below_limit("conc_mg_l"), np.nan, table["conc_mg_l"]))
+    """Warn of what the columns that are not read say about the samples."""
+    detected_mg_l = pd.Series(np.where(table.is_below_limit("conc_mg_l"), np.nan, table["conc_mg_l"]))
+    used_headers = [*table.headers.values(), *unit_headers(table.raw.frame)]
     for header, cells in table.raw.frame.items():
-        if header in (*table.headers.values(), *unit_headers(table.raw.frame)):
-            continue
-        if (is_above := texts_of(cells) == ">").any():
-            rows = table.listed_rows(np.flatnonzero(is_above))
-            feedback.warn(
-                tr("“{table}”: samples marked “>” count at their limit, in rows {rows}.", table=table.name, rows=rows)
+        if header not in used_headers:
+            texts = texts_of(cells)
+            _warn_of_samples_above_limit(table, texts, feedback)
+            _warn_of_separate_series(table, header, texts, detected_mg_l, feedback)
+
+
+def _warn_of_samples_above_limit(table: Table, remarks: pd.Series, feedback: Feedback) -> None:
+    is_above = remarks == ">"
+    if is_above.any():
+        rows = table.listed_rows(np.flatnonzero(is_above))
+        feedback.warn(
+            tr("“{table}”: samples marked “>” count at their limit, in rows {rows}.", table=table.name, rows=rows)
+        )
+
+
+def _warn_of_separate_series(
+    table: Table, header: object, texts: pd.Series, detected_mg_l: pd.Series, feedback: Feedback
+) -> None:
+    """Warn if a column divides the samples into groups with very different medians, as `bridge` and `drain` might.
+
+    Series that share no dates, under a header that we do not know, show only in their values.
+    """
+    groups = detected_mg_l.groupby(texts.to_numpy()).agg(["median", "count"])
+    are_large_enough = (groups["count"] >= MIN_GROUP_SIZE).all()
+    if are_large_enough and groups["median"].max() > MAX_MEDIAN_RATIO * groups["median"].min():
+        feedback.warn(
+            tr(
+                "“{table}”: the samples differ widely by “{field}”. If these are separate series, set {box} to "
+                "one of: {choices}.",
+                table=table.name,
+                field=header,
+                box=parameter_label(STATION_BOX),
+                choices=format_choices(groups.index),
             )
-        groups = measured.groupby(texts_of(cells).to_numpy()).agg(["median", "count"])
-        if (groups["count"] >= LEAST_GROUP).all() and groups["median"].max() > GROUPS_APART * groups["median"].min():
-            feedback.warn(
-                tr(
-                    "“{table}”: the samples differ widely by “{field}”. If these are separate series, set {box} to "
-                    "one of: {choices}.",
-                    table=table.name,
-                    field=header,
-                    box=parameter_label("STATION"),
-                    choices=format_choices(groups.index),
-                )
-            )
+        )

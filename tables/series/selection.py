@@ -1,49 +1,56 @@
-"""Choosing one series from a table that may hold several: its column, its station and its substance."""
+"""What the user has chosen about a series, and the part that each column of its table plays.
+
+A table may hold several series. A wide one has a column of values for each station or substance. A long one has a
+single column of values, and key columns that name each row's station and substance.
+"""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-import numpy as np
 import pandas as pd
 
 from ...base.errors import InputError
-from ...base.feedback import Feedback
 from ...base.i18n import format_choices, tr
 from ...base.parameter_labels import parameter_label
-from ..reading.conversion import unit_headers
-from ..reading.header_matching import fitting_headers, split_unit, words_of
+from ..reading.data_rows import numbered_header
+from ..reading.header_matching import header_name, header_words
 from ..reading.headers import RawTable
 from ..schema.columns import Column
 from ..values import name_matching
 from ..values.cells import identifier, is_number, mostly, texts_of
 
-LEAST_SHARED_DATES = 0.2  # the share of rows that repeat a date, from which a table holds several series
-_STATION = re.compile(
+LABEL_SEPARATOR = " | "  # between the texts of several key columns: `Orthophosphate | as P`
+MIN_STATION_CODE_DIGITS = 4
+
+# These patterns match the words of a header, as `header_words` gives them.
+_STATION_HEADER = re.compile(  # `site no`, `monitoring location identifier`, `код поста`
     r"(?:monitoring |sampling |gauging )?(?:station|site|post|gau?ge|location|section|river|stn)"
     r"(?: ?(?:id|identifier|no|num|number|name|nm|code|reference))?"
     r"|(?:(?:код|номер|название|индекс) )?(?:(?:гидро)?пост|створ|станци|пункт|точк|рек)[аиуя]?(?: .*)?|место отбора"
 )
-_SUBSTANCE = re.compile(
+_SUBSTANCE_HEADER = re.compile(  # `parm cd`, `characteristic name`, `result sample fraction`, `показатель`
     r"(?:result )?(?:substance|determinand|analyte|constituent|characteristic|param(?:eter)?|parm|variable"
     r"|(?:sample )?fraction|(?:method )?speciation|(?:activity )?medi(?:a|um))(?: (?:name|label|text|code|cd))?"
     r"|вещество|ингредиент|показатель|параметр"
 )
-_VALUE = re.compile(r"value|val|result(?: measure)?(?: value)?|значение|результат|содержание|величина")
-_USGS_DISCHARGE = re.compile(r"(?:.* )?00060(?: \d+)?")  # its parameter code, always in ft³/s
-_LABEL = re.compile(
+_GENERIC_VALUE_HEADER = re.compile(  # `value`, `result measure value`, `значение`
+    r"value|val|result(?: measure)?(?: value)?|значение|результат|содержание|величина"
+)
+_USGS_DISCHARGE_HEADER = re.compile(r"(?:.* )?00060(?: \d+)?")
+_LABEL_HEADER = re.compile(  # numbers that are not values: under no header, codes, flags, and parts of a date or time
     r"|(?:.* )?(?:\w?id|no|code|cd|flag|qual\w*|код|номер)|unnamed.*|hour|minute|час\w*|year|month|day|год|месяц"
 )
-TIME = re.compile(r"\d{1,2}:\d\d(?::\d\d)?(?: ?[AP]M)?")
 
 
 @dataclass(frozen=True)
 class Choice:
-    """What the user has said about a series, over what its table says."""
+    """What the user has said about a series. It overrules what the table says, and None leaves that to the reader."""
 
-    field: str | None = None
+    field: str | None = None  # the header of the values
     unit: str | None = None
     station: str | None = None
     substance: str | None = None
@@ -52,190 +59,162 @@ class Choice:
 
 @dataclass(frozen=True)
 class SeriesKind:
-    column: Column
-    field_box: str
-    sheet_box: str
+    """What differs between reading discharge and reading samples."""
+
+    column: Column  # of the values
+    field_box: str  # the parameter that chooses their header
+    sheet_box: str  # the parameter that chooses the sheet
     has_substances: bool
 
 
-def key_headers(frame: pd.DataFrame) -> tuple[list[object], list[object]]:
-    """The headers that name stations, and those that name substances."""
-    words = {header: words_of(header) for header in frame.columns[~frame.columns.duplicated(keep=False)]}
-    stations = [
-        header
-        for header, text in words.items()
-        if _STATION.fullmatch(text) or (text in ("id", "код") and 2 * frame[header].nunique() <= len(frame))
-    ]
-    return stations, [header for header, text in words.items() if _SUBSTANCE.fullmatch(text)]
+class KeyHeaders(NamedTuple):
+    """The headers of the columns that tell the series of a long table apart."""
+
+    stations: list[object]
+    substances: list[object]
 
 
-def figure_headers(raw: RawTable, taken: Sequence[object]) -> list[object]:
-    """The columns that may hold the values: figures, but not labels or row numbers."""
-    found = [
-        header
-        for header, cells in raw.frame.items()
-        if header not in taken and not _LABEL.fullmatch(words_of(header)) and mostly(cells, is_number)
-    ]
-    if len(found) > 1:
-        found = [header for header in found if not _is_unnamed_label(header, raw.frame)] or found
-    return found
+def find_value_column(raw: RawTable, kind: SeriesKind, choice: Choice, date_headers: Sequence[object]) -> Column:
+    """Return the column of values, tied to its header and to any unit that the user chose.
 
+    Raises `InputError`, with the headers to choose from, unless exactly one is found.
+    """
+    column = replace(kind.column, given_unit=choice.unit)
+    keys = key_headers(raw.frame)
+    numeric = figure_headers(raw, [*date_headers, *keys.stations, *keys.substances])
+    if choice.field:
+        candidates = raw.headers_for(column.from_field(choice.field))
+    else:
+        candidates = _guess_value_headers(raw, kind, choice) or numeric
+    if len(candidates) == 1:
+        return column.from_field(str(candidates[0]))
 
-def _is_unnamed_label(header: object, frame: pd.DataFrame) -> bool:
-    """The first column of a list with no header, if it numbers the rows or the stations."""
-    if header != "field_1" or not (texts := texts_of(frame[header])).str.isdigit().all():
-        return False
-    return bool(texts.is_unique or (texts.str.len() > 3).all())
-
-
-def value_column(raw: RawTable, kind: SeriesKind, choice: Choice, dates: Sequence[object]) -> Column:
-    """By the user's choice, by its header, or as the only figures beside the dates."""
-    column, headers = replace(kind.column, given_unit=choice.unit), list(raw.frame.columns)
-    stations, substances = key_headers(raw.frame)
-    figures = figure_headers(raw, [*dates, *stations, *substances])
-    found = fitting_headers(column.from_field(choice.field), headers)
-    if not choice.field:
-        # In a wide table, each station or substance has a column.
-        wanted = filter(None, (choice.substance, choice.station))
-        by_choice = [header for text in wanted for header in headers if text_fits(text, split_unit(header)[0])]
-        coded = [] if kind.has_substances else list(filter(is_usgs_discharge, headers))
-        values = [header for header in headers if _VALUE.fullmatch(words_of(split_unit(header)[0]))]
-        found = by_choice or found or coded or values or figures
-    if len(found) == 1:
-        return column.from_field(str(found[0]))
-    problem = tr("“{table}”: it is not clear which column holds “{title}”.", table=raw.name, title=column.title)
-    if choice.field and not found:
+    if choice.field and not candidates:
         problem = tr("“{table}” has no column “{field}”.", table=raw.name, field=choice.field)
-    raise _to_choose(problem, kind.field_box, dict.fromkeys([*found, *figures] or headers))
+    else:
+        problem = tr("“{table}”: it is not clear which column holds “{title}”.", table=raw.name, title=column.title)
+    offered = candidates + numeric or list(raw.frame.columns)
+    raise choice_error(problem, kind.field_box, dict.fromkeys(offered))
 
 
-def _to_choose(problem: str, box_name: str, offered: Iterable[object]) -> InputError:
-    return InputError(
-        f"{problem} {tr('Set {box} to one of: {choices}.', box=parameter_label(box_name), choices=format_choices(offered))}"
-    )
+def _guess_value_headers(raw: RawTable, kind: SeriesKind, choice: Choice) -> list[object]:
+    """Return the headers that may stand over the values, by the first of these rules that finds any:
+
+    1. The chosen substance or station, as in a wide table.
+    2. A name of the quantity, such as `Q` or `Flow`.
+    3. The USGS code for discharge.
+    4. A general word, such as `Value` or `Result`.
+    """
+    headers = list(raw.frame.columns)
+    of_choice = []
+    for wanted in (choice.substance, choice.station):
+        if wanted:
+            of_choice += [header for header in headers if is_same_name(wanted, header_name(header))]
+    of_quantity = raw.headers_for(kind.column)
+    of_usgs = [] if kind.has_substances else [header for header in headers if is_usgs_discharge(header)]
+    generic = [header for header in headers if _GENERIC_VALUE_HEADER.fullmatch(header_words(header_name(header)))]
+    return of_choice or of_quantity or of_usgs or generic
 
 
 def is_usgs_discharge(header: object) -> bool:
-    return bool(_USGS_DISCHARGE.fullmatch(words_of(header)))
+    """Return whether a header has the USGS parameter code 00060, as `01_00060_00003` does. That is always in ft³/s."""
+    return bool(_USGS_DISCHARGE_HEADER.fullmatch(header_words(header)))
 
 
-def text_fits(wanted: str, text: object) -> bool:
-    return name_matching.unpadded(name_matching.fold(identifier(wanted))) == name_matching.unpadded(
-        name_matching.fold(identifier(text))
-    )
+def key_headers(frame: pd.DataFrame) -> KeyHeaders:
+    """Return the headers that name stations, such as `site_no`, and those that name substances, such as `parameter`.
+
+    A header that occurs twice is neither.
+    """
+    keys = KeyHeaders(stations=[], substances=[])
+    for header in frame.columns[~frame.columns.duplicated(keep=False)]:
+        words = header_words(header)
+        # A bare `id` may number the rows. It names stations if its values repeat.
+        is_station_id = words in ("id", "код") and has_repeating_values(frame[header])
+        if _STATION_HEADER.fullmatch(words) or is_station_id:
+            keys.stations.append(header)
+        if _SUBSTANCE_HEADER.fullmatch(words):
+            keys.substances.append(header)
+    return keys
 
 
-def times_of(raw: RawTable, date_header: object) -> pd.Series:
-    """Each row's time of day as written, in its date or beside it."""
-    dates = texts_of(raw.frame[date_header])
-    pattern = re.compile(rf"{TIME.pattern}|(?<=^\d{{5}})[.,]\d+$")
-    times = dates.map({text: "".join(pattern.findall(text)) for text in dates.unique()}).astype(object)
-    for header, cells in raw.frame.items():
-        is_clock = re.fullmatch(r"time|hour|hh|minute|время|час\w*|срок", words_of(header))
-        if header != date_header and (is_clock or mostly(cells, TIME.fullmatch)):
-            times = times + " " + texts_of(cells)
-    return times
+def has_repeating_values(cells: pd.Series) -> bool:
+    """Return whether a column has at least two rows for each distinct value, as a column of stations has."""
+    return 2 * cells.nunique() <= len(cells)
 
 
-def splitting_headers(raw: RawTable, date_header: object, skipped: Sequence[object]) -> list[object]:
-    """The column, under whatever header, that tells apart rows of the same moment."""
-    moments = texts_of(raw.frame[date_header]) + times_of(raw, date_header)
-    if (repeats := moments.duplicated().sum()) <= LEAST_SHARED_DATES * len(moments):
-        return []
-    for header, cells in raw.frame.items():
-        if header in (date_header, *skipped) or 2 * (texts := texts_of(cells)).nunique() > len(texts):
-            continue
-        if (moments + "|" + texts).duplicated().sum() < repeats / 2:
-            return [header]
-    return []
+def figure_headers(raw: RawTable, taken: Sequence[object]) -> list[object]:
+    """Return the headers of the columns that may hold values: those of numbers, but not labels and not the `taken`."""
+    headers = [
+        header
+        for header, cells in raw.frame.items()
+        if header not in taken and not _LABEL_HEADER.fullmatch(header_words(header)) and mostly(cells, is_number)
+    ]
+    if len(headers) < 2:
+        return headers
+    return [header for header in headers if not _is_unnamed_label(header, raw.frame)] or headers
 
 
-def one_series(raw: RawTable, kind: SeriesKind, choice: Choice, used: Sequence[object], feedback: Feedback) -> RawTable:
-    """The rows of the chosen station and substance. `used` are the headers of the dates and the values."""
-    stations, substances = key_headers(raw.frame)
-    if not kind.has_substances:
-        stations, substances = stations + substances, []
-    is_wide = [bool(text and text_fits(text, split_unit(used[1])[0])) for text in (choice.station, choice.substance)]
-    station, substance = (None if wide else text for text, wide in zip((choice.station, choice.substance), is_wide))
-    is_in_other = [header for header, cells in raw.frame.items() if header not in used] if station or substance else []
-    for headers, text in ((stations, station), (substances, substance)):
-        if text and not any(_holds(raw.frame[header], text) for header in headers):
-            headers += [header for header in is_in_other if _holds(raw.frame[header], text)][:1]
-    raw = _rows_of(raw, stations, station, "STATION", feedback)
-    if substance and not substances:
-        where = {"table": raw.name, "wanted": substance, "header": used[1]}
-        feedback.warn(tr("“{table}” does not name “{wanted}”. Its column “{header}” is read.", **where))
-    raw = _rows_of(raw, substances, substance, "SUBSTANCE", feedback)
-    unnamed = splitting_headers(raw, used[0], [*used, *unit_headers(raw.frame)])
-    return _rows_of(raw, unnamed, None, "SUBSTANCE" if kind.has_substances and not substance else "STATION", feedback)
-
-
-def _holds(cells: pd.Series, wanted: str) -> bool:
-    return any(text_fits(wanted, text) for text in texts_of(cells).unique())
+def _is_unnamed_label(header: object, frame: pd.DataFrame) -> bool:
+    """Return whether this is a first column with no header, and numbers the rows (1, 2 …) or the stations (70001)."""
+    if header != numbered_header(0):
+        return False
+    texts = texts_of(frame[header])
+    if not texts.str.isdigit().all():
+        return False
+    return bool(texts.is_unique or (texts.str.len() >= MIN_STATION_CODE_DIGITS).all())
 
 
 def labels_of(frame: pd.DataFrame, headers: Sequence[object]) -> pd.Series:
-    """A name for each row's series, from those of the columns that tell series apart."""
-    labels = None
-    for header in headers:
-        texts = texts_of(frame[header])
-        first_spelling: dict[str, str] = {}
-        texts = texts.map({text: first_spelling.setdefault(name_matching.fold(text), text) for text in texts.unique()})
-        if (texts[1:] == "").all() or (texts != "").sum() == texts.nunique() - 1:  # written once, over its rows
-            texts = texts.groupby((texts != "").cumsum()).transform("first")
-        if labels is None or labels.nunique() == 1:
-            labels = texts if labels is None or texts.nunique() > 1 else labels
-        elif (joined := (labels + " | " + texts).str.rstrip(" |")).nunique() > labels.nunique():
-            labels = joined
+    """Return the name of each row's series, from one or more key columns: `Orthophosphate | as P`.
+
+    A column is a part of the names only if it tells more series apart. If none does, the first gives the name.
+    """
+    labels = _key_texts(frame[headers[0]])
+    for header in headers[1:]:
+        texts = _key_texts(frame[header])
+        if labels.nunique() == 1:
+            finer_labels = texts
+        else:
+            finer_labels = (labels + LABEL_SEPARATOR + texts).str.rstrip(LABEL_SEPARATOR)
+        if finer_labels.nunique() > labels.nunique():
+            labels = finer_labels
     return labels
 
 
-def _rows_of(
-    raw: RawTable, headers: Sequence[object], wanted: str | None, box_name: str, feedback: Feedback
-) -> RawTable:
-    if not headers or not len(raw.frame):
-        return raw
-    labels = labels_of(raw.frame, headers)
-    is_chosen = np.ones(len(labels), dtype=bool)
-    if wanted:
-        is_chosen = _fitting_rows(
-            [labels, *(texts_of(raw.frame[header]) for header in headers)], wanted, box_name == "STATION"
-        )
-    found = labels[is_chosen].unique()
-    where = {
-        "table": raw.name,
-        "fields": format_choices([header for header in headers if raw.frame[header].nunique() > 1] or headers),
-    }
-    if len(found) == 1:
-        if not is_chosen.all():
-            feedback.note(tr("“{table}”: only the rows of “{label}” are read.", table=raw.name, label=found[0]))
-        return raw if is_chosen.all() else raw.take(is_chosen)
-    problem = tr("“{table}” has no “{wanted}” in {fields}.", wanted=wanted, **where)
-    if len(found):
-        problem = tr("“{table}” mixes several series, told apart by {fields}.", **where)
-    elif labels.nunique() == 1 and box_name == "STATION":  # the choice may be meant for the other table
-        feedback.warn(f"{problem} {tr('Its only series is read: “{label}”.', label=labels.iloc[0])}")
-        return raw
-    counts = (labels[is_chosen] if len(found) else labels).value_counts(sort=False)
-    raise _to_choose(problem, box_name, counts.sort_values(ascending=False, kind="stable").index)
+def _key_texts(cells: pd.Series) -> pd.Series:
+    """Return a key column with each name in its first spelling, and filled down if names are written only once."""
+    texts = texts_of(cells)
+    spelling_by_key: dict[str, str] = {}
+    first_spellings = {}
+    for text in texts.unique():
+        first_spellings[text] = spelling_by_key.setdefault(name_matching.fold(text), text)
+    texts = texts.map(first_spellings)
+    if _names_are_written_once(texts):
+        block_numbers = (texts != "").cumsum()
+        return texts.groupby(block_numbers).transform("first")
+    return texts
 
 
-def _fitting_rows(columns: Sequence[pd.Series], wanted: str, may_be_part: bool) -> np.ndarray:
-    """By the strictest comparison that finds any. `05406500` is a part of `USGS-05406500`."""
+def _names_are_written_once(texts: pd.Series) -> bool:
+    """Return whether each name stands only in the first of its rows, as in `A, (empty), (empty), B, (empty)`."""
+    is_filled = texts != ""
+    if not is_filled.iloc[1:].any():
+        return True
+    name_count = texts.nunique() - 1  # without the empty text
+    return is_filled.sum() == name_count
 
-    def words(text: str) -> set[str]:
-        return set(map(name_matching.unpadded, name_matching.fold(text).split()))
 
-    def is_start(text: str) -> bool:
-        return text_fits(wanted, text) or any(
-            text_fits(wanted, text[: bar.start()]) for bar in re.finditer(r" \| ", text)
-        )
+def is_same_name(wanted: str, text: object) -> bool:
+    """Return whether two names or codes are the same but for case, punctuation and leading zeros: `8` and `008`."""
+    return _name_key(wanted) == _name_key(text)
 
-    def is_part(text: str) -> bool:
-        return may_be_part and bool(words(text)) and (words(wanted) <= words(text) or words(text) <= words(wanted))
 
-    for fits in (lambda text: text_fits(wanted, text), is_start, is_part):
-        for texts in columns:
-            if (rows := texts.isin(list(filter(fits, texts.unique()))).to_numpy()).any():
-                return rows
-    return rows
+def _name_key(name: object) -> str:
+    return name_matching.unpadded(name_matching.fold(identifier(name)))
+
+
+def choice_error(problem: str, parameter: str, offered: Iterable[object]) -> InputError:
+    """Return an error that states a problem, and lists what the user can set a parameter to."""
+    remedy = tr("Set {box} to one of: {choices}.", box=parameter_label(parameter), choices=format_choices(offered))
+    return InputError(f"{problem} {remedy}")

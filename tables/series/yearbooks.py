@@ -1,10 +1,20 @@
-"""Discharge in the layouts of hydrological yearbooks and archives, rewritten as a date and a value to a row."""
+"""Discharge in the layouts of hydrological yearbooks and archives, unfolded to a date and a value in each row.
+
+There are two layouts:
+
+    A row for each month                     A block for each year, with a row for each day
+
+    Year  Month  1    2    …  31             Station 70001, year 2008
+    2008  1      4.1  4.0  …  3.8            Day  I    II   …  XII
+    2008  2      3.8  3.7  …                 1    4.1  3.8  …  5.2
+                                             2    4.0  3.7  …  5.1
+"""
 
 from __future__ import annotations
 
 import calendar
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
@@ -13,216 +23,261 @@ import pandas as pd
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.i18n import format_list, tr
-from ...base.parameter_labels import parameter_label
 from ..formats.files import Grid
-from ..reading.headers import MOST_TITLE_ROWS, RawTable
+from ..reading.header_row import MAX_TITLE_ROWS
+from ..reading.headers import RawTable
 from ..schema import units
-from ..values import quantities
 from ..values.cells import DASHES, clean
 from ..values.dates import MONTHS
+from .yearbook_titles import YEAR, Heading, is_post_header, not_discharge_error, post_in_sheet_name, year_in_titles
 
-MOST_LABEL_COLUMNS = 8
-_YEAR = re.compile(r"(?<![\d.,])(?:1[89]|20)\d\d(?![\d]|[.,]\d|\s*(?:кв\.?\s*)?(?:км|km))")
-_YEAR_WORD = re.compile(r"\b(?:год|year|г\.)", re.IGNORECASE)
-# Marks of ice, weeds, extremes and doubt, before or after the figure.
-_FLAGGED = re.compile(r"[_^*\"(]*\s*(\d[\d ]*(?:[.,]\d+)?)\s*[^\d\s.,-]{0,2}\s*[^\d\s.,-]{0,2}")
-
-_DISCHARGE = re.compile(r"расход|discharge|flow|\bQ\b", re.IGNORECASE)
-_OTHER_QUANTITY = re.compile(
-    r"\bуров(?:ень|ни|ней|ня)\b(?! моря)|температур|осадк|мутност|нанос|толщин"
-    r"|(?<!sea )\blevels?\b|\bstage\b|gau?ge.height|\btemp|precip|rainfall|sediment",
-    re.IGNORECASE,
-)
-_POST = re.compile(
-    r"(?:код поста|река-пост|река|пост|створ|station|post|gau?ge|site|river)\b[\s:№]*(.+)|(р\..+)", re.IGNORECASE
-)
-_UNNAMED_SHEET = re.compile(r"(?:sheet|лист|год|year)?[\s\d]{0,3}(?:г\.?|год)?", re.IGNORECASE)
+MONTH_COUNT = 12
+MAX_DAY = 31
+MAX_LABEL_COLUMNS = 8  # to the left of the values
+_DAY_LABEL = re.compile(r"[0-3]?[0-9]")
+# A number with marks of ice, weeds, extremes or doubt before or after it: `_4.1`, `1 250^`, `(3.8)`, `4.1 Z*`.
+_FLAGGED_NUMBER = re.compile(r"[_^*\"(]*\s*(?P<number>\d[\d ]*(?:[.,]\d+)?)\s*[^\d\s.,-]{0,2}\s*[^\d\s.,-]{0,2}")
 
 
-class Heading(NamedTuple):
-    """What the titles over a block say. It holds until other titles say otherwise."""
+class _Day(NamedTuple):
+    """One cell of a grid."""
 
-    post: str = ""
-    unit: str = ""
-    other_quantity: str = ""
-
-    def updated(self, titles: Sequence[str]) -> Heading:
-        posts = [found[1] or found[2] for found in map(_POST.match, map(str.strip, titles)) if found]
-        post = re.sub(rf"(?:за |год:? |year )?{_YEAR.pattern} ?(?:года?|г\b\.?)?", "", posts[0]) if posts else ""
-        stated = [unit for title in titles for unit in quantities.units_in(title)]
-        flow_units = [
-            unit
-            for unit in stated
-            if quantities.factor(unit, units.M3_S, (("m/s", 1.0),)) and quantities.multiple(unit) == 1
-        ]
-        quantity = other_quantity(titles)
-        is_told = quantity or flow_units or any(map(_DISCHARGE.search, titles))
-        if not is_told and any(quantities.factor(unit, units.M) == 0.01 for unit in stated):  # centimetres
-            is_told = quantity = next(title for title in titles if quantities.units_in(title))
-        return Heading(
-            (posts[0] if posts and posts[0].isdigit() else post).strip(" ,;") or self.post,
-            flow_units[-1] if flow_units else self.unit,
-            quantity if is_told else self.other_quantity,
-        )
+    row_number: int
+    date: str  # such as `31.12.2008`
+    discharge: object  # not yet parsed
+    heading: Heading
 
 
-Day = tuple[int, str, object, Heading]  # row number, date and cell
+def read_yearbook(grids: list[Grid], trust_as_discharge: bool, feedback: Feedback) -> RawTable | None:
+    """Return a yearbook as a table of `date`, `discharge`, `post` and perhaps `unit`, or None if the file is not one.
 
-
-def other_quantity(titles: Sequence[str]) -> str:
-    """The last title that says what the figures are, if it says anything but discharge."""
-    for title in reversed(titles):
-        is_other = _OTHER_QUANTITY.search(title)
-        if _DISCHARGE.search(title) and not re.search("нанос|sediment", title, re.IGNORECASE):
-            return ""
-        if is_other and not _POST.match(title):
-            return title.strip(" ,")
-    return ""
-
-
-def as_daily_table(grids: list[Grid], is_discharge: bool, feedback: Feedback) -> RawTable | None:
-    """The days of yearbook grids, if the file has any. With `is_discharge`, titles that say otherwise are overruled."""
-    grids = list(filter(_opens, grids))
-    for read in (_month_rows, _yearbook):
-        found = [(grid, days) for grid in grids if (days := list(read(grid)))]
-        if found:
-            # A workbook may have a sheet for each year or post; a text has one right separator.
-            return _table(found if found[0][0].sheet else found[:1], is_discharge, feedback)
+    Blocks titled as another quantity are left out. If there are no others, the file is refused, unless
+    `trust_as_discharge` overrules its titles.
+    """
+    grids = [grid for grid in grids if _has_several_columns(grid)]
+    for read_days in (_days_of_month_rows, _days_of_year_blocks):
+        days_by_grid = []
+        for grid in grids:
+            days = list(read_days(grid))
+            if days:
+                days_by_grid.append((grid, days))
+        if not days_by_grid:
+            continue
+        # A workbook may have a sheet for each year or post, but a text has only one right separator.
+        first_grid, _ = days_by_grid[0]
+        if not first_grid.sheet:
+            days_by_grid = days_by_grid[:1]
+        return _to_table(days_by_grid, trust_as_discharge, feedback)
     return None
 
 
-def _table(found: list[tuple[Grid, list[Day]]], is_discharge: bool, feedback: Feedback) -> RawTable:
-    first, rows = found[0][0], []
-    for grid, days in found:
-        sheet = _YEAR.sub("", grid.sheet).strip(" _-")
-        sheet = "" if _UNNAMED_SHEET.fullmatch(sheet) else sheet
-        rows += [(*day, heading.post or sheet, *heading[1:]) for *day, heading in days]
-    frame = pd.DataFrame(rows, columns=["row", "date", "discharge", "post", "unit", "other"], dtype=object)
-    is_other = (frame["other"] != "").to_numpy()
-    titles = format_list(frame["other"][is_other].unique())
-    if is_other.all() and not is_discharge:
-        problem = tr("“{table}” holds something other than discharge: “{title}”.", table=first.file_name, title=titles)
-        raise InputError(
-            f"{problem} {tr('If this is the right column, give its unit in {box}.', box=parameter_label('DISCHARGE_UNIT'))}"
-        )
-    stated = ["unit"] if frame["unit"].any() else []
-    frame["unit"] = frame["unit"].replace("", units.M3_S)
-    sheets = ", ".join(grid.sheet for grid, _ in found)
-    raw = RawTable(
-        first.file_name,
-        frame[["date", "discharge", "post", *stated]],
-        frame["row"].tolist(),
-        first.separator,
-        sheet=sheets,
-    )
-    if is_other.any() and not is_other.all():
-        feedback.note(tr("“{table}”: the grids under “{title}” are left out.", table=raw.name, title=titles))
-        return raw.take(~is_other)
-    return raw
-
-
-def _opens(grid: Grid) -> bool:
+def _has_several_columns(grid: Grid) -> bool:
+    """Return whether a grid can be read and splits into cells, which a text does not under the wrong separator."""
     try:
-        return any(len(cells) > 1 for _, cells in islice(grid.rows(), MOST_TITLE_ROWS))
+        return any(len(cells) > 1 for _, cells in islice(grid.rows(), MAX_TITLE_ROWS))
     except InputError:
         return False
 
 
-def month_number(cell: object) -> int | None:
-    text = clean(cell).casefold()
-    return int(text) if text.isascii() and text.isdigit() and len(text) < 3 else MONTHS.get(text, MONTHS.get(text[:3]))
+def _to_table(days_by_grid: list[tuple[Grid, list[_Day]]], trust_as_discharge: bool, feedback: Feedback) -> RawTable:
+    """Return the days of discharge as one table. Where no title names a post, the sheet's name may."""
+    rows = []
+    for grid, days in days_by_grid:
+        sheet_post = post_in_sheet_name(grid.sheet)
+        for row_number, date, discharge, heading in days:
+            rows.append((row_number, date, discharge, heading.post or sheet_post, heading.unit, heading.other_quantity))
+    frame = pd.DataFrame(rows, columns=["row", "date", "discharge", "post", "unit", "other_quantity"], dtype=object)
+
+    first_grid, _ = days_by_grid[0]
+    is_other = (frame["other_quantity"] != "").to_numpy()
+    other_titles = format_list(frame["other_quantity"][is_other].unique())
+    if is_other.all() and not trust_as_discharge:
+        raise not_discharge_error(first_grid.file_name, other_titles)
+
+    headers = ["date", "discharge", "post"]
+    if frame["unit"].any():
+        headers.append("unit")
+        frame["unit"] = frame["unit"].replace("", units.M3_S)
+    sheets = ", ".join(grid.sheet for grid, _ in days_by_grid)
+    raw = RawTable(first_grid.file_name, frame[headers], frame["row"].tolist(), first_grid.separator, sheet=sheets)
+    if is_other.any() and not is_other.all():
+        feedback.note(tr("“{table}”: the grids under “{title}” are left out.", table=raw.name, title=other_titles))
+        return raw.take(~is_other)
+    return raw
 
 
-def _counting_from(cells: Sequence, last: int) -> int | None:
-    """The column from which the cells count 1, 2 … `last`."""
-    numbers = [month_number(cell) for cell in cells[: last + MOST_LABEL_COLUMNS]]
-    return next((at for at in range(len(numbers)) if numbers[at : at + last] == list(range(1, last + 1))), None)
-
-
-def _january_column(cells: Sequence) -> int | None:
-    return _counting_from(cells, 12)
-
-
-def _month_rows(grid: Grid) -> Iterator[Day]:
-    """Rows of a year, a month and its days, under a header that counts to 31."""
+def _days_of_month_rows(grid: Grid) -> Iterator[_Day]:
+    """Yield the days of a grid that has a row for each month, under a header that counts from 1 to 31."""
     rows = grid.rows()
     titles = [grid.sheet]
-    for _, cells in islice(rows, MOST_TITLE_ROWS):
-        if (first_day := _counting_from(cells, 31)) is not None:
+    for _, header_cells in islice(rows, MAX_TITLE_ROWS):
+        first_day_column = _start_of_count(header_cells, MAX_DAY)
+        if first_day_column is not None:
             break
-        titles.append(" ".join(map(clean, cells)))
+        titles.append(_row_text(header_cells))
     else:
         return
-    heading, header = Heading().updated(titles), [clean(cell) for cell in cells[:first_day]]
-    post_at = next((at for at, name in enumerate(header) if _POST.match(f"{name} 1")), None)
-    for number, cells in rows:
-        labels = [clean(cell) for cell in cells[:first_day]]
-        if post_at is not None and post_at < len(labels):
-            heading = heading._replace(post=labels.pop(post_at))
-        year, month = next(filter(_YEAR.fullmatch, labels), None), month_number(labels[-1]) if labels else None
-        if not year or not month or month > 12:
-            raise InputError(
-                tr(
-                    "“{file}”, row {row}: a row of days must begin with its year and month. Add them.",
-                    file=grid.file_name,
-                    row=number,
-                )
-            )
-        for day, cell in enumerate(cells[first_day : first_day + 31], start=1):
-            yield from _reading(number, int(year), month, day, cell, heading)
+    heading = Heading().updated(titles)
+    post_column = _post_column(header_cells[:first_day_column])
+
+    for row_number, cells in rows:  # those under the header
+        labels = [clean(cell) for cell in cells[:first_day_column]]
+        if post_column is not None and post_column < len(labels):
+            heading = heading._replace(post=labels.pop(post_column))
+        year, month = _year_and_month(labels, grid, row_number)
+        for day, cell in enumerate(cells[first_day_column : first_day_column + MAX_DAY], start=1):
+            if _is_day_to_read(year, month, day, cell):
+                yield _Day(row_number, _date_text(year, month, day), _without_flags(cell), heading)
 
 
-def _yearbook(grid: Grid) -> Iterator[Day]:
-    """Blocks of 31 days × 12 months. The year is above each block, in its own column, or the sheet's name."""
-    if all(_january_column(cells) is None for _, cells in islice(grid.rows(), MOST_TITLE_ROWS)):
-        return
-    january, titles, year, last_day = None, [grid.sheet], 0, 31
-    heading = Heading()
-    for number, cells in grid.rows():
-        if (column := _january_column(cells)) is not None and not (last_day == 0 and january):
-            january, last_day = max(column, 1), 0
-            titles.append(" ".join(map(clean, cells[:column])))
-            continue
-        labels = [clean(cell) for cell in cells[: january or 0]]
-        day = next((int(label) for label in labels if re.fullmatch(r"[0-3]?[0-9]", label)), 0)
-        own_year = next((int(label) for label in labels if _YEAR.fullmatch(label)), 0)
-        # The means of ten-day periods follow the days, and are numbered from 1 again.
-        if not january or not day or day > 31 or (day <= last_day and own_year in (0, year)):
-            titles.append(" ".join(map(clean, cells)))
-            continue
-        year = own_year or (year if last_day else _year_in(titles, grid, number))
-        heading = heading if last_day else heading.updated(titles)
-        titles, last_day = [], day
-        yield from _day_readings(grid, number, year, day, cells[january : january + 12], heading)
+def _post_column(label_headers: Sequence) -> int | None:
+    for position, header in enumerate(label_headers):
+        if is_post_header(clean(header)):
+            return position
+    return None
 
 
-def _year_in(titles: list[str], grid: Grid, row: int) -> int:
-    for lines in ([title for title in titles if _YEAR_WORD.search(title)], titles):
-        if len(years := {int(year) for line in lines for year in _YEAR.findall(line)}) == 1:
-            return years.pop()
-    raise InputError(
-        tr(
-            "“{file}”, row {row}: the year of this grid is not clear. Put a line such as “Year 2008” above it.",
-            file=grid.file_name,
-            row=row,
-        )
-    )
-
-
-def _day_readings(grid: Grid, number: int, year: int, day: int, cells: Sequence, heading: Heading) -> Iterator[Day]:
-    real_months = [month for month in range(1, 13) if day <= calendar.monthrange(year, month)[1]]
-    # Text that is parted by spaces has no cell at all for 30 February.
-    is_packed = grid.separator == " " and len(cells) < 12
-    if is_packed and len(cells) != len(real_months):
+def _year_and_month(labels: list[str], grid: Grid, row_number: int) -> tuple[int, int]:
+    """Return the year and the month of a row of days. The month is its last label, and the year any other."""
+    year = _year_in_labels(labels)
+    month = _calendar_number(labels[-1]) if labels else None
+    if not year or not month or month > MONTH_COUNT:
         raise InputError(
-            tr("“{file}”, row {row}: a month has no cell. Put a dash for each gap.", file=grid.file_name, row=number)
+            tr(
+                "“{file}”, row {row}: a row of days must begin with its year and month. Add them.",
+                file=grid.file_name,
+                row=row_number,
+            )
         )
-    for month, cell in zip(real_months if is_packed else range(1, 13), cells):
-        yield from _reading(number, year, month, day, cell, heading)
+    return year, month
 
 
-def _reading(number: int, year: int, month: int, day: int, cell: object, heading: Heading) -> Iterator[Day]:
-    """None for an empty 30 February. A value there is passed on, to be refused."""
-    if day <= calendar.monthrange(year, month)[1] or clean(cell) not in DASHES:
-        flagged = _FLAGGED.fullmatch(clean(cell)) if isinstance(cell, str) else None
-        yield number, f"{day:02}.{month:02}.{year}", flagged[1] if flagged else cell, heading
+def _days_of_year_blocks(grid: Grid) -> Iterator[_Day]:
+    """Yield the days of a grid of blocks of 31 days by 12 months, each under a header that counts the months.
+
+    The year is in a title above the block, in a column beside the days, or in the sheet's name.
+    """
+    if all(_start_of_count(cells, MONTH_COUNT) is None for _, cells in islice(grid.rows(), MAX_TITLE_ROWS)):
+        return
+    january_column = 0  # until the first header, no row has labels, and so none has a day
+    is_block_start = False  # whether a header has come, but none of its days yet
+    titles = [grid.sheet]  # the lines since the last row of days
+    heading = Heading()
+    year = 0
+    last_day = 0
+    for row_number, cells in grid.rows():
+        count_start = _start_of_count(cells, MONTH_COUNT)
+        if count_start is not None and not is_block_start:
+            january_column = max(count_start, 1)  # the header may have no cell over the days
+            is_block_start = True
+            titles.append(_row_text(cells[:count_start]))
+            continue
+
+        labels = [clean(cell) for cell in cells[:january_column]]
+        day = _day_in_labels(labels)
+        row_year = _year_in_labels(labels)
+        # The means of ten-day periods follow the days, and are numbered from 1 again within the same year.
+        is_period_mean = not is_block_start and day <= last_day and row_year in (0, year)
+        if not 1 <= day <= MAX_DAY or is_period_mean:
+            titles.append(_row_text(cells))
+            continue
+
+        if is_block_start:
+            year = row_year or _year_of_block(titles, grid, row_number)
+            heading = heading.updated(titles)
+        else:
+            year = row_year or year
+        is_block_start = False
+        titles = []
+        last_day = day
+        month_cells = cells[january_column : january_column + MONTH_COUNT]
+        for month, cell in zip(_months_of_cells(month_cells, year, day, grid, row_number), month_cells):
+            if _is_day_to_read(year, month, day, cell):
+                yield _Day(row_number, _date_text(year, month, day), _without_flags(cell), heading)
+
+
+def _year_of_block(titles: list[str], grid: Grid, row_number: int) -> int:
+    """Return the year that a block's titles give, or raise `InputError` if they give none or several."""
+    year = year_in_titles(titles)
+    if year is None:
+        raise InputError(
+            tr(
+                "“{file}”, row {row}: the year of this grid is not clear. Put a line such as “Year 2008” above it.",
+                file=grid.file_name,
+                row=row_number,
+            )
+        )
+    return year
+
+
+def _months_of_cells(cells: Sequence, year: int, day: int, grid: Grid, row_number: int) -> Iterable[int]:
+    """Return the month of each value in the row of one day.
+
+    Text that is split at its spaces has no cell at all for 30 February. A short row there must have a cell for exactly
+    the months that have this day; otherwise it is not known which are missing, and `InputError` is raised.
+    """
+    all_months = range(1, MONTH_COUNT + 1)
+    if grid.separator != " " or len(cells) == MONTH_COUNT:
+        return all_months
+    months_with_day = [month for month in all_months if _date_exists(year, month, day)]
+    if len(cells) != len(months_with_day):
+        raise InputError(
+            tr(
+                "“{file}”, row {row}: a month has no cell. Put a dash for each gap.",
+                file=grid.file_name,
+                row=row_number,
+            )
+        )
+    return months_with_day
+
+
+def _start_of_count(cells: Sequence, last: int) -> int | None:
+    """Return the column from which a row counts 1, 2 … `last`, in digits or names of months. None if it does not."""
+    numbers = [_calendar_number(cell) for cell in cells[: last + MAX_LABEL_COLUMNS]]
+    count = list(range(1, last + 1))
+    for start in range(len(numbers)):
+        if numbers[start : start + last] == count:
+            return start
+    return None
+
+
+def _calendar_number(cell: object) -> int | None:
+    """Return the number of a day or a month: 4 for `04`, `IV`, `Apr` or `апрель`. None for any other cell."""
+    text = clean(cell).casefold()
+    if text.isascii() and text.isdigit() and len(text) <= 2:
+        return int(text)
+    return MONTHS.get(text) or MONTHS.get(text[:3])
+
+
+def _day_in_labels(labels: list[str]) -> int:
+    """Return the first label that could be a day, or 0."""
+    return next((int(label) for label in labels if _DAY_LABEL.fullmatch(label)), 0)
+
+
+def _year_in_labels(labels: list[str]) -> int:
+    """Return the first label that is a year, or 0."""
+    return next((int(label) for label in labels if YEAR.fullmatch(label)), 0)
+
+
+def _is_day_to_read(year: int, month: int, day: int, cell: object) -> bool:
+    """Return False only for an empty cell on a date such as 30 February. A value there is passed on, to be refused."""
+    return _date_exists(year, month, day) or clean(cell) not in DASHES
+
+
+def _date_exists(year: int, month: int, day: int) -> bool:
+    _, day_count = calendar.monthrange(year, month)
+    return day <= day_count
+
+
+def _date_text(year: int, month: int, day: int) -> str:
+    return f"{day:02}.{month:02}.{year}"
+
+
+def _without_flags(cell: object) -> object:
+    """Return `4.1` for a text such as `_4.1 Z`, and any other cell as it is."""
+    match = _FLAGGED_NUMBER.fullmatch(clean(cell)) if isinstance(cell, str) else None
+    return match["number"] if match else cell
+
+
+def _row_text(cells: Sequence) -> str:
+    return " ".join(clean(cell) for cell in cells)
