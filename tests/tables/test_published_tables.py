@@ -82,7 +82,8 @@ PAIRS = {
 
 @pytest.mark.parametrize(("table", "published"), [("erosion", EROSION), ("months", MONTHS)])
 def test_columns(table, published):
-    assert shipped(table)[list(published)].to_dict("list") == {name: approx(each) for name, each in published.items()}
+    expected = {name: approx(values) for name, values in published.items()}
+    assert shipped(table)[list(published)].to_dict("list") == expected
 
 
 @pytest.mark.parametrize(
@@ -97,7 +98,8 @@ def test_soils():
     soils = shipped("soils")
     assert len(soils) == len(SOILS)
     for row, (word, *percent) in zip(soils.itertuples(), SOILS):
-        assert word in row.name_ru and [row.soil_n, row.soil_p] == approx(percent)
+        assert word in row.name_ru
+        assert [row.soil_n, row.soil_p] == approx(percent)
 
 
 def test_each_elements_coefficients():

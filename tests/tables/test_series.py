@@ -14,24 +14,28 @@ from catchload.tables.series.selection import Choice
 FAULTS = DATA / "faults"
 M3_PER_FT3 = 0.3048**3
 DAYS = pd.date_range("2006-12-11", periods=5)
+FIRST_SERIAL_DAY = 39062  # the first of those days, as a spreadsheet stores it
 FLOW = [1.5, 2.0, 4.25, 3.0, 2.5]
 
 
-def typed(tmp_path, text):
+def text_file(tmp_path, text):
     (tmp_path / "file.txt").write_text(text, encoding="utf-8")
     return tmp_path / "file.txt"
 
 
 def rows(pattern, scale=1):
-    return "".join(
-        pattern.format(day=day, q=q * scale, serial=39062 + at) + "\n" for at, (day, q) in enumerate(zip(DAYS, FLOW))
-    )
+    """Return a line for each of `DAYS`, from a pattern with `{day}` or its `{serial}`, and the scaled flow `{q}`."""
+    lines = []
+    for offset, (day, flow) in enumerate(zip(DAYS, FLOW)):
+        lines.append(pattern.format(day=day, q=flow * scale, serial=FIRST_SERIAL_DAY + offset) + "\n")
+    return "".join(lines)
 
 
-def assert_same(found, dates, values):
+def assert_same(series, dates, values):
+    """Assert that a series has these values on these dates, gaps apart."""
     expected = pd.Series(np.asarray(values, dtype=float), pd.DatetimeIndex(dates)).dropna().sort_index()
-    assert list(found.dropna().index) == list(expected.index)
-    np.testing.assert_allclose(found.dropna(), expected)
+    assert list(series.dropna().index) == list(expected.index)
+    np.testing.assert_allclose(series.dropna(), expected)
 
 
 @pytest.mark.parametrize(
@@ -61,11 +65,11 @@ def assert_same(found, dates, values):
     ids=lambda text: text[:40],
 )
 def test_layouts(text, tmp_path, log):
-    assert_same(read_discharge(typed(tmp_path, text), log), DAYS, FLOW)
+    assert_same(read_discharge(text_file(tmp_path, text), log), DAYS, FLOW)
 
 
 def test_a_depth_is_a_discharge_where_the_area_is_known(tmp_path, log):
-    path = typed(tmp_path, "date,Q (mm/day)\n" + rows("{day:%F},{q}"))
+    path = text_file(tmp_path, "date,Q (mm/day)\n" + rows("{day:%F},{q}"))
     assert_same(read_discharge(path, log, area_km2=86.4), DAYS, FLOW)
     assert_mentions(refusal(read_discharge, path, log), "mm/day", "DISCHARGE_UNIT")
 
@@ -89,30 +93,31 @@ def test_a_depth_is_a_discharge_where_the_area_is_known(tmp_path, log):
     ],
 )
 def test_what_is_not_clear_is_refused_until_a_box_settles_it(text, words, choice, tmp_path, log):
-    assert_mentions(refusal(read_discharge, typed(tmp_path, text), log), *words)
-    assert_same(read_discharge(typed(tmp_path, text), log, choice), DAYS, FLOW)
+    assert_mentions(refusal(read_discharge, text_file(tmp_path, text), log), *words)
+    assert_same(read_discharge(text_file(tmp_path, text), log, choice), DAYS, FLOW)
 
 
 def test_a_slip_in_the_first_date_is_not_taken_for_a_preamble(tmp_path, log):
-    assert "not a date" in refusal(read_discharge, typed(tmp_path, "2006-12-1O,1\n" + rows("{day:%F},{q}")), log)
+    assert "not a date" in refusal(read_discharge, text_file(tmp_path, "2006-12-1O,1\n" + rows("{day:%F},{q}")), log)
 
 
 @pytest.mark.parametrize(
     ("file", "choice"),
     [
-        *(
-            (f"agency-files/{name}", Choice())
-            for name in ("grdc.txt", "grdc_renamed.txt", "html.xls", "post_y_m_d.txt")
-        ),
+        ("agency-files/grdc.txt", Choice()),
+        ("agency-files/grdc_renamed.txt", Choice()),
+        ("agency-files/html.xls", Choice()),
+        ("agency-files/post_y_m_d.txt", Choice()),
         ("chosen-sheet-grid/gauges.xlsx", Choice(sheet="Lower")),
         ("chosen-sheet-grid/gauges.xlsx", Choice(station="70003")),
         ("gap-code-run/q.csv", Choice()),
     ],
 )
 def test_files_like_an_agencys(file, choice, log):
-    right = pd.read_csv((FAULTS / file).with_name("right.csv"))
-    right = right[right["date"] != "2019-08-05"] if "txt" in file else right  # they have a gap code there
-    assert_same(read_discharge(FAULTS / file, log, choice), right["date"], right["discharge"])
+    expected = pd.read_csv((FAULTS / file).with_name("right.csv"))
+    if file.endswith(".txt"):
+        expected = expected[expected["date"] != "2019-08-05"]  # these files have a gap code there
+    assert_same(read_discharge(FAULTS / file, log, choice), expected["date"], expected["discharge"])
     assert log.warned("999", "2019-03-03") == file.startswith("gap")
 
 
@@ -122,14 +127,16 @@ def test_a_true_999_stays(log):
 
 
 def test_the_titles_of_yearbooks(tmp_path, log):
-    levels, two, right = (FAULTS / "yearbook-titles" / f"{name}.csv" for name in ("levels", "two_posts", "right"))
+    levels = FAULTS / "yearbook-titles" / "levels.csv"
+    two_posts = FAULTS / "yearbook-titles" / "two_posts.csv"
+    one_post = FAULTS / "yearbook-titles" / "right.csv"
     assert "Уровни воды" in refusal(read_discharge, levels, log)
-    assert_mentions(refusal(read_discharge, two, log), "STATION", "“70001”", "“70002”")
+    assert_mentions(refusal(read_discharge, two_posts, log), "STATION", "“70001”", "“70002”")
     assert "“70001”, “70003”" in refusal(read_discharge, FAULTS / "chosen-sheet-grid" / "gauges.xlsx", log)
-    flow, text = read_discharge(right, log), right.read_text(encoding="utf-8")
-    assert_same(read_discharge(two, log, Choice(station="70001")), flow.index, flow)
-    both = levels.read_text(encoding="utf-8") + "Расходы воды, л/с\n" + text
-    assert_same(read_discharge(typed(tmp_path, both), log), flow.index, flow / 1000)
+    flow = read_discharge(one_post, log)
+    assert_same(read_discharge(two_posts, log, Choice(station="70001")), flow.index, flow)
+    both = levels.read_text(encoding="utf-8") + "Расходы воды, л/с\n" + one_post.read_text(encoding="utf-8")
+    assert_same(read_discharge(text_file(tmp_path, both), log), flow.index, flow / 1000)
 
 
 def test_real_discharge_files(shared):
@@ -142,9 +149,8 @@ def test_real_discharge_files(shared):
 
     for name, scale, choice in (("78106.csv", 1, {}), ("camels_qc.txt", M3_PER_FT3, {"unit": "cfs"})):
         table = pd.read_csv(folder / name, sep=r"\s+", names=["id", "year", "month", "day", "q", "flag"])
-        log = check(
-            name, pd.to_datetime(table[["year", "month", "day"]]), table["q"].where(table["q"] >= 0) * scale, **choice
-        )
+        dates = pd.to_datetime(table[["year", "month", "day"]])
+        log = check(name, dates, table["q"].where(table["q"] >= 0) * scale, **choice)
         assert log.warned("states no unit") != bool(choice)
     table = pd.read_csv(folder / "ChoptankRiverFlow.txt", sep="\t")
     check("ChoptankRiverFlow.txt", pd.to_datetime(table["date"], format="%m/%d/%Y"), table["Qdaily"])
@@ -164,14 +170,16 @@ def test_real_samples(shared, log):
     table = pd.read_csv(path)
     assert_mentions(refusal(read_samples, path, Choice(), log), "SUBSTANCE", *table["Result_Characteristic"])
     assert_mentions(refusal(read_samples, path, Choice(substance="Orthophosphate"), log), "as P”", "as PO4”")
-    own = table[table["Result_Characteristic"] == "Phosphorus"]
-    found = read_samples(path, Choice(station="05406500", substance="phosphorus"), log)
-    assert_same(found.conc_mg_l, own["Activity_StartDate"], own["Result_Measure"])
-    own = table[table["Result_Characteristic"].str.startswith("Ammonia") & (table["Result_MethodSpeciation"] == "as N")]
-    found = read_samples(path, Choice(substance="Ammonia and ammonium, as N"), log)
-    assert_same(
-        found.conc_mg_l, own["Activity_StartDate"], own["Result_Measure"].fillna(own["DetectionLimit_MeasureA"] / 2)
-    )
+
+    phosphorus = table[table["Result_Characteristic"] == "Phosphorus"]
+    samples = read_samples(path, Choice(station="05406500", substance="phosphorus"), log)
+    assert_same(samples.conc_mg_l, phosphorus["Activity_StartDate"], phosphorus["Result_Measure"])
+
+    is_ammonia = table["Result_Characteristic"].str.startswith("Ammonia")
+    ammonia = table[is_ammonia & (table["Result_MethodSpeciation"] == "as N")]
+    expected_mg_l = ammonia["Result_Measure"].fillna(ammonia["DetectionLimit_MeasureA"] / 2)
+    samples = read_samples(path, Choice(substance="Ammonia and ammonium, as N"), log)
+    assert_same(samples.conc_mg_l, ammonia["Activity_StartDate"], expected_mg_l)
 
     path = shared / "agency_files" / "wqp_results.txt"
     table = pd.read_csv(path)
@@ -192,8 +200,8 @@ def test_real_samples(shared, log):
 )
 def test_samples(case, samples, options, load_t, log):
     for flow in (FAULTS / case / "q.csv", FAULTS / "unit-column" / "cfs.csv"):
-        found = api.observed_load(flow, FAULTS / case / samples, feedback=log, **options)
-        assert found.numbers["load_t"] == approx(load_t, abs=0.06)
+        result = api.observed_load(flow, FAULTS / case / samples, feedback=log, **options)
+        assert result.numbers["load_t"] == approx(load_t, abs=0.06)
     if options:
         assert next(iter(options)).upper() in refusal(api.observed_load, flow, FAULTS / case / samples)
 
@@ -212,12 +220,15 @@ def test_samples(case, samples, options, load_t, log):
     ],
 )
 def test_layouts_of_samples(text, choice, warning, tmp_path, log):
-    assert_same(read_samples(typed(tmp_path, text), choice, log).conc_mg_l, DAYS, FLOW)
-    assert log.warned(warning) if warning else not log.warnings
+    assert_same(read_samples(text_file(tmp_path, text), choice, log).conc_mg_l, DAYS, FLOW)
+    if warning:
+        assert log.warned(warning)
+    else:
+        assert not log.warnings
 
 
-def test_series_under_an_unknown_header_with_no_shared_dates_are_doubted(tmp_path, log):
-    path = typed(tmp_path, "date,conc,where\n" + rows("{day:%F},{q},bridge\n2007-{day:%m-%d},40,drain"))
+def test_series_under_an_unknown_header_with_no_shared_dates_get_a_warning(tmp_path, log):
+    path = text_file(tmp_path, "date,conc,where\n" + rows("{day:%F},{q},bridge\n2007-{day:%m-%d},40,drain"))
     read_samples(path, Choice(), log)
     assert log.warned("“where”", "“bridge”, “drain”")
     assert_same(read_samples(path, Choice(station="bridge"), log).conc_mg_l, DAYS, FLOW)

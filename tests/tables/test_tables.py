@@ -32,21 +32,24 @@ HEADERS = {
 
 
 def read(tmp_path, content, columns=STATISTICS_COLUMNS, log=None, name="table.csv"):
+    """Write text or bytes to a file, and return the table that is read from it."""
     (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
     return read_table(tmp_path / name, "", columns, log or Log())
 
 
-def assert_is_clean(table):
-    assert table.to_frame()[HEADERS["english"]].to_numpy().tolist() == list(map(approx, ROWS))
+def assert_holds_rows(table):
+    assert table.to_frame()[HEADERS["english"]].to_numpy().tolist() == [approx(row) for row in ROWS]
 
 
 def workbook(*sheets):
-    book, stream = openpyxl.Workbook(), io.BytesIO()
+    """Return the bytes of an XLSX file with a sheet for each list of rows."""
+    book = openpyxl.Workbook()
     book.remove(book.active)
     for rows in sheets:
         sheet = book.create_sheet()
         for row in rows:
             sheet.append(row)
+    stream = io.BytesIO()
     book.save(stream)
     return stream.getvalue()
 
@@ -63,7 +66,7 @@ def test_every_encoding_separator_decimal_mark_title_and_header(encoding, tmp_pa
             for name, area, birds, cows in ROWS
         ]
         csv.writer(text, delimiter=separator).writerows([*title, header[::-1], rows[0][::-1], [], rows[1][::-1]])
-        assert_is_clean(read(tmp_path, text.getvalue().encode(encoding)))
+        assert_holds_rows(read(tmp_path, text.getvalue().encode(encoding)))
 
 
 def test_workbooks(tmp_path):
@@ -74,7 +77,7 @@ def test_workbooks(tmp_path):
         [[["Read me"]], [["Перепись"], [], HEADERS["russian"], *as_text, ["Итого", 1, 2, 3], ["Источник: Росстат"]]],
         [[*two_rows, *ROWS]],
     ):
-        assert_is_clean(read(tmp_path, workbook(*sheets), name="table.xlsx"))
+        assert_holds_rows(read(tmp_path, workbook(*sheets), name="table.xlsx"))
     dates = read(tmp_path, workbook([["date"], [dt.datetime(2020, 2, 1)]]), [DATE], name="dates.xlsx")
     assert dates["date"][0] == np.datetime64("2020-02-01")
 
@@ -82,7 +85,7 @@ def test_workbooks(tmp_path):
 def test_a_second_fitting_sheet_and_an_uncalculated_formula_are_not_passed_over(tmp_path, log):
     two = workbook([HEADERS["english"], ROWS[0]], [HEADERS["english"], *ROWS])
     assert_mentions(refusal(read, tmp_path, two, name="two.xlsx"), "“Sheet”, “Sheet1”", "|layername=")
-    assert_is_clean(read_table(f"{tmp_path}/two.xlsx|layername=Sheet1", "", STATISTICS_COLUMNS, log))
+    assert_holds_rows(read_table(f"{tmp_path}/two.xlsx|layername=Sheet1", "", STATISTICS_COLUMNS, log))
     assert "“=1+1”" in refusal(read, tmp_path, workbook([["district", "cattle"], ["a", "=1+1"]]), name="sum.xlsx")
 
 
@@ -107,7 +110,7 @@ def test_a_catchment_table_as_a_russian_spreadsheet_saves_it(separator, tmp_path
         ("sep=;\ndistrict;cattle\na;1,5E+03", 1500),
     ],
 )
-def test_a_mark_is_read_by_what_the_file_shows(content, cattle, tmp_path):
+def test_the_decimal_mark_is_inferred_from_the_rest_of_the_file(content, cattle, tmp_path):
     assert read(tmp_path, content)["cattle"].tolist() == approx([cattle])
 
 
@@ -149,9 +152,11 @@ def test_a_header_in_a_unit_of_another_kind_is_refused(header, tmp_path):
     assert "does not fit" in refusal(read, tmp_path, f"Район;{header}\na;5")
 
 
-def test_headers_in_the_right_unit_pass_without_a_word(tmp_path, log):
+def test_headers_in_the_right_unit_give_no_warning(tmp_path, log):
     headers = "Район;Удобрения, ц д.в.;Население, чел., 2018;Площадь (кв. км);Птица, гол."
-    assert len(read(tmp_path, f"Перепись, 2016 год\n{headers}\na;1;2;3;4", log=log).headers) == 5 and not log.warnings
+    table = read(tmp_path, f"Перепись, 2016 год\n{headers}\na;1;2;3;4", log=log)
+    assert len(table.headers) == 5
+    assert not log.warnings
 
 
 @pytest.mark.parametrize(
@@ -168,14 +173,16 @@ def test_doubtful_tables_get_a_warning(content, words, tmp_path, log):
     assert log.warned(*words)
 
 
-def test_totals_go_and_all_else_stays(tmp_path):
+def test_a_total_is_left_out_but_a_name_that_starts_like_one_stays(tmp_path):
     table = read(tmp_path, "№,,forest\n1,Sum Creek,1\n2,Total Creek,2\n3,Итого по бассейну,3", fields.INPUTS)
     assert table.raw.frame["field_2"].tolist() == ["Sum Creek", "Total Creek"]
 
 
 def test_assumptions_are_announced(tmp_path, log):
     table = read(tmp_path, 'district,cattle,pigs,Поголовье всех птиц и КРС\na,"6,129",0.5,1\nb,1', log=log)
-    assert table["cattle"].tolist() == approx([6129, 1]) and log.warned("6,129") and log.warned("rows 3", "fewer cells")
+    assert table["cattle"].tolist() == approx([6129, 1])
+    assert log.warned("6,129")
+    assert log.warned("rows 3", "fewer cells")
 
 
 @pytest.mark.parametrize(
@@ -256,8 +263,8 @@ def assert_result_or_our_error(attempt):
         st.lists(st.sampled_from(PIECES), max_size=30).map(lambda parts: "".join(parts).encode()),
     ),
 )
-def test_fuzzed_text(tmp_path, start, rest):
-    assert_result_or_our_error(lambda: read(tmp_path, start + rest, (*STATISTICS_COLUMNS, DATE)))
+def test_fuzzed_text(tmp_path, start, body):
+    assert_result_or_our_error(lambda: read(tmp_path, start + body, (*STATISTICS_COLUMNS, DATE)))
 
 
 @FUZZ
@@ -270,13 +277,15 @@ def test_fuzzed_cells(rows):
 @settings(FUZZ, max_examples=60)
 @given(st.data())
 def test_fuzzed_workbooks(tmp_path, data):
-    source, damaged = zipfile.ZipFile(io.BytesIO(workbook([HEADERS["english"], *ROWS]))), io.BytesIO()
-    victim = data.draw(st.sampled_from(["xl/workbook.xml", "xl/worksheets/sheet1.xml", "xl/styles.xml"]))
+    source = zipfile.ZipFile(io.BytesIO(workbook([HEADERS["english"], *ROWS])))
+    damaged = io.BytesIO()
+    part_to_damage = data.draw(st.sampled_from(["xl/workbook.xml", "xl/worksheets/sheet1.xml", "xl/styles.xml"]))
     with zipfile.ZipFile(damaged, "w") as archive:
         for name in source.namelist():
             part = source.read(name)
-            if name == victim:
-                at = data.draw(st.integers(0, len(part) - 1))
-                part = part[:at] + data.draw(st.sampled_from([b"", b"9", b"-", b"<", b"Z"])) + part[at + 1 :]
+            if name == part_to_damage:
+                position = data.draw(st.integers(0, len(part) - 1))
+                replacement = data.draw(st.sampled_from([b"", b"9", b"-", b"<", b"Z"]))
+                part = part[:position] + replacement + part[position + 1 :]
             archive.writestr(name, part)
     assert_result_or_our_error(lambda: read(tmp_path, damaged.getvalue(), name="table.xlsx"))
