@@ -26,6 +26,7 @@ from .selection import (
     is_same_name,
     key_headers,
     labels_of,
+    refuse_repeated_header,
 )
 
 STATION_BOX = "STATION"
@@ -84,9 +85,10 @@ def _with_column_holding(
     """
     if not wanted or any(_holds_name(frame[header], wanted) for header in headers):
         return headers
-    others = [header for header in frame.columns if header not in used_headers]
-    holding = [header for header in others if _holds_name(frame[header], wanted)]
-    return headers + holding[:1]
+    for header, cells in frame.items():
+        if header not in used_headers and _holds_name(cells, wanted):
+            return [*headers, header]
+    return headers
 
 
 def _holds_name(cells: pd.Series, wanted: str) -> bool:
@@ -124,6 +126,8 @@ def _select_rows(
     """
     if not headers or not len(raw.frame):
         return raw
+    for header in headers:
+        refuse_repeated_header(raw, header)
     labels = labels_of(raw.frame, headers)
     if wanted:
         name_columns = [labels] + [texts_of(raw.frame[header]) for header in headers]

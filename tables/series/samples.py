@@ -161,7 +161,7 @@ def _fill_from_limits(raw: RawTable, value_header: object, is_non_detect: Array)
         takes_limit = is_non_detect & (values == "") & ~is_missing(limits)
         values = values.mask(takes_limit, texts_of(limits))
         next_headers = headers[position + 1 : position + 2]
-        if value_unit_headers and next_headers == unit_headers(raw.frame, header):
+        if value_unit_headers and next_headers and next_headers == unit_headers(raw.frame, header):
             unit_header = value_unit_headers[0]
             limit_units = raw.frame[next_headers[0]]
             raw = raw.with_cells(unit_header, raw.frame[unit_header].mask(takes_limit, limit_units))

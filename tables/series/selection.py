@@ -87,6 +87,7 @@ def find_value_column(raw: RawTable, kind: SeriesKind, choice: Choice, date_head
     else:
         candidates = _guess_value_headers(raw, kind, choice) or numeric
     if len(candidates) == 1:
+        refuse_repeated_header(raw, candidates[0])
         return column.from_field(str(candidates[0]))
 
     if choice.field and not candidates:
@@ -212,6 +213,20 @@ def is_same_name(wanted: str, text: object) -> bool:
 
 def _name_key(name: object) -> str:
     return name_matching.unpadded(name_matching.fold(identifier(name)))
+
+
+def refuse_repeated_header(raw: RawTable, header: object) -> None:
+    """Raise `InputError` if several columns have a header that is needed, since no choice can tell them apart."""
+    copies = [other for other in raw.frame.columns if other == header]
+    if len(copies) > 1:
+        problem = tr(
+            "“{table}” has several columns for {field}: {found}.",
+            table=raw.name,
+            field=header,
+            found=format_choices(copies),
+        )
+        remedy = tr("Keep one.")
+        raise InputError(f"{problem} {remedy}")
 
 
 def choice_error(problem: str, parameter: str, offered: Iterable[object]) -> InputError:

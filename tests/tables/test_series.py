@@ -232,3 +232,25 @@ def test_series_under_an_unknown_header_with_no_shared_dates_get_a_warning(tmp_p
     read_samples(path, Choice(), log)
     assert log.warned("“where”", "“bridge”, “drain”")
     assert_same(read_samples(path, Choice(station="bridge"), log).conc_mg_l, DAYS, FLOW)
+
+
+@pytest.mark.parametrize(
+    ("text", "choice"),
+    [
+        ("date,P,P\n" + rows("{day:%F},{q},ok"), Choice()),
+        ("date,conc,where,where\n" + rows("{day:%F},{q},bridge,left\n{day:%F},9,drain,left"), Choice()),
+        ("date,conc,where,where\n" + rows("{day:%F},{q},bridge,left"), Choice(station="bridge")),
+    ],
+)
+def test_a_repeated_header_is_refused_where_its_column_is_needed(text, choice, tmp_path, log):
+    assert_mentions(refusal(read_samples, text_file(tmp_path, text), choice, log), "several columns", "Keep one")
+
+
+def test_a_repeated_header_does_not_hinder_the_search_for_a_station(tmp_path, log):
+    path = text_file(tmp_path, "date,Q,note,note,kind\n" + rows("{day:%F},9,a,b,sim\n{day:%F},{q},a,b,obs"))
+    assert_same(read_discharge(path, log, Choice(station="obs")), DAYS, FLOW)
+
+
+def test_limits_in_the_last_column_are_read_beside_an_empty_column_of_units(tmp_path, log):
+    path = text_file(tmp_path, "date,conc,unit,remark,limit\n" + rows("{day:%F},,,<,{q}", 2))
+    assert_same(read_samples(path, Choice(), log).conc_mg_l, DAYS, FLOW)
