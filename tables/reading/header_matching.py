@@ -190,10 +190,16 @@ def _unit_suffixes(header: str) -> tuple[_UnitSuffix, ...]:
     gaps = list(re.finditer(r"[ _]+", name))
     suffixes = []
     for gap in gaps[-MAX_UNIT_WORDS:]:
-        unit = name[gap.end() :].replace("_per_", "/").replace("_", "/")
+        unit = _underscores_as_unit(name[gap.end() :])
         if quantities.parse(unit):
             suffixes.append(_UnitSuffix(name[: gap.start()], unit))
     return tuple(suffixes)
+
+
+def _underscores_as_unit(suffix: str) -> str:
+    """Return `l/s` for `l_s` or `l_per_s`. After `cubic`, an underscore is a space and does not divide."""
+    suffix = re.sub(r"(cubic)_", r"\1 ", suffix, flags=re.IGNORECASE)
+    return suffix.replace("_per_", "/").replace("_", "/")
 
 
 def _unit_suffixes_for(header: str, column: Column) -> list[_UnitSuffix]:

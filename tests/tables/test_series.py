@@ -254,3 +254,8 @@ def test_a_repeated_header_does_not_hinder_the_search_for_a_station(tmp_path, lo
 def test_limits_in_the_last_column_are_read_beside_an_empty_column_of_units(tmp_path, log):
     path = text_file(tmp_path, "date,conc,unit,remark,limit\n" + rows("{day:%F},,,<,{q}", 2))
     assert_same(read_samples(path, Choice(), log).conc_mg_l, DAYS, FLOW)
+
+
+def test_cubic_feet_in_a_snake_case_header_are_not_a_depth(tmp_path, log):
+    path = text_file(tmp_path, "date,flow_cubic_feet_per_second\n" + rows("{day:%F},{q}"))
+    assert_same(read_discharge(path, log, area_km2=100), DAYS, np.multiply(FLOW, M3_PER_FT3))
