@@ -12,9 +12,10 @@ from scipy import integrate
 
 from catchload import api
 from catchload.jobs.pesticides.spec.wash_off import WASHES
-from catchload.model.pesticides.wash_off import PROFILES
+from catchload.model.pesticides.soil_wash import PROFILES
 
-PLOT, HECTARE = pd.DataFrame({"area_ha": [2.71]}), pd.DataFrame({"area_ha": [1]})
+PLOT = pd.DataFrame({"area_ha": [2.71]})  # of the source's worked examples
+HECTARE = pd.DataFrame({"area_ha": [1]})
 PARAQUAT = api.Pesticide(dose=11.2, decay=0.0092, depth_mm=10)
 SOIL_EVENTS = pd.DataFrame({"day": [15, 45], "soil_t_ha": [2.21, 1.40]})
 STABLE = api.Pesticide(dose=3, decay=0, depth_mm=50)
@@ -45,12 +46,11 @@ def test_a_repeated_field_is_refused_and_unused_dates_are_pointed_out(log):
 
 
 def test_diphenamid_with_its_interval_and_concentration():
-    events, diphenamid = (
-        pd.DataFrame({"day": [15, 45], "runoff_mm": [14.7, 12.7]}),
-        api.Pesticide(3.4, 0.051, solubility=240, limit_mg_l=0.1),
-    )
+    events = pd.DataFrame({"day": [15, 45], "runoff_mm": [14.7, 12.7]})
+    diphenamid = api.Pesticide(3.4, 0.051, solubility=240, limit_mg_l=0.1)
     rows = api.pesticide_wash_off(PLOT, events, diphenamid, subtract_losses=False).events
-    assert rows["dissol_kg"].tolist() == approx([0.166, 0.031], abs=0.0006) and rows["over_limit"].tolist() == [1, 0]
+    assert rows["dissol_kg"].tolist() == approx([0.166, 0.031], abs=0.0006)
+    assert rows["over_limit"].tolist() == [1, 0]
     first = rows.iloc[0]
     assert first[["dis_low_kg", "dis_hi_kg"]].tolist() == approx([0.166 * 0.88 / 1.7, 0.166 * 2.44 / 1.7], rel=0.003)
     assert first[["conc_mg_l", "dissol_pct"]].tolist() == approx([166 / (14.7 * 27.1), 16.6 / (2.71 * 3.4)], rel=0.003)
@@ -101,9 +101,8 @@ def test_three_forms_of_decay_dates_and_own_attributes():
         }
     )
     pesticide = replace(STABLE, decay=5, decay_form="half_life", applied="2020-05-01")
-    left_kg = api.pesticide_wash_off(fields, pd.DataFrame({"date": ["21.05.2020"], "runoff_mm": 0}), pesticide).events[
-        "left_kg"
-    ]
+    events = pd.DataFrame({"date": ["21.05.2020"], "runoff_mm": 0})
+    left_kg = api.pesticide_wash_off(fields, events, pesticide).events["left_kg"]
     assert left_kg.tolist() == approx([0.75, 3 * np.exp(-2), 1.5])
 
 
@@ -123,7 +122,8 @@ def test_the_mass_balance_closes_even_when_events_would_take_everything(subtract
     rows = api.pesticide_wash_off(fields, events, PARAQUAT, api.SoilWash(kind=kind), subtract).events
     exported_kg = (rows["solid_kg"] + rows["dissol_kg"]).groupby(level=0).cumsum().to_numpy()
     assert (exported_kg + rows["decayed_kg"] + rows["left_kg"]).tolist() == approx(rows["applied_kg"].tolist())
-    assert rows["left_kg"].min() == approx(0) and rows["day"].tolist() == approx(list(range(0, 72, 9)) * 20)
+    assert rows["left_kg"].min() == approx(0)
+    assert rows["day"].tolist() == approx(list(range(0, 72, 9)) * 20)
 
 
 def test_totals_by_catchment(log):
@@ -131,15 +131,15 @@ def test_totals_by_catchment(log):
     result = api.pesticide_wash_off(
         layer((0.5, 0, 2.5, 1)), TEN_CUBIC_METRES, STABLE, catchments=catchments, feedback=log
     )
-    assert result.catchments["solid_kg"].tolist() == approx([50 * 3 * 0.0396, 100 * 3 * 0.0396]) and log.warned(
-        "50 ha", "no catchment"
-    )
+    assert result.catchments["solid_kg"].tolist() == approx([50 * 3 * 0.0396, 100 * 3 * 0.0396])
+    assert log.warned("50 ha", "no catchment")
     by_id = api.pesticide_wash_off(HECTARE.assign(catchment=2), TEN_CUBIC_METRES, STABLE, catchments=catchments)
     assert by_id.catchments["solid_kg"].tolist() == approx([0, 3 * 0.0396])
 
 
 def test_refusals_name_the_row():
-    fields, events = pd.DataFrame({"area_ha": 1, "dose": [1, -2]}), pd.DataFrame({"day": [3, -1], "soil_t_ha": 1})
+    fields = pd.DataFrame({"area_ha": 1, "dose": [1, -2]})
+    events = pd.DataFrame({"day": [3, -1], "soil_t_ha": 1})
     message = refusal(api.pesticide_wash_off, fields, events, STABLE)
     assert_mentions(message, "“fields”, row 2, dose: “-2”", "“events”, row 2", "before the application")
     dated = pd.DataFrame({"date": ["2020-06-01", "2020-04-01"], "soil_t_ha": 1})

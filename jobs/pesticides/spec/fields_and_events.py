@@ -1,4 +1,4 @@
-"""The columns of treated fields and runoff events."""
+"""The input columns of treated fields and of runoff events."""
 
 import math
 from dataclasses import replace
@@ -9,7 +9,10 @@ from ....tables.schema.columns import Column, Kind
 from ....tables.schema.series import DATE
 
 DEFAULT_DENSITY_T_M3 = 1.3
+
+# Each of these is both a column of the fields and an option, which stands in for blank cells.
 DOSE = Column("dose", tr_noop("Dose"), units.KG_HA, aliases=("dose_kg_ha", "доза", "норма внесения"))
+# Three ways to state the same decay, in the order of the model's `DECAY_FORMS`.
 DECAYS = (
     Column("decay", tr_noop("Decay rate, per day")),
     Column("half_life", tr_noop("Half-life"), units.DAYS, positive=True, aliases=("dt50", "период полураспада")),
@@ -22,7 +25,9 @@ DENSITY = Column(
 )
 LIMIT = Column("limit_mg_l", tr_noop("Limit in runoff"), units.MG_L, positive=True, aliases=("пдк",))
 APPLIED = Column("applied", tr_noop("Date of application"), kind=Kind.DATE, aliases=("дата обработки", "дата внесения"))
+
 AREA = Column("area_ha", tr_noop("Area"), units.HA, positive=True, aliases=("площадь",))
+# A negative day is refused by `read_events`, which can say why.
 DAY = Column("day", tr_noop("Days since application"), minimum=-math.inf, aliases=("день", "сутки"))
 EVENT_COLUMNS = (
     DAY,
