@@ -1,4 +1,4 @@
-"""The whole job's inputs, read and checked without the long work."""
+"""A dry run of `nutrient_load`: its inputs are read and checked, without the long work."""
 
 from __future__ import annotations
 
@@ -10,11 +10,11 @@ from typing import NamedTuple
 from ..base.errors import InputError
 from ..base.feedback import LOG, Feedback, RecordingFeedback
 from ..base.readings import Reading
-from ..report.readings import check_page
+from ..report.readings import input_check_page
 from ..spatial.raster.dataset import is_raster
 from .catchments.table import CatchmentSource
 from .loads.settings import ModelSettings
-from .nutrient_load import read_unmapped_catchments, step_readers
+from .nutrient_load import read_catchments_before_steps, step_readers
 from .prepare.districts import Districts
 from .prepare.landscapes import LandCover, LandscapeStep
 from .prepare.outfalls import Outfalls
@@ -22,13 +22,16 @@ from .prepare.soils import Soils, SoilStep
 
 
 class InputCheck(NamedTuple):
+    """What the check found."""
+
     problems: list[str]  # each of them would stop `nutrient_load`
     warnings: list[str]
     notes: list[str]
-    readings: list[Reading]
+    readings: list[Reading]  # how each column was read
 
     def html(self) -> str:
-        return check_page(*self)
+        """Return the findings as an HTML page."""
+        return input_check_page(self.problems, self.warnings, self.notes, self.readings)
 
 
 def check_inputs(
@@ -40,30 +43,41 @@ def check_inputs(
     outfalls: Outfalls | None = None,
     feedback: Feedback = LOG,
 ) -> InputCheck:
-    """Takes the arguments of `nutrient_load`. It returns their problems, and does not raise them."""
-    told, chosen, table = RecordingFeedback(feedback), settings or ModelSettings(), None
-    problems: list[str] = []
-    with _collected(problems):
-        table = read_unmapped_catchments(catchments, chosen, soils, told)
-    with _collected(problems):
-        chosen.read_changes(told)
+    """Check the arguments of `nutrient_load`, and return their problems instead of raising them.
 
-    # Shared by area, districts need no pass over the land cover.
-    readers = step_readers(land_cover, soils, districts and replace(districts, weighting="area"), outfalls, told)
-    long_steps = (LandscapeStep, SoilStep) if soils and is_raster(soils.source) else (LandscapeStep,)
-    for done, read in enumerate(readers):
-        with _collected(problems):
-            step = read()
-            if table is not None:
-                step.check(table)
-            if table is not None and not isinstance(step, long_steps):
-                step.run(table, told.part(done / len(readers), (done + 1) / len(readers)))
-    return InputCheck(list(dict.fromkeys(problems)), told.warnings, told.notes, told.readings)
+    Every step is read and checked. The quick steps are run too, since that finds more.
+    """
+    settings = settings or ModelSettings()
+    recorder = RecordingFeedback(feedback)
+    problems: list[str] = []
+    table = None
+    with _collect_problems(problems):
+        table = read_catchments_before_steps(catchments, settings, soils, recorder)
+    with _collect_problems(problems):
+        settings.read_changes(recorder)
+
+    if districts:
+        # Shared by area, districts need no pass over the land cover.
+        districts = replace(districts, weighting="area")
+    readers = step_readers(land_cover, soils, districts, outfalls, recorder)
+    slow_steps = (LandscapeStep, SoilStep) if soils and is_raster(soils.source) else (LandscapeStep,)
+    for position, read_step in enumerate(readers):
+        with _collect_problems(problems):
+            step = read_step()
+            if table is None:
+                continue
+            step.check(table)
+            if not isinstance(step, slow_steps):
+                step.run(table, recorder.part(position / len(readers), (position + 1) / len(readers)))
+
+    distinct_problems = list(dict.fromkeys(problems))
+    return InputCheck(distinct_problems, recorder.warnings, recorder.notes, recorder.readings)
 
 
 @contextmanager
-def _collected(problems: list[str]) -> Iterator[None]:
+def _collect_problems(problems: list[str]) -> Iterator[None]:
+    """Catch an `InputError` in the `with` block, and add its problems to the list."""
     try:
         yield
     except InputError as error:
-        problems += error.problems
+        problems.extend(error.problems)

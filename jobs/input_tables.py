@@ -9,9 +9,10 @@ from .loads.spec.years import YEARS_COLUMNS
 from .pesticides import fields_and_events
 from .planning import measures, scenario_rules
 from .prepare import census, soils
-from .rivers import channels, land_and_plants
+from .rivers import nutrient_sources, reaches
 from .rivers.spec import reach_loads
 
+# The keys name the template files and the sections of the reference.
 INPUT_TABLES = {
     "catchments": fields.INPUTS,
     "legend": legends.COLUMNS,
@@ -31,10 +32,10 @@ INPUT_TABLES = {
     "rules": scenario_rules.RULE_COLUMNS,
     "measures": measures.MEASURE_COLUMNS,
     "catalogue": catalogue.CATALOGUE_COLUMNS,
-    "crop_fields": land_and_plants.FIELD_COLUMNS,
-    "vegetation": land_and_plants.VEGETATION_COLUMNS,
-    "plants": (fields.NAME, *land_and_plants.PLANT_COLUMNS),
-    "reaches": (fields.ID, fields.NEXT_DOWN, *channels.CHANNEL_COLUMNS, *reach_loads.LOADS),
+    "crop_fields": nutrient_sources.FIELD_COLUMNS,
+    "vegetation": nutrient_sources.VEGETATION_COLUMNS,
+    "plants": (fields.NAME, *nutrient_sources.PLANT_COLUMNS),
+    "reaches": (fields.ID, fields.NEXT_DOWN, *reaches.CHANNEL_COLUMNS, *reach_loads.LOADS),
     "monthly_shares": series.MONTHLY_COLUMNS,
     "treated_fields": fields_and_events.FIELD_COLUMNS,
     "events": fields_and_events.EVENT_COLUMNS,

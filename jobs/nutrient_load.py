@@ -28,32 +28,39 @@ def nutrient_load(
     outfalls: Outfalls | None = None,
     feedback: Feedback = LOG,
 ) -> LoadResult:
-    """The four preparation steps and the model."""
-    chosen = settings or ModelSettings()
-    changes: dict[str, float] = {}
+    """Fill the catchment table from the maps, run the load model on it, and return the loads.
 
-    def read_table_and_settings() -> CatchmentTable:
-        table, read_changes = run_all(
-            lambda: read_unmapped_catchments(catchments, chosen, soils, feedback),
-            lambda: chosen.read_changes(feedback),
+    Each of `land_cover`, `soils`, `districts` and `outfalls` that is given adds one preparation step. All the inputs
+    are checked before the long work starts, and one `InputError` lists their problems.
+    """
+    model_settings = settings or ModelSettings()
+    coefficient_changes: dict[str, float] = {}
+
+    def read_table_and_coefficients() -> CatchmentTable:
+        """Read both within `run_steps`, so that their problems are reported together with those of the maps."""
+        table, changes = run_all(
+            lambda: read_catchments_before_steps(catchments, model_settings, soils, feedback),
+            lambda: model_settings.read_changes(feedback),
         )
-        changes.update(read_changes)
+        coefficient_changes.update(changes)
         return table
 
     readers = step_readers(land_cover, soils, districts, outfalls, feedback)
-    table, steps = run_steps(read_table_and_settings, readers, feedback)
-    inputs = model_inputs(table, chosen, changes, feedback)
+    table, steps = run_steps(read_table_and_coefficients, readers, feedback)
+    inputs = model_inputs(table, model_settings, coefficient_changes, feedback)
     for step in steps:
         if isinstance(step, DistrictStep):
             step.warn_if_weighting_matters(table, inputs.basin, feedback)
     return run_model(inputs, feedback)
 
 
-def read_unmapped_catchments(
+def read_catchments_before_steps(
     catchments: CatchmentSource, settings: ModelSettings, soils: Soils | None, feedback: Feedback
 ) -> CatchmentTable:
-    """With the fields that the maps will not replace."""
-    replaced = (fields.AREA, *fields.COVER_AREAS, *(fields.SOIL if soils else ()))
+    """Return the catchments with their polygons, and only those input fields that the maps will not replace."""
+    replaced = [fields.AREA, *fields.COVER_AREAS]
+    if soils:
+        replaced += fields.SOIL
     columns = [column for column in fields.INPUTS if column not in replaced]
     return read_catchments(catchments, columns, feedback, settings.check_depths, polygons=True)
 
@@ -65,9 +72,13 @@ def step_readers(
     outfalls: Outfalls | None,
     feedback: Feedback,
 ) -> list[Callable[[], Step]]:
+    """Return, for each input that is given, a function that reads it and returns its preparation step."""
     cover = shared_cover(land_cover, feedback)
     readers: list[Callable[[], Step]] = [partial(LandscapeStep, land_cover, feedback, cover)]
-    readers += [partial(SoilStep, soils, feedback)] if soils else []
-    readers += [partial(DistrictStep, districts, land_cover, feedback, cover)] if districts else []
-    readers += [partial(OutfallStep, outfalls, feedback)] if outfalls else []
+    if soils:
+        readers.append(partial(SoilStep, soils, feedback))
+    if districts:
+        readers.append(partial(DistrictStep, districts, land_cover, feedback, cover))
+    if outfalls:
+        readers.append(partial(OutfallStep, outfalls, feedback))
     return readers

@@ -1,4 +1,4 @@
-"""The report to hand over, and its tables as a workbook."""
+"""The report job: gather the `ReportContents` of a catchment table, for an HTML page and a workbook."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import os
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -16,10 +17,11 @@ from ..base.feedback import LOG, Feedback, RecordingFeedback, SilentFeedback
 from ..base.files import atomic_write
 from ..base.i18n import tr
 from ..base.records import RunRecord
+from ..model.catchments import ByName
 from ..model.gauges.skill import Skill
 from ..model.names import ELEMENTS
-from ..report.contents import Contents, Ranked
-from ..report.loads import load_report
+from ..report.contents import ReportContents, ZoningVariable
+from ..report.loads import load_report_page
 from ..spatial.geometry.shapes import Shapes
 from ..spatial.vector.layers import LayerSource, RawLayer
 from ..tables import coefficients
@@ -28,11 +30,12 @@ from ..tables.reading.headers import RawTable
 from ..tables.reading.reader import TableSource
 from ..tables.reading.table import Table
 from ..tables.schema import fields
-from ..tables.schema.columns import text
+from ..tables.schema.columns import Column, text
 from ..tables.schema.fields import NAME
 from ..tables.values.cells import clean, identifier
+from . import report_totals
 from .catchments import stored_fields
-from .catchments.table import CatchmentSource, open_catchments
+from .catchments.table import CatchmentSource, CatchmentTable, open_catchments
 from .gauges import verify as gauge_check
 from .gauges.gauge_locations import tie_gauges
 from .gauges.spec.verify import COLUMNS as GAUGE_RESULTS
@@ -47,41 +50,32 @@ from .loads.stale_results import ranked_values, result_groups_in, table_with_loa
 from .loads.stored_coefficients import calibrated_elements, coefficient_fields, with_recorded_coefficients
 from .planning.spec import optimise
 from .planning.stored_plans import read_plan
-from .report_figures import (
-    basin_by_source_t,
-    basin_likely_t,
-    basin_matrix_t,
-    basin_retention_t,
-    compared_scenarios,
-    managed_by_catchment_t,
-)
-from .report_maps import Landmarks, basemap_of, polygons_of
-from .report_sheets import sheets_of
+from .report_maps import Landmarks, build_basemap, read_map_polygons
+from .report_sheets import workbook_sheets
 
+# Every field that the report may show, in the workbook's order.
 _COLUMNS = {
     column.name: column
-    for group in (fields.BY_NAME.values(), (NAME,), fields.PERCENTILES, optimise.COLUMNS, GAUGE_RESULTS)
-    for column in group
+    for column in (*fields.BY_NAME.values(), NAME, *fields.PERCENTILES, *optimise.COLUMNS, *GAUGE_RESULTS)
 }
 # A second run of these may fill other fields than the first, whose warnings then still hold.
-_ADDING = ("catchload:districtpressures", "catchload:nutrientload", "catchload:loadmodel")
-_SECTIONS = {
-    result_groups.PERCENTILES: fields.PERCENTILES,
-    result_groups.PLAN: [column for column in optimise.COLUMNS if column.name not in result_groups.LONG_TEXTS],
-}
+_CUMULATIVE_ALGORITHMS = ("catchload:districtpressures", "catchload:nutrientload", "catchload:loadmodel")
 
 
 class Report:
-    def __init__(self, contents: Contents) -> None:
+    """A report that is ready to be written, as a page or as a workbook."""
+
+    def __init__(self, contents: ReportContents) -> None:
         self._contents = contents
 
     def html(self, feedback: Feedback = LOG) -> str:
-        return load_report(self._contents, feedback)
+        """Return the report as one HTML page that needs no network."""
+        return load_report_page(self._contents, feedback)
 
     def write_workbook(self, path: str | os.PathLike) -> None:
-        """The first sheet can be read again as a catchment table."""
+        """Write the report's tables to an XLSX file, whose first sheet can be read again as a catchment table."""
         with atomic_write(Path(path)) as draft:
-            write_workbook(draft, sheets_of(self._contents))
+            write_workbook(draft, workbook_sheets(self._contents))
 
 
 def report(
@@ -94,36 +88,31 @@ def report(
     rivers: LayerSource | None = None,
     outfalls: LayerSource | None = None,
 ) -> Report:
-    """The model is run again for the detail. `records` are the runs that made the table, whose warnings are shown.
+    """Return the report on a catchment table. The model is run again, for the detail that the table does not store.
 
-    `rivers` and `outfalls` are only drawn on the maps."""
+    `gauges` are measured loads to check the model against. `records` are the runs that made the table, whose warnings
+    and inputs are shown. `rivers` and `outfalls` are only drawn on the maps.
+    """
     recorder = RecordingFeedback(feedback)
     if not any(record.coefficients for record in records):
         recorder.warn(
             tr("The table holds no record of the runs that made it, so their warnings and inputs are not shown.")
         )
     layer = open_catchments(catchments, recorder)
-    layer = replace(layer, source=_one_scenario(with_recorded_coefficients(layer.raw, records), recorder))
+    raw = with_recorded_coefficients(layer.raw, records)
+    layer = replace(layer, source=_first_scenario_only(raw, recorder))
     inputs, measured = run_all(
         lambda: read_model_inputs(layer, settings, recorder, [NAME]),
         lambda: None if gauges is None else gauge_check.read_gauges(gauges, recorder),
     )
     if measured:
         measured = tie_gauges(measured, inputs.table, recorder)
-    shapes = polygons_of(layer.source, recorder)
-    seal = StoredChecksums.of(layer.raw)
-    frame = table_with_loads(inputs, recorder, rankings={**USUAL_RANKINGS, **(seal.rankings if seal else {})})
-    own_record = RunRecord.now(
-        "catchload:report",
-        {"GAUGES": measured.name} if measured else {},
-        (),
-        recorder.warnings,
-        {},
-        [] if any(record.readings for record in records) else recorder.readings,
-    )
-    return report_on(
-        inputs, frame, shapes, title, [*records, own_record], Landmarks(rivers, outfalls, gauges), feedback, measured
-    )
+    shapes = read_map_polygons(layer.source, recorder)
+    frame = table_with_loads(inputs, recorder, rankings=_zone_rankings(layer.raw))
+
+    all_records = [*records, _record_of_this_run(recorder, measured, records)]
+    landmarks = Landmarks(rivers, outfalls, gauges)
+    return report_on(inputs, frame, shapes, title, all_records, landmarks, feedback, measured)
 
 
 def report_on(
@@ -136,72 +125,69 @@ def report_on(
     feedback: Feedback,
     measured: Table | None = None,
 ) -> Report:
-    """`frame` is the table with its results, of which all hold."""
-    table, results, raw = (
-        inputs.table,
-        result_fields(inputs, inputs.basin),
-        replace(inputs.table.table.raw, frame=frame),
-    )
-    standing, seal = result_groups_in(raw), StoredChecksums.of(raw)
-    sections = [column for family, columns in _SECTIONS.items() if family in standing for column in columns]
-    rankings = {**USUAL_RANKINGS, **(seal.rankings if seal else {})}
-    known = {
-        **{name: table[name] for name in _COLUMNS if name in table},
-        **results,
-        **(stored_fields.values(raw, sections) or {}),
-        **{name: frame[name].array for name in rankings},
-        "id": table.ids,
-        NAME.name: (names := _names(raw, table.keys)),
-    }
-    rows = pd.DataFrame({name: known[name] for name in _COLUMNS if name in known})
-    gauge_rows, skills, gauged_rows = None, None, np.array([], int)
-    if measured:
-        gauge_rows, numbers = gauge_check.compare(table, results, measured, SilentFeedback())
-        gauged_rows = table.positions_of(gauge_rows["id"].map(identifier).to_numpy(object))
-        gauge_rows[NAME.name] = names[gauged_rows]
-        found = {element: [numbers[f"{element}_{name}"] for name in Skill._fields] for element in ELEMENTS}
-        skills = pd.DataFrame(found, Skill._fields).T.dropna(how="all")
-    values = {name: inputs.coefficients[name] for name in coefficients.shipped("landscape").index}
-    contents = Contents(
+    """Return the report on a model run whose inputs have been read already.
+
+    `frame` is the catchment table with that run's results, and no stale ones. `measured` has the gauges' loads, each
+    tied to its catchment.
+    """
+    table = inputs.table
+    raw = replace(table.table.raw, frame=frame)
+    results = result_fields(inputs, inputs.basin)
+    valid_groups = result_groups_in(raw)
+    names = _display_names(raw, table.keys)
+    catchments = _catchment_rows(table, raw, results, valid_groups, names)
+    comparison = _compare_with_gauges(table, results, measured, names)
+    basemap = build_basemap(table, shapes, names, comparison.gauged_rows, landmarks, feedback) if shapes else None
+    coefficient_values = {name: inputs.coefficients[name] for name in coefficients.shipped("landscape").index}
+
+    by_source_t = {}
+    by_landscape_and_pathway_t = {}
+    retention_budget_t = {}
+    for element in ELEMENTS:
+        by_source_t[element] = report_totals.totals_by_source_t(inputs, element)
+        by_landscape_and_pathway_t[element] = report_totals.totals_by_landscape_and_pathway_t(inputs, element)
+        retention_budget_t[element] = report_totals.retention_budget_t(inputs, element)
+
+    has_plan = result_groups.PLAN in valid_groups
+    has_scenarios = result_groups.SCENARIO in valid_groups
+    contents = ReportContents(
         title=title or tr("Nitrogen and phosphorus loads: {table}", table=table.name),
-        catchments=rows,
+        records=_without_stale_messages(records, valid_groups),
+        catchments=catchments,
         columns=_COLUMNS,
         is_outlet=table.network.is_outlet,
         share_past_lakes=inputs.share_to_mouth,
-        basemap=basemap_of(table, shapes, names, gauged_rows, landmarks, feedback) if shapes else None,
-        sources=pd.DataFrame({element: basin_by_source_t(inputs, element) for element in ELEMENTS}),
-        managed=managed_by_catchment_t(inputs),
-        likely_t=basin_likely_t(raw, rows[table.network.is_outlet], feedback),
-        matrices={element: basin_matrix_t(inputs, element) for element in ELEMENTS},
-        retention=pd.DataFrame({element: basin_retention_t(inputs, element) for element in ELEMENTS}),
-        gauges=gauge_rows,
-        skills=skills,
-        coefficients=values,
-        was_changed=stored_fields.cells(raw, "d_slope_mm") is not None,
-        calibrated=calibrated_elements(values),
-        in_place=[key for key, shares in inputs.catchments.coverage.items() if shares.any()],
-        changed_coefficients=coefficients.changed(values),
-        carried={**coefficient_fields(values, raw), **coverage_fields(inputs.catchments, raw)},
-        ranked={name: _ranked(raw, ranking) for name, ranking in rankings.items()},
-        records=_still_true(records, standing),
-        plan=read_plan(raw, table.ids, names) if result_groups.PLAN in standing else None,
-        scenario=next(iter(stored_fields.texts(raw, "scenario")), None)
-        if stored_fields.has_values(raw, "scen_no")
-        else None,
-        scenarios=compared_scenarios(inputs, raw) if result_groups.SCENARIO in standing else None,
+        manageable_n_t=report_totals.manageable_n_t(inputs),
+        zoning_variables={name: _zoning_variable(raw, ranking) for name, ranking in _zone_rankings(raw).items()},
+        basemap=basemap,
+        by_source_t=pd.DataFrame(by_source_t),
+        by_landscape_and_pathway_t=by_landscape_and_pathway_t,
+        retention_budget_t=pd.DataFrame(retention_budget_t),
+        likely_range_t=report_totals.likely_range_t(raw, catchments[table.network.is_outlet], feedback),
+        gauges=comparison.gauges,
+        skills=comparison.skills,
+        coefficients=coefficient_values,
+        changed_coefficients=coefficients.changed(coefficient_values),
+        calibrated_elements=calibrated_elements(coefficient_values),
+        practices_in_place=[key for key, shares in inputs.catchments.coverage.items() if shares.any()],
+        model_setup_fields={**coefficient_fields(coefficient_values, raw), **coverage_fields(inputs.catchments, raw)},
+        has_changed_inputs=stored_fields.cells(raw, "d_slope_mm") is not None,
+        plan=read_plan(raw, table.ids, names) if has_plan else None,
+        scenario=_scenario_name(raw),
+        scenario_comparison=report_totals.scenario_comparison(inputs, raw) if has_scenarios else None,
     )
     return Report(contents)
 
 
-def _one_scenario(raw: RawTable, feedback: Feedback) -> RawTable:
-    """The output of `scenarios` holds a whole table for each."""
-    numbers = stored_fields.numbers(raw, stored_fields.declared("scen_no"))
-    if result_groups.SCENARIO not in result_groups_in(raw) or np.isnan(numbers).any() or not np.ptp(numbers):
+def _first_scenario_only(raw: RawTable, feedback: Feedback) -> RawTable:
+    """Return only the first scenario's rows, with a warning, if the table holds the catchments once for each."""
+    scenario_numbers = stored_fields.numbers(raw, stored_fields.declared("scen_no"))
+    if result_groups.SCENARIO not in result_groups_in(raw) or np.isnan(scenario_numbers).any():
         return raw
-    rows = np.flatnonzero(numbers == numbers.min())
-    first = replace(
-        raw, frame=raw.frame.iloc[rows], row_numbers=raw.row_numbers and [raw.row_numbers[row] for row in rows]
-    )
+    rows = np.flatnonzero(scenario_numbers == scenario_numbers.min())
+    if len(rows) == len(scenario_numbers):
+        return raw
+
     feedback.warn(
         tr(
             "“{table}” holds several scenarios. The report compares them all, and its loads are those of the first. "
@@ -209,30 +195,114 @@ def _one_scenario(raw: RawTable, feedback: Feedback) -> RawTable:
             table=raw.name,
         )
     )
-    return replace(first, geometries=[first.geometries[row] for row in rows]) if isinstance(first, RawLayer) else first
+    subset = replace(raw, frame=raw.frame.iloc[rows])
+    if raw.row_numbers:
+        subset = replace(subset, row_numbers=[raw.row_numbers[row] for row in rows])
+    if isinstance(subset, RawLayer):
+        subset = replace(subset, geometries=[subset.geometries[row] for row in rows])
+    return subset
 
 
-def _ranked(raw: RawTable, ranking: Ranking) -> Ranked:
+def _scenario_name(raw: RawTable) -> str | None:
+    """Return the name of the table's scenario. Without `scen_no`, a field named `scenario` is the user's own."""
+    if not stored_fields.has_values(raw, "scen_no"):
+        return None
+    names = stored_fields.texts(raw, "scenario")
+    return names[0] if names else None
+
+
+def _record_of_this_run(recorder: RecordingFeedback, measured: Table | None, earlier: Sequence[RunRecord]) -> RunRecord:
+    """Return the report's own record. It has the table's readings only if no earlier run has any."""
+    parameters = {"GAUGES": measured.name} if measured else {}
+    readings = [] if any(record.readings for record in earlier) else recorder.readings
+    return RunRecord.now(
+        "catchload:report", parameters, notes=(), warnings=recorder.warnings, coefficients={}, readings=readings
+    )
+
+
+def _without_stale_messages(records: Sequence[RunRecord], valid_groups: Sequence[ResultGroup]) -> list[RunRecord]:
+    """Return the records, less the messages of each run that has been repeated or whose results have been cleared."""
+    cleared_algorithms = {
+        f"catchload:{group.algorithm}" for group in result_groups.RESULT_GROUPS if group not in valid_groups
+    }
+    last_positions = {record.algorithm: position for position, record in enumerate(records)}
+    kept = []
+    for position, record in enumerate(records):
+        is_last_run = position == last_positions[record.algorithm]
+        if is_last_run and record.algorithm not in cleared_algorithms:
+            kept.append(record)
+        elif record.algorithm in _CUMULATIVE_ALGORITHMS:
+            kept.append(replace(record, notes=[]))
+        else:
+            kept.append(replace(record, notes=[], warnings=[]))
+    return kept
+
+
+def _zone_rankings(raw: RawTable) -> dict[str, Ranking]:
+    """Return how each zone field is ranked: as the table stores it, or else by load per area."""
+    checksums = StoredChecksums.of(raw)
+    stored_rankings = checksums.rankings if checksums else {}
+    return {**USUAL_RANKINGS, **stored_rankings}
+
+
+def _zoning_variable(raw: RawTable, ranking: Ranking) -> ZoningVariable:
+    """Return the ranked field with its values. A field of the user's own is labelled with its name."""
     column = _COLUMNS.get(ranking.field.casefold())
-    own_label = ranking.field.replace("{", "{{").replace("}", "}}")  # a label's braces are places to fill
-    return Ranked(column or text(ranking.field, own_label), pd.Series(ranked_values(raw, ranking)))
+    if column is None:
+        label = ranking.field.replace("{", "{{").replace("}", "}}")  # `tr` would take braces for placeholders
+        column = text(ranking.field, label)
+    return ZoningVariable(column, pd.Series(ranked_values(raw, ranking)))
 
 
-def _still_true(records: Sequence[RunRecord], standing: Sequence[ResultGroup]) -> list[RunRecord]:
-    """A run keeps its inputs, but not its messages, once it has been run again or its results have been cleared."""
-    fallen = {f"catchload:{family.algorithm}" for family in result_groups.RESULT_GROUPS if family not in standing}
-    last = {record.algorithm: position for position, record in enumerate(records)}
-    return [
-        record
-        if last[record.algorithm] == position and record.algorithm not in fallen
-        else replace(record, notes=[], warnings=[each for each in record.warnings if record.algorithm in _ADDING])
-        for position, record in enumerate(records)
-    ]
-
-
-def _names(raw: RawTable, keys: Array) -> Array:
-    """The id stands in for a missing name, and tells namesakes apart."""
+def _display_names(raw: RawTable, ids: Array) -> Array:
+    """Return a name for each catchment. Its id stands in for a missing name, and follows one that is repeated."""
     cells = stored_fields.cells(raw, NAME.name)
-    names = pd.Series([""] * len(keys) if cells is None else list(map(clean, cells)), dtype=object)
-    told_apart = names.where(~names.duplicated(keep=False), names + " (" + keys + ")")
-    return np.where(names == "", keys, told_apart)
+    if cells is None:
+        cells = [""] * len(ids)
+    names = pd.Series([clean(cell) for cell in cells], dtype=object)
+    unique_names = names.mask(names.duplicated(keep=False), names + " (" + ids + ")")
+    return np.where(names == "", ids, unique_names)
+
+
+def _catchment_rows(
+    table: CatchmentTable, raw: RawTable, results: ByName, valid_groups: Sequence[ResultGroup], names: Array
+) -> pd.DataFrame:
+    """Return the catchments' inputs and results, with the stored results of `uncertainty` and `optimise` if valid."""
+    stored_columns: list[Column] = []
+    if result_groups.PERCENTILES in valid_groups:
+        stored_columns += fields.PERCENTILES
+    if result_groups.PLAN in valid_groups:
+        stored_columns += [column for column in optimise.COLUMNS if column.name not in result_groups.LONG_TEXTS]
+
+    values = {name: table[name] for name in _COLUMNS if name in table}
+    values.update(results)
+    values.update(stored_fields.values(raw, stored_columns) or {})
+    for zone_field in _zone_rankings(raw):
+        values[zone_field] = raw.frame[zone_field].array
+    values["id"] = table.ids
+    values[NAME.name] = names
+    return pd.DataFrame({name: values[name] for name in _COLUMNS if name in values})
+
+
+class _GaugeComparison(NamedTuple):
+    """The model against the gauges, as `ReportContents` holds it, and the rows of the gauged catchments."""
+
+    gauges: pd.DataFrame | None
+    skills: pd.DataFrame | None
+    gauged_rows: Array
+
+
+def _compare_with_gauges(
+    table: CatchmentTable, results: ByName, measured: Table | None, names: Array
+) -> _GaugeComparison:
+    if not measured:
+        return _GaugeComparison(gauges=None, skills=None, gauged_rows=np.array([], int))
+    gauges, numbers = gauge_check.compare(table, results, measured, SilentFeedback())
+    gauged_rows = table.positions_of(gauges["id"].map(identifier).to_numpy(object))
+    gauges[NAME.name] = names[gauged_rows]
+
+    scores = {}
+    for element in ELEMENTS:
+        scores[element] = [numbers[f"{element}_{score}"] for score in Skill._fields]
+    skills = pd.DataFrame(scores, index=Skill._fields).T.dropna(how="all")
+    return _GaugeComparison(gauges, skills, gauged_rows)

@@ -1,4 +1,4 @@
-"""The layers behind the report's maps."""
+"""Reading the layers behind the report's maps. A layer that cannot be drawn gives a warning, and never an error."""
 
 from __future__ import annotations
 
@@ -28,57 +28,69 @@ from .catchments.table import CatchmentTable
 
 
 class Landmarks(NamedTuple):
+    """The user's layers to draw over the catchments."""
+
     rivers: LayerSource | None = None
     outfalls: LayerSource | None = None
     gauges: LayerSource | None = None
 
 
-def polygons_of(source: object, feedback: Feedback) -> Shapes | None:
+def read_map_polygons(source: object, feedback: Feedback) -> Shapes | None:
+    """Return the catchments' polygons, or None for a plain table or for polygons that cannot be used."""
+    if not isinstance(source, RawLayer):
+        return None
     try:
-        return (
-            checked_polygons(source, SilentFeedback(), may_lack_shapes=True) if isinstance(source, RawLayer) else None
-        )
+        return checked_polygons(source, SilentFeedback(), may_lack_shapes=True)
     except InputError as error:
-        feedback.warn(f"{tr('The report has no maps.')} {error}")
+        feedback.warn(tr("The report has no maps.") + f" {error}")
         return None
 
 
-def basemap_of(
+def build_basemap(
     table: CatchmentTable, shapes: Shapes, names: Array, gauged_rows: Array, landmarks: Landmarks, feedback: Feedback
 ) -> Basemap:
-    def placed(source: LayerSource | None, read: Callable[[RawTable, Shapes], Array]) -> Array | None:
-        try:
-            return (
-                None
-                if source is None
-                else read(open_layer(source, "", (LATITUDE, LONGITUDE), SilentFeedback()), shapes)
-            )
-        except InputError as error:
-            feedback.warn(f"{tr('A layer is left off the maps.')} {error}")
-            return None
-
+    """Return the basemap of the catchments, with the landmarks projected to their ground CRS."""
     return Basemap(
-        shapes,
-        names,
-        table.network.downstream,
-        table["n_point"] + table["p_point"] > 0,
-        mask_of(gauged_rows, len(table)),
-        placed(landmarks.rivers, _lines),
-        placed(landmarks.outfalls, _points),
-        placed(landmarks.gauges, _points),
+        shapes=shapes,
+        names=names,
+        downstream=table.network.downstream,
+        has_outfall=table["n_point"] + table["p_point"] > 0,
+        has_gauge=mask_of(gauged_rows, len(table)),
+        rivers=_read_landmark(landmarks.rivers, _projected_lines, shapes, feedback),
+        outfalls=_read_landmark(landmarks.outfalls, _projected_points, shapes, feedback),
+        gauges=_read_landmark(landmarks.gauges, _projected_points, shapes, feedback),
     )
 
 
-def _lines(layer: RawTable, shapes: Shapes) -> list[Array]:
+def _read_landmark(
+    source: LayerSource | None, project: Callable[[RawTable, Shapes], Array], shapes: Shapes, feedback: Feedback
+) -> Array | None:
+    """Return a layer's coordinates as `project` gives them, or None if it is absent or cannot be read."""
+    if source is None:
+        return None
+    try:
+        layer = open_layer(source, "", (LATITUDE, LONGITUDE), SilentFeedback())
+        return project(layer, shapes)
+    except InputError as error:
+        feedback.warn(tr("A layer is left off the maps.") + f" {error}")
+        return None
+
+
+def _projected_lines(layer: RawTable, shapes: Shapes) -> list[Array]:
+    """Return each of the layer's lines as vertices × 2, in the shapes' ground CRS."""
     geometries, crs = geometries_of(layer)
-    parts = [part for each in geometries for part in getattr(each, "geoms", [each]) if part.geom_type == "LineString"]
-    if not (parts := [part for part in parts if not part.is_empty]):
+    lines = []
+    for geometry in geometries:
+        parts = getattr(geometry, "geoms", [geometry])
+        lines += [part for part in parts if part.geom_type == "LineString" and not part.is_empty]
+    if not lines:
         return []
-    to_ground = transformer(checked_crs(crs, layer.name, parts[0].bounds), shapes.ground_crs)
-    return [np.column_stack(to_ground.transform(*part.xy)) for part in parts]
+    to_ground = transformer(checked_crs(crs, layer.name, lines[0].bounds), shapes.ground_crs)
+    return [np.column_stack(to_ground.transform(*line.xy)) for line in lines]
 
 
-def _points(layer: RawTable, shapes: Shapes) -> Array | None:
+def _projected_points(layer: RawTable, shapes: Shapes) -> Array | None:
+    """Return the layer's points as points × 2 in the shapes' ground CRS, or None for a table without coordinates."""
     if not isinstance(layer, RawLayer) and not has_coordinates(layer):
         return None
     return checked_points(layer).place_in(shapes.ground_crs).T

@@ -1,17 +1,18 @@
-"""The end of the report: its methods, and folded away, what is needed to check or repeat the run."""
+"""The end of the report: its methods, and collapsed appendices with what is needed to check or repeat the run."""
 
 from __future__ import annotations
 
 from .. import __version__
 from ..base.i18n import tr
-from .contents import Contents
+from .contents import ReportContents
 from .page import Page
-from .readings import readings_tables
+from .readings import add_readings_tables
 
 
-def methods(page: Page, contents: Contents) -> None:
-    page.heading(tr("Methods"))
-    cited = [
+def add_methods(page: Page, contents: ReportContents) -> None:
+    """Add the list of methods and their sources."""
+    page.add_heading(tr("Methods"))
+    methods = [
         tr(
             "Loads: the landscape-hydrological method for the long-term diffuse load of mineral N and P in the "
             "southern forest zone of European Russia. Its published coefficients are those of the Kudma."
@@ -23,36 +24,42 @@ def methods(page: Page, contents: Contents) -> None:
         ),
     ]
     if contents.changed_coefficients:
-        cited.append(
+        methods.append(
             tr(
                 "Coefficients changed from the published values: {count}. The appendix lists them.",
                 count=len(contents.changed_coefficients),
             )
         )
     if contents.plan:
-        cited.append(
+        methods.append(
             tr(
                 "Efficiencies of the built-in measures: Valkama and others 2015 and 2019, Tsai and others 2022, Land "
                 "and others 2016, Tiessen and others 2010, and those named in Catchload's catalogue."
             )
         )
-    page.items(cited)
+    page.add_list(methods)
 
 
-def appendix(page: Page, contents: Contents) -> None:
-    with page.folded(tr("Appendix: how your inputs were read")):
-        readings_tables(page, [reading for record in contents.records for reading in record.readings])
-    with page.folded(tr("Appendix: the runs, with their parameters and logs")):
+def add_appendices(page: Page, contents: ReportContents) -> None:
+    """Add how the inputs were read, each run's parameters and log, and the coefficients."""
+    with page.collapsed_section(tr("Appendix: how your inputs were read")):
+        readings = []
         for record in contents.records:
-            page.heading(f"{record.algorithm} · {record.version} · {record.time}", 3)
-            page.paragraph("\n".join(f"{name}={value}" for name, value in record.inputs.items()), "code")
-            page.items(record.notes, "aside")
-    with page.folded(tr("Appendix: coefficients")):
-        changed = contents.changed_coefficients
-        page.paragraph(
-            tr("Changed from the published values: {names}.", names=", ".join(changed))
-            if changed
-            else tr("All are the published values.")
-        )
-        values = "\n".join(f"{name}={value:.10g}" for name, value in contents.coefficients.items())
-        page.paragraph(values, "code columns")
+            readings += record.readings
+        add_readings_tables(page, readings)
+
+    with page.collapsed_section(tr("Appendix: the runs, with their parameters and logs")):
+        for record in contents.records:
+            page.add_heading(f"{record.algorithm} · {record.version} · {record.time}", level=3)
+            parameters = [f"{name}={value}" for name, value in record.inputs.items()]
+            page.add_paragraph("\n".join(parameters), "code")
+            page.add_list(record.notes, "aside")
+
+    with page.collapsed_section(tr("Appendix: coefficients")):
+        if contents.changed_coefficients:
+            names = ", ".join(contents.changed_coefficients)
+            page.add_paragraph(tr("Changed from the published values: {names}.", names=names))
+        else:
+            page.add_paragraph(tr("All are the published values."))
+        coefficients = [f"{name}={value:.10g}" for name, value in contents.coefficients.items()]
+        page.add_paragraph("\n".join(coefficients), "code columns")

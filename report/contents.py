@@ -1,4 +1,4 @@
-"""What a report shows."""
+"""The data behind the main report and its workbook. `jobs/report.py` gathers them."""
 
 from __future__ import annotations
 
@@ -14,57 +14,79 @@ from ..base.records import RunRecord
 from ..model.catchments import ByName
 from ..tables.schema.columns import Column
 from .basemap import Basemap
-from .page import Page
 from .plans import Plan
 
-MOST_ROWS = 15
 
-
-class Ranked(NamedTuple):
-    """What a zone field ranks."""
+class ZoningVariable(NamedTuple):
+    """The quantity by which catchments were ranked into zones, and its value in each catchment."""
 
     column: Column
     values: pd.Series
 
 
 @dataclass(frozen=True)
-class Contents:
-    """What the report shows. The small tables have translated labels, and a column for each element or pathway."""
+class ReportContents:
+    """Everything that the report shows. Loads are in t/yr, and the basin's tables have translated labels."""
 
     title: str
+    records: Sequence[RunRecord]  # the runs that made the table, oldest first
+
+    # By catchment
     catchments: pd.DataFrame  # id, name, area, results, and any fields of the uncertainty or of a plan
-    columns: dict[str, Column]
+    columns: dict[str, Column]  # the declarations of the fields in `catchments` and `gauges`
     is_outlet: np.ndarray
-    share_past_lakes: np.ndarray
-    basemap: Basemap | None
-    sources: pd.DataFrame
-    managed: pd.DataFrame  # each catchment's N from the sources that measures act on
-    likely_t: dict[str, tuple[float, float]]  # at the outlets, by element: the 5th and 95th percentiles
-    matrices: dict[str, pd.DataFrame]  # landscape × pathway, by element
-    retention: pd.DataFrame
+    share_past_lakes: np.ndarray  # of each catchment's load, the share that the lakes below let through
+    manageable_n_t: pd.DataFrame  # catchments × the sources that measures act on
+    zoning_variables: dict[str, ZoningVariable]  # by zone field
+    basemap: Basemap | None  # None for a table without polygons
+
+    # For the whole basin
+    by_source_t: pd.DataFrame  # sources × elements
+    by_landscape_and_pathway_t: dict[str, pd.DataFrame]  # for each element, landscapes × pathways
+    retention_budget_t: pd.DataFrame  # stages × elements; the last row is the load at the outlets
+    likely_range_t: dict[str, tuple[float, float]]  # for each element, the 5th and 95th percentiles at the outlets
+
+    # The check against gauges, if any were given
     gauges: pd.DataFrame | None
-    skills: pd.DataFrame | None
+    skills: pd.DataFrame | None  # elements × the fields of `Skill`
+
+    # What the model was run with
     coefficients: dict[str, float]
-    calibrated: list[str]  # the elements
-    in_place: list[str]  # the keys of the measures that act on these loads
-    was_changed: bool  # by a plan or a scenario, whose own results may have been cleared since
-    changed_coefficients: dict[str, float]
-    carried: ByName  # the fields that take the coefficients and the measures to the next tool
-    ranked: dict[str, Ranked]  # by zone field
-    records: Sequence[RunRecord]
+    changed_coefficients: dict[str, float]  # those that differ from the published values
+    calibrated_elements: list[str]
+    practices_in_place: list[str]  # the keys of the measures that act on these loads
+    model_setup_fields: ByName  # the fields that pass the coefficients and those measures on to the next tool
+
+    # Plans and scenarios
+    has_changed_inputs: bool  # by a plan or a scenario, whose own results may have been cleared since
     plan: Plan | None
-    scenario: str | None  # the one that the loads are of
-    scenarios: pd.DataFrame | None  # the changes in all that were run with it
+    scenario: str | None  # the name of the scenario that these loads belong to
+    scenario_comparison: pd.DataFrame | None  # the baseline, then every scenario that was run with this one
+
+    @property
+    def has_plan_results(self) -> bool:
+        """Whether the loads are those of a plan. `plan` may still be None, as old tables do not store the measures."""
+        return "cost" in self.catchments
 
     @property
     def warnings(self) -> list[str]:
-        return list(dict.fromkeys(text for record in self.records for text in record.warnings))
+        """The warnings of all the runs, in order and without repeats."""
+        texts = []
+        for record in self.records:
+            texts += record.warnings
+        return list(dict.fromkeys(texts))
 
     @property
-    def left_out(self) -> list[str]:
+    def omission_warnings(self) -> list[str]:
+        """The warnings that a source of load was left out. These go on the first page."""
         return [text for text in self.warnings if text.startswith(tr("Left out:"))]
 
-    def show(self, page: Page, frame: pd.DataFrame, *names: str) -> None:
-        page.frame(frame.head(MOST_ROWS), [self.columns[name] for name in names])
-        if len(frame) > MOST_ROWS:
-            page.paragraph(tr("The first {shown} of {count} rows.", shown=MOST_ROWS, count=len(frame)), "aside")
+    @property
+    def other_warnings(self) -> list[str]:
+        """The warnings that follow the first page."""
+        omissions = self.omission_warnings
+        return [text for text in self.warnings if text not in omissions]
+
+    def columns_named(self, *names: str) -> list[Column]:
+        """Return the declarations of these fields."""
+        return [self.columns[name] for name in names]

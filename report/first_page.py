@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -11,126 +13,201 @@ from ..base.i18n import format_figure, tr, tr_noop
 from ..model.loads.zones import are_alike
 from ..model.names import ELEMENTS
 from ..model.units import PERCENT
+from ..tables.schema import words
 from ..tables.schema.fields import practice_label
-from ..tables.schema.words import shown
 from .calibration import FIT_IS_NO_TEST
-from .contents import Contents
+from .contents import ReportContents
 from .maps import catchment_map
 from .page import Page
-from .plans import Plan, describe_plan, plan_warnings, top_actions
+from .plans import Plan, action_figure_headers, describe_plan, plan_warnings, top_actions
 from .swatches import Swatch
 
-MOST_LISTED, MOST_SOURCES, MAP_INCHES = 5, 3, 3.1
-# For each source that can be managed, and for the land itself: its name and the practices that act on it.
-REMEDIES = {
-    "fert": (tr_noop("Mineral fertiliser"), ("buffer", "tillage")),
-    "manure": (tr_noop("Manure"), ("manure_storage", "buffer")),
-    "sewage": (tr_noop("Rural sewage"), ("septic",)),
-    "point": (tr_noop("Outfalls"), ("tertiary",)),
-    "land": (tr_noop("The land itself"), ("buffer", "wetland")),
+# These limits keep the summary on one printed sheet.
+MAX_PRIORITIES = 5
+MAX_MAIN_SOURCES = 3
+MAX_MAP_HEIGHT_INCHES = 3.1
+
+SHARE_ROUNDING_ERROR = 1e-9  # a share this near 1 means that no lake is in the way
+
+
+class ManageableSource(NamedTuple):
+    """A source of load that measures can reduce."""
+
+    label: str
+    practices: tuple[str, ...]  # the keys of the practices that act on it
+
+
+MANAGEABLE_SOURCES = {
+    "fert": ManageableSource(tr_noop("Mineral fertiliser"), ("buffer", "tillage")),
+    "manure": ManageableSource(tr_noop("Manure"), ("manure_storage", "buffer")),
+    "sewage": ManageableSource(tr_noop("Rural sewage"), ("septic",)),
+    "point": ManageableSource(tr_noop("Outfalls"), ("tertiary",)),
+    # Stands for all the model's other sources: the natural load and eroded soil.
+    "land": ManageableSource(tr_noop("The land itself"), ("buffer", "wetland")),
 }
 
 
-def first_page(page: Page, contents: Contents) -> None:
-    rows = contents.catchments
-    area = format_figure(rows["area_km2"].sum())
-    page.paragraph(tr("Catchments: {count}. Area: {area} km².", count=len(rows), area=area), "aside")
-    if "cost" in rows:
-        page.paragraph(tr("These are the loads with the plan of measures carried out."), "lead")
-    elif contents.was_changed and not contents.scenario:
-        page.paragraph(tr("This table comes from a plan, whose changes may still be in these loads."), "lead")
-    if contents.in_place and "cost" not in rows:
-        measures = "; ".join(map(practice_label, contents.in_place))
-        page.paragraph(tr("Measures in place are counted: {measures}.", measures=measures), "lead")
-    if contents.scenario:
-        name = shown("scenario", contents.scenario)
-        page.paragraph(tr("These are the loads in the scenario “{name}”.", name=name), "lead")
-    page.cards([_headline(contents, element) for element in ELEMENTS])
-    page.paragraph(" ".join(_how_sure(contents)), "aside")
-    if contents.left_out:
-        page.items(contents.left_out, "warnings")
-    if others := len(contents.warnings) - len(contents.left_out):
-        page.paragraph(tr("Other warnings: {count}. They follow this summary.", count=others), "aside")
+def add_first_page(page: Page, contents: ReportContents) -> None:
+    """Add the summary. It ends with the plan's largest actions or, without any, with the priority catchments."""
+    catchments = contents.catchments
+    area = format_figure(catchments["area_km2"].sum())
+    page.add_paragraph(tr("Catchments: {count}. Area: {area} km².", count=len(catchments), area=area), "aside")
+    for sentence in _describe_assumed_changes(contents):
+        page.add_paragraph(sentence, "lead")
+    page.add_cards([_element_card(contents, element) for element in ELEMENTS])
+    page.add_paragraph(" ".join(_describe_reliability(contents)), "aside")
+
+    if contents.omission_warnings:
+        page.add_list(contents.omission_warnings, "warnings")
+    if contents.other_warnings:
+        count = len(contents.other_warnings)
+        page.add_paragraph(tr("Other warnings: {count}. They follow this summary.", count=count), "aside")
+
     if contents.plan and len(contents.plan.actions):
-        _planned(page, contents, contents.plan)
+        _add_top_actions(page, contents, contents.plan)
     else:
-        _priorities(page, contents)
+        _add_priority_catchments(page, contents)
 
 
-def _headline(contents: Contents, element: str) -> list[str]:
-    by_source_t, managed = contents.sources[element], [tr(name) for name, _ in REMEDIES.values()]
-    by_source_t = by_source_t.groupby(lambda name: name if name in managed else tr(REMEDIES["land"][0])).sum()
-    largest = by_source_t[by_source_t > 0].nlargest(MOST_SOURCES) / by_source_t.sum() * PERCENT
+def _describe_assumed_changes(contents: ReportContents) -> list[str]:
+    """Return sentences on any plan, measures or scenario that the loads take in."""
+    sentences = []
+    if contents.has_plan_results:
+        sentences.append(tr("These are the loads with the plan of measures carried out."))
+    else:
+        if contents.has_changed_inputs and not contents.scenario:
+            sentences.append(tr("This table comes from a plan, whose changes may still be in these loads."))
+        if contents.practices_in_place:
+            measures = _list_practices(contents.practices_in_place)
+            sentences.append(tr("Measures in place are counted: {measures}.", measures=measures))
+    if contents.scenario:
+        name = words.shown("scenario", contents.scenario)
+        sentences.append(tr("These are the loads in the scenario “{name}”.", name=name))
+    return sentences
+
+
+def _list_practices(keys: Sequence[str]) -> str:
+    return "; ".join(practice_label(key) for key in keys)
+
+
+def _element_card(contents: ReportContents, element: str) -> list[str]:
+    """Return the lines of an element's card: its name, load at the outlets, likely range and main sources."""
+    at_outlets_t = contents.retention_budget_t[element].iloc[-1]
     lines = [
         tr("Mineral nitrogen") if element == "n" else tr("Mineral phosphorus"),
-        tr("{load} t a year at the outlets", load=format_figure(contents.retention[element].iloc[-1])),
+        tr("{load} t a year at the outlets", load=format_figure(at_outlets_t)),
     ]
-    if element in contents.likely_t:
-        low, high = (format_figure(float(f"{load_t:.2g}")) for load_t in contents.likely_t[element])
-        lines.append(tr("Likely from {low} to {high}.", low=low, high=high))
-    sources = "; ".join(f"{name.lower()} {share:.0f} %" for name, share in largest.items())
-    total = format_figure(by_source_t.sum())
-    return [*lines, tr("{total} t enter the rivers. Main sources: {sources}.", total=total, sources=sources or "–")]
+    if element in contents.likely_range_t:
+        low_t, high_t = contents.likely_range_t[element]
+        lines.append(tr("Likely from {low} to {high}.", low=_format_two_digits(low_t), high=_format_two_digits(high_t)))
+    lines.append(_describe_main_sources(contents.by_source_t[element]))
+    return lines
 
 
-def _how_sure(contents: Contents) -> list[str]:
-    said = [tr("These are long-term means.")]
-    if contents.likely_t:
-        said.append(tr("“Likely” spans 90 % of runs with uncertain coefficients and runoff."))
-    if contents.calibrated:
-        said.append(tr("Calibrated to gauges: {elements}.", elements=", ".join(contents.calibrated).upper()))
-    if contents.skills is None or "cost" in contents.catchments or contents.scenario:
-        unchecked = tr(
-            "The method was fitted for the southern forest zone of European Russia; elsewhere, unless calibrated, it "
-            "can be off by several times."
+def _format_two_digits(value: float) -> str:
+    return format_figure(float(f"{value:.2g}"))
+
+
+def _describe_main_sources(by_source_t: pd.Series) -> str:
+    """Return a sentence on the total load and its largest sources, with all the natural ones counted as the land."""
+    manageable_labels = [tr(source.label) for source in MANAGEABLE_SOURCES.values()]
+    land_label = tr(MANAGEABLE_SOURCES["land"].label)
+    group_labels = by_source_t.index.where(by_source_t.index.isin(manageable_labels), land_label)
+    by_group_t = by_source_t.groupby(group_labels).sum()
+
+    total_t = by_group_t.sum()
+    largest_pct = by_group_t[by_group_t > 0].nlargest(MAX_MAIN_SOURCES) / total_t * PERCENT
+    sources = "; ".join(f"{label.lower()} {percent:.0f} %" for label, percent in largest_pct.items())
+    return tr(
+        "{total} t enter the rivers. Main sources: {sources}.", total=format_figure(total_t), sources=sources or "–"
+    )
+
+
+def _describe_reliability(contents: ReportContents) -> list[str]:
+    """Return sentences on how far the loads can be trusted."""
+    sentences = [tr("These are long-term means.")]
+    if contents.likely_range_t:
+        sentences.append(tr("“Likely” spans 90 % of runs with uncertain coefficients and runoff."))
+    if contents.calibrated_elements:
+        elements = ", ".join(contents.calibrated_elements).upper()
+        sentences.append(tr("Calibrated to gauges: {elements}.", elements=elements))
+
+    # Gauges measure the present, so they are no check of a plan's or a scenario's loads.
+    if contents.skills is not None and not contents.has_plan_results and not contents.scenario:
+        sentences += _describe_errors_at_gauges(contents.skills)
+        if contents.calibrated_elements:
+            sentences.append(tr(FIT_IS_NO_TEST))
+    elif len(contents.calibrated_elements) < len(ELEMENTS):
+        sentences.append(
+            tr(
+                "The method was fitted for the southern forest zone of European Russia; elsewhere, unless calibrated, "
+                "it can be off by several times."
+            )
         )
-        return said + [unchecked] * (len(contents.calibrated) < len(ELEMENTS))
-    said += [
-        tr("At the gauges, the median error in {element} is {error:.0f} %.", element=element.upper(), error=error)
-        for element, error in contents.skills["median_error_pct"].items()
-        if not math.isnan(error)
+    return sentences
+
+
+def _describe_errors_at_gauges(skills: pd.DataFrame) -> list[str]:
+    return [
+        tr("At the gauges, the median error in {element} is {error:.0f} %.", element=element.upper(), error=error_pct)
+        for element, error_pct in skills["median_error_pct"].dropna().items()
     ]
-    return said + [tr(FIT_IS_NO_TEST)] * bool(contents.calibrated)
 
 
-def _priorities(page: Page, contents: Contents) -> None:
-    column, values = contents.ranked["n_zone"]
-    rows = values.nlargest(min(MOST_LISTED, math.ceil(len(values) / 3))).index.tolist()
-    page.heading(tr("Where to act first"))
+def _add_priority_catchments(page: Page, contents: ReportContents) -> None:
+    """Add a map and a table of the catchments that rank highest for N: the top third, up to `MAX_PRIORITIES`."""
+    column, values = contents.zoning_variables["n_zone"]
+    count = min(MAX_PRIORITIES, math.ceil(len(values) / 3))
+    rows = values.nlargest(count).index.tolist()
+
+    page.add_heading(tr("Where to act first"))
     if are_alike(values.to_numpy()):
-        page.paragraph(tr("All catchments are nearly alike, so this order means little."))
-    _map_of(page, contents, rows)
-    remedies = [REMEDIES[source] for source in contents.managed.iloc[rows].idxmax(axis=1)]
-    page.table(
-        [tr("Catchment"), column.title, tr("Largest N source to manage"), tr("Measures to consider")],
-        [
-            (contents.catchments["name"][row], values[row], tr(source), "; ".join(map(practice_label, practices)))
-            for row, (source, practices) in zip(rows, remedies)
-        ],
+        page.add_paragraph(tr("All catchments are nearly alike, so this order means little."))
+    _add_highlight_map(page, contents, rows)
+
+    names = contents.catchments["name"]
+    largest_sources = contents.manageable_n_t.iloc[rows].idxmax(axis=1)
+    table_rows = []
+    for row, source_key in zip(rows, largest_sources):
+        source = MANAGEABLE_SOURCES[source_key]
+        table_rows.append([names[row], values[row], tr(source.label), _list_practices(source.practices)])
+    headers = [tr("Catchment"), column.title, tr("Largest N source to manage"), tr("Measures to consider")]
+    page.add_table(headers, table_rows)
+
+    _add_lake_note(page, contents, rows)
+    page.add_paragraph(tr("“Cheapest plan” chooses among such measures, and costs them."), "aside")
+
+
+def _add_lake_note(page: Page, contents: ReportContents, rows: list[int]) -> None:
+    """Say how much of the load gets past the lakes, for those of these catchments that lie above any."""
+    names = contents.catchments["name"]
+    shares = []
+    for row in rows:
+        share = contents.share_past_lakes[row]
+        if share < 1 - SHARE_ROUNDING_ERROR:
+            shares.append(f"{names[row]} {share * PERCENT:.0f} %")
+    if shares:
+        page.add_paragraph(tr("Lakes hold back some of this. What gets past them: {shares}.", shares="; ".join(shares)))
+
+
+def _add_top_actions(page: Page, contents: ReportContents, plan: Plan) -> None:
+    """Add what the plan achieves, with a map and a table of the actions that cut the load most."""
+    page.add_heading(tr("What to do first"))
+    page.add_paragraph(" ".join([describe_plan(plan.terms), *plan_warnings(plan.terms)]))
+    rows = plan.actions.nlargest(MAX_PRIORITIES, "cut_t")["row"].unique().tolist()
+    _add_highlight_map(page, contents, rows)
+    headers = [tr("Measure"), tr("Catchment"), tr("How much"), *action_figure_headers(plan.terms)]
+    page.add_table(headers, top_actions(plan, MAX_PRIORITIES))
+
+
+def _add_highlight_map(page: Page, contents: ReportContents, rows: list[int]) -> None:
+    """Add a small map on which only these catchments are coloured and named."""
+    if not contents.basemap or not rows:
+        return
+    classes = np.zeros(len(contents.catchments))
+    classes[rows] = 1
+    swatches = [Swatch(1, tr("In the table below"), "#f08a5d"), Swatch(0, tr("Other catchments"), "#f3f0e7")]
+    chart = catchment_map(
+        contents.basemap, classes, swatches, title="", labelled_rows=rows, max_height_inches=MAX_MAP_HEIGHT_INCHES
     )
-    if behind_lakes := [row for row in rows if contents.share_past_lakes[row] < 1 - 1e-9]:
-        shares = (
-            f"{contents.catchments['name'][row]} {contents.share_past_lakes[row] * PERCENT:.0f} %"
-            for row in behind_lakes
-        )
-        page.paragraph(tr("Lakes hold back some of this. What gets past them: {shares}.", shares="; ".join(shares)))
-    page.paragraph(tr("“Cheapest plan” chooses among such measures, and costs them."), "aside")
-
-
-def _planned(page: Page, contents: Contents, plan: Plan) -> None:
-    page.heading(tr("What to do first"))
-    page.paragraph(" ".join([describe_plan(plan.terms), *plan_warnings(plan.terms)]))
-    _map_of(page, contents, pd.unique(plan.actions.nlargest(MOST_LISTED, "cut_t")["row"]).tolist())
-    cut = tr("Cut in {element}, t/yr", element=plan.terms.element.upper())
-    page.table(
-        [tr("Measure"), tr("Catchment"), tr("How much"), tr("Cost"), cut, tr("Cost of a kg")],
-        top_actions(plan, MOST_LISTED),
-    )
-
-
-def _map_of(page: Page, contents: Contents, rows: list[int]) -> None:
-    if contents.basemap and rows:
-        classes = np.isin(np.arange(len(contents.catchments)), rows).astype(float)
-        swatches = [Swatch(1, tr("In the table below"), "#f08a5d"), Swatch(0, tr("Other catchments"), "#f3f0e7")]
-        chart = catchment_map(contents.basemap, classes, swatches, "", named=rows, most_inches=MAP_INCHES)
-        page.chart(chart, tr("Where to act first"))
+    page.add_chart(chart, tr("Where to act first"))

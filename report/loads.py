@@ -1,4 +1,4 @@
-"""The report on a basin's loads: one offline page that prints well."""
+"""The main report on a basin's loads: one offline page that prints well."""
 
 from __future__ import annotations
 
@@ -9,176 +9,187 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from ..base.feedback import Feedback
-from ..base.i18n import format_figure, format_interval, format_number, tr
+from ..base.i18n import format_figure, format_interval, tr
 from ..model.names import ELEMENTS
 from ..model.units import PERCENT
-from ..tables.schema import units, words
-from .appendix import appendix, methods
-from .calibration import FIT_IS_NO_TEST, measured_against_modelled, skill_table
-from .charts import BLUE, ORANGE, new_chart
-from .contents import Contents
-from .first_page import first_page
+from ..tables.schema import units
+from .appendix import add_appendices, add_methods
+from .calibration import FIT_IS_NO_TEST, add_skill_table, plot_measured_against_modelled
+from .charts import ELEMENT_COLOURS, draw_horizontal_bars, new_chart
+from .contents import ReportContents, ZoningVariable
+from .first_page import add_first_page
 from .maps import catchment_map
 from .page import Page
-from .plans import plan_section, scenarios_section
-from .swatches import PROBABILITY_BOUNDS, probability_swatches, zone_swatches
+from .plan_sections import add_plan, add_scenarios
+from .swatches import PROBABILITY_BOUNDS, class_numbers, probability_swatches, zone_swatches
 
 
-def load_report(contents: Contents, feedback: Feedback) -> str:
+def load_report_page(contents: ReportContents, feedback: Feedback) -> str:
+    """Return the report as HTML. A section that has nothing to show adds nothing."""
     page = Page(contents.title)
-    first_page(page, contents)
-    page.break_page()
-    sections = (_warnings, _zones, _sources, _retention, _plan, _scenarios, _gauges, _uncertainty, methods, appendix)
-    for section in feedback.track(sections):
-        section(page, contents)
+    add_first_page(page, contents)
+    page.add_page_break()
+    sections = (
+        _add_warnings,
+        _add_zones,
+        _add_sources_and_pathways,
+        _add_retention,
+        add_plan,
+        add_scenarios,
+        _add_gauge_check,
+        _add_uncertainty,
+        add_methods,
+        add_appendices,
+    )
+    for add_section in feedback.track(sections):
+        add_section(page, contents)
     return page.html()
 
 
-def _warnings(page: Page, contents: Contents) -> None:
-    if others := [text for text in contents.warnings if text not in contents.left_out]:
-        page.heading(tr("Warnings"))
-        page.items(others, "warnings")
+def _add_warnings(page: Page, contents: ReportContents) -> None:
+    if contents.other_warnings:
+        page.add_heading(tr("Warnings"))
+        page.add_list(contents.other_warnings, "warnings")
 
 
-def _zones(page: Page, contents: Contents) -> None:
-    for zone_field, (column, values) in contents.ranked.items():
-        rows = contents.catchments.assign(ranked=values)
-        for each in ELEMENTS:  # as modelled: a calibration may scale what the outfalls report
-            rows[f"{each}_point"] = (rows[f"{each}_total"] - rows[f"{each}_diffuse"]).round(9)
-        element, caption = zone_field.partition("_zone")[0], column.caption
+def _add_zones(page: Page, contents: ReportContents) -> None:
+    """Add a section for each zone field: its map, and a table of the catchments that rank highest."""
+    for zone_field, variable in contents.zoning_variables.items():
+        caption = variable.column.caption
+        element = zone_field.partition("_zone")[0]
         if element in ELEMENTS:
-            page.heading(tr("Zones and priority catchments for {element}", element=element.upper()))
-            others = [f"{element}_{name}" for name in ("kg_ha", "diffuse", "point", "outlet")]
+            page.add_heading(tr("Zones and priority catchments for {element}", element=element.upper()))
+            load_fields = [f"{element}_{suffix}" for suffix in ("kg_ha", "diffuse", "point", "outlet")]
         else:
-            page.heading(tr("Zones by {field}", field=caption))
-            others = [f"{each}_kg_ha" for each in ELEMENTS]
+            page.add_heading(tr("Zones by {field}", field=caption))
+            load_fields = ["n_kg_ha", "p_kg_ha"]
+
         if contents.basemap:
-            classes, swatches = (
-                rows[zone_field].to_numpy(dtype=float, na_value=np.nan),
-                zone_swatches(rows[zone_field], values, column.unit),
-            )
-            page.chart(catchment_map(contents.basemap, classes, swatches, caption), caption)
-        shown = replace(contents, columns={**contents.columns, "ranked": replace(column, name="ranked")})
-        names = [name for name in others if name != column.name]
-        shown.show(
-            page,
-            rows.sort_values("ranked", ascending=False, kind="stable"),
-            "id",
-            "name",
-            "area_km2",
-            zone_field,
-            "ranked",
-            *names,
-        )
+            zones = contents.catchments[zone_field]
+            swatches = zone_swatches(zones, variable.values, variable.column.unit)
+            classes = zones.to_numpy(dtype=float, na_value=np.nan)
+            page.add_chart(catchment_map(contents.basemap, classes, swatches, caption), caption)
+        _add_ranking_table(page, contents, zone_field, variable, load_fields)
 
 
-def _sources(page: Page, contents: Contents) -> None:
-    page.heading(tr("Sources and pathways"))
-    page.paragraph(
+def _add_ranking_table(
+    page: Page, contents: ReportContents, zone_field: str, variable: ZoningVariable, load_fields: list[str]
+) -> None:
+    """Add a table of the catchments with the largest values of the variable, with their zones and these loads."""
+    catchments = contents.catchments.assign(zoning_value=variable.values)
+    for element in ELEMENTS:
+        # Show the point load as it was modelled, since a calibration may scale what the outfalls report.
+        point_t = catchments[f"{element}_total"] - catchments[f"{element}_diffuse"]
+        catchments[f"{element}_point"] = point_t.round(9)  # without the subtraction's rounding error
+
+    other_fields = [name for name in load_fields if name != variable.column.name]
+    columns = [
+        *contents.columns_named("id", "name", "area_km2", zone_field),
+        replace(variable.column, name="zoning_value"),
+        *contents.columns_named(*other_fields),
+    ]
+    page.add_first_rows(catchments.sort_values("zoning_value", ascending=False, kind="stable"), columns)
+
+
+def _add_sources_and_pathways(page: Page, contents: ReportContents) -> None:
+    page.add_heading(tr("Sources and pathways"))
+    page.add_paragraph(
         tr(
             "A source is where the load comes from, and a pathway is how it travels. Fertiliser and manure go over the "
             "surface, and sewage underground, together with the land's natural load."
         )
     )
-    pathways = pd.DataFrame({element: matrix.sum() for element, matrix in contents.matrices.items()})
-    for loads_t, title in (
-        (contents.sources, tr("By source, before retention")),
-        (pathways, tr("By pathway, before retention")),
-    ):
-        page.heading(title, 3)
-        page.chart(_bars(loads_t), title)
-    for element, matrix in contents.matrices.items():
-        page.heading(tr("{element} by landscape and pathway, t/yr", element=element.upper()), 3)
-        totalled = matrix.assign(**{tr("Total"): matrix.sum(axis=1)})
-        page.table(["", *totalled.columns], [*totalled.itertuples(), (tr("Total"), *totalled.sum())], has_total=True)
+    matrices_t = contents.by_landscape_and_pathway_t
+    by_pathway_t = pd.DataFrame({element: matrix_t.sum() for element, matrix_t in matrices_t.items()})
+    _add_load_bars(page, tr("By source, before retention"), contents.by_source_t)
+    _add_load_bars(page, tr("By pathway, before retention"), by_pathway_t)
+
+    total_label = tr("Total")
+    for element, matrix_t in matrices_t.items():
+        page.add_heading(tr("{element} by landscape and pathway, t/yr", element=element.upper()), level=3)
+        table_t = matrix_t.copy()
+        table_t[total_label] = matrix_t.sum(axis=1)
+        total_row = (total_label, *table_t.sum())
+        page.add_table(["", *table_t.columns], [*table_t.itertuples(), total_row], has_total=True)
 
 
-def _bars(loads_t: pd.DataFrame) -> Figure:
-    chart, panels = new_chart(0.7 + 0.27 * len(loads_t), panels=2)
-    for axes, element, colour in zip(panels, ELEMENTS, (BLUE, ORANGE)):
-        values = loads_t[element]
-        bars = axes.barh(range(len(values)), values, color=colour, tick_label=values.index if axes is panels[0] else "")
-        axes.bar_label(
-            bars,
-            [f"{format_figure(value)} ({value / (values.sum() or 1) * PERCENT:.0f} %)" for value in values],
-            padding=3,
-            fontsize=8,
-        )
-        axes.set(xlabel=f"{element.upper()}, {tr(units.T_YR)}", xlim=(0, 1.5 * values.max() or 1))
-        axes.invert_yaxis()
+def _add_load_bars(page: Page, title: str, loads_t: pd.DataFrame) -> None:
+    page.add_heading(title, level=3)
+    page.add_chart(_load_bar_chart(loads_t), title)
+
+
+def _load_bar_chart(loads_t: pd.DataFrame) -> Figure:
+    """Return a panel for each element, with a bar for each row, labelled with its load and its share of the total."""
+    chart, panels = new_chart(0.7 + 0.27 * len(loads_t), panels=len(ELEMENTS))
+    for axes, element in zip(panels, ELEMENTS):
+        values_t = loads_t[element].to_numpy()
+        total_t = values_t.sum() or 1
+        labels = [f"{format_figure(load_t)} ({load_t / total_t * PERCENT:.0f} %)" for load_t in values_t]
+        names = list(loads_t.index) if axes is panels[0] else None
+        draw_horizontal_bars(axes, values_t, labels, names, ELEMENT_COLOURS[element])
+        right_limit_t = 1.5 * values_t.max() or 1  # with room for the longest bar's label
+        axes.set(xlabel=_load_title(element), xlim=(0, right_limit_t))
     return chart
 
 
-def _retention(page: Page, contents: Contents) -> None:
-    page.heading(tr("Retention"))
-    headers = ["", *(f"{element.upper()}, {tr(units.T_YR)}" for element in ELEMENTS)]
-    page.table(headers, contents.retention.itertuples(), has_total=True)
+def _load_title(element: str) -> str:
+    """Return a title such as "N, t/yr"."""
+    return element.upper() + ", " + tr(units.T_YR)
 
 
-def _plan(page: Page, contents: Contents) -> None:
-    rows = contents.catchments
-    if "cost" not in rows:
-        return
-    page.heading(tr("Plan of measures"))
-    if contents.plan:
-        plan_section(page, contents.plan, rows, contents.basemap)
-    else:  # release 9bde0fe kept no measures in the table
-        changes = {f"{element}_change": format_number(rows[f"{element}_change"].sum(), "+.4g") for element in ELEMENTS}
-        page.paragraph(
-            tr(
-                "The plan costs {cost}. It changes N by {n_change} t/yr and P by {p_change} t/yr, before any lakes.",
-                cost=format_figure(rows["cost"].sum()),
-                **changes,
-            )
-        )
-        dearest_first = rows[rows["cost"] > 0].sort_values("cost", ascending=False, kind="stable")
-        contents.show(page, dearest_first, "id", "name", "cost", "moved_km2", *changes)
+def _add_retention(page: Page, contents: ReportContents) -> None:
+    page.add_heading(tr("Retention"))
+    load_headers = [_load_title(element) for element in ELEMENTS]
+    page.add_table(["", *load_headers], contents.retention_budget_t.itertuples(), has_total=True)
 
 
-def _scenarios(page: Page, contents: Contents) -> None:
-    if contents.scenarios is not None:
-        page.heading(tr("Scenarios compared"))
-        scenarios_section(page, contents.scenarios[1:])
-        names = [f"{element}_outlet" for element in ELEMENTS]
-        titles = [f"{tr('{element} at the outlets', element=each.upper())}, {tr(units.T_YR)}" for each in ELEMENTS]
-        rows = contents.scenarios[["scenario", *names]].itertuples(index=False)
-        page.table([tr("Scenario"), *titles], [(words.shown("scenario", name), *loads_t) for name, *loads_t in rows])
-
-
-def _gauges(page: Page, contents: Contents) -> None:
+def _add_gauge_check(page: Page, contents: ReportContents) -> None:
+    """Add the skill scores and, for each measured element, a scatter plot and a table of the largest gauges."""
     if contents.gauges is None or contents.skills is None:
         return
-    page.heading(tr("Check against gauges"))
-    if contents.calibrated:
-        page.paragraph(tr(FIT_IS_NO_TEST))
-    skill_table(page, contents.skills.rename(index=str.upper))
+    page.add_heading(tr("Check against gauges"))
+    if contents.calibrated_elements:
+        page.add_paragraph(tr(FIT_IS_NO_TEST))
+    add_skill_table(page, contents.skills.rename(index=str.upper))
+
     for element in contents.skills.index:
-        names = [f"{element}_{name}" for name in ("obs", "model", "err_pct", "diff_pct")]
-        gauges = contents.gauges.dropna(subset=names[0]).sort_values("up_km2", ascending=False)
+        measured = f"{element}_obs"
+        modelled = f"{element}_model"
+        gauges = contents.gauges.dropna(subset=measured).sort_values("up_km2", ascending=False)
         if len(gauges) > 1:
             chart, (axes,) = new_chart(3.2)
-            measured_against_modelled(axes, gauges[names[0]], gauges[names[1]], gauges[names[:2]].to_numpy())
-            page.chart(chart, tr("Measured against modelled loads"))
-        contents.show(page, gauges, "id", "name", "up_km2", *names)
+            all_loads_t = gauges[[measured, modelled]].to_numpy()
+            plot_measured_against_modelled(axes, gauges[measured], gauges[modelled], all_loads_t)
+            page.add_chart(chart, tr("Measured against modelled loads"))
+        error_fields = [f"{element}_err_pct", f"{element}_diff_pct"]
+        page.add_first_rows(gauges, contents.columns_named("id", "name", "up_km2", measured, modelled, *error_fields))
 
 
-def _uncertainty(page: Page, contents: Contents) -> None:
-    rows = contents.catchments
-    for element in (element for element in ELEMENTS if f"{element}_top_prob" in rows):
-        page.heading(tr("Uncertainty of {element}", element=element.upper()))
-        largest = rows[contents.is_outlet].nlargest(1, f"{element}_cum_p50").iloc[0]
-        load = format_interval(*(largest[f"{element}_cum_{name}"] for name in ("p50", "p05", "p95")))
-        page.paragraph(
+def _add_uncertainty(page: Page, contents: ReportContents) -> None:
+    """Add, for each element, the range at the largest outlet and each catchment's chance of being in the worst zone."""
+    catchments = contents.catchments
+    for element in ELEMENTS:
+        probability_field = f"{element}_top_prob"
+        if probability_field not in catchments:
+            continue
+        page.add_heading(tr("Uncertainty of {element}", element=element.upper()))
+        outlet = catchments[contents.is_outlet].nlargest(1, f"{element}_cum_p50").iloc[0]
+        load = format_interval(outlet[f"{element}_cum_p50"], outlet[f"{element}_cum_p05"], outlet[f"{element}_cum_p95"])
+        page.add_paragraph(
             tr(
                 "At the outlet of {id}: {load} t/yr, as the median with 90 % of the draws.",
-                id=largest["name"],
+                id=outlet["name"],
                 load=load,
             )
         )
-        probability = rows[f"{element}_top_prob"]
+
         if contents.basemap:
-            swatches, title = probability_swatches(), contents.columns[probability.name].caption
-            classes = np.searchsorted(PROBABILITY_BOUNDS[1:-1], probability)
-            page.chart(catchment_map(contents.basemap, classes, swatches, title), title)
-        names = [f"{element}_{name}" for name in ("top_prob", "p05", "p50", "p95")]
-        contents.show(page, rows.sort_values(probability.name, ascending=False, kind="stable"), "id", "name", *names)
+            title = contents.columns[probability_field].caption
+            classes = class_numbers(PROBABILITY_BOUNDS, catchments[probability_field].to_numpy())
+            page.add_chart(catchment_map(contents.basemap, classes, probability_swatches(), title), title)
+
+        percentile_fields = [f"{element}_{suffix}" for suffix in ("p05", "p50", "p95")]
+        likeliest_first = catchments.sort_values(probability_field, ascending=False, kind="stable")
+        page.add_first_rows(
+            likeliest_first, contents.columns_named("id", "name", probability_field, *percentile_fields)
+        )

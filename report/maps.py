@@ -1,4 +1,4 @@
-"""Maps of catchments for the report."""
+"""Choropleth maps of catchments for the report."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import textwrap
 from collections.abc import Sequence
 
 import numpy as np
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch, PathPatch
@@ -18,11 +19,16 @@ from ..model.units import M_PER_KM
 from ..spatial.geometry.rings import Rings
 from ..tables.schema.units import KM
 from .basemap import Basemap
-from .charts import WIDTH_INCHES, literal
+from .charts import WIDTH_INCHES, safe_label
 from .swatches import Swatch, round_steps
 
-MOST_OUTLINED, MOST_LABELLED = 600, 40
-MAP_SHARE = 0.7  # of the width; the legend has the rest
+# With more catchments than these, their outlines or names would hide the colours.
+MAX_OUTLINED_CATCHMENTS = 600
+MAX_LABELLED_CATCHMENTS = 40
+MAP_WIDTH_SHARE = 0.7  # of the figure; the legend has the rest
+MIN_HEIGHT_INCHES = 2.6  # leaves room for the legend
+MARGIN_SHARE = 0.02  # of the basin's longer side
+OUTLINE_STYLE = {"edgecolor": "#555555", "linewidth": 0.4}
 
 
 def catchment_map(
@@ -31,68 +37,109 @@ def catchment_map(
     swatches: Sequence[Swatch],
     title: str,
     notes: Sequence[str] = (),
-    named: Sequence[int] | None = None,
-    most_inches: float = 5.0,
+    labelled_rows: Sequence[int] | None = None,
+    max_height_inches: float = 5.0,
 ) -> Figure:
-    """`classes` holds each catchment's swatch value, or NaN for the swatch with none. `notes` go under the names,
-    and `named` limits those to some rows."""
+    """Return a map of the catchments coloured by class, with a legend and a scale bar.
+
+    Args:
+        classes: Each catchment's `Swatch.value`, or NaN for the swatch whose value is None.
+        title: The legend's title.
+        notes: For each catchment, a text to go under its name.
+        labelled_rows: The catchments to name. By default all are named if they are few, and otherwise none.
+    """
     shapes = basemap.shapes
     rings = shapes.rings_in(shapes.ground_crs)
-    left, right, bottom, top = rings.x.min(), rings.x.max(), rings.y.min(), rings.y.max()
-    chart = Figure((WIDTH_INCHES, float(np.clip(5.8 * (top - bottom) / (right - left) + 0.3, 2.6, most_inches))))
-    axes = chart.add_axes((0, 0, MAP_SHARE, 1))
-    for swatch in swatches:
-        is_shown = np.isnan(classes) if swatch.value is None else classes == swatch.value
-        outline = {"edgecolor": "#555555", "linewidth": 0.4} if len(shapes) <= MOST_OUTLINED else {"linewidth": 0}
-        if is_shown.any():  # as an artist, since a patch would have its limits worked out vertex by vertex
-            axes.add_artist(PathPatch(_path(rings, is_shown[rings.owners]), facecolor=swatch.colour, **outline))
-    landmarks = basemap.draw_on(axes)
-    for row in named or (range(len(shapes)) if len(shapes) <= MOST_LABELLED else ()):
-        if not (shape := shapes.on_ground.geometries[row]).is_empty:
-            text = f"{textwrap.fill(literal(basemap.names[row], 30), 13)}\n{notes[row] if notes else ''}".strip()
-            halo = [withStroke(linewidth=1.8, foreground="white")]
-            place = shape.representative_point().coords[0]
-            axes.text(*place, text, fontsize=6.5, ha="center", va="center", path_effects=halo, linespacing=1)
-    margin = 0.02 * max(right - left, top - bottom)
-    axes.set(xlim=(left - margin, right + margin), ylim=(bottom - 3 * margin, top + margin), aspect="equal")
-    _scale_bar(axes, left, bottom - 2.5 * margin, right - left)
+    left, right = rings.x.min(), rings.x.max()
+    bottom, top = rings.y.min(), rings.y.max()
+    width_m = right - left
+    height_m = top - bottom
+
+    chart = Figure((WIDTH_INCHES, _figure_height_inches(width_m, height_m, max_height_inches)))
+    axes = chart.add_axes((0, 0, MAP_WIDTH_SHARE, 1))
+    _fill_catchments(axes, rings, classes, swatches)
+    landmark_entries = basemap.draw_landmarks(axes)
+    if labelled_rows:
+        _draw_names(axes, basemap, labelled_rows, notes)
+    elif len(shapes) <= MAX_LABELLED_CATCHMENTS:
+        _draw_names(axes, basemap, range(len(shapes)), notes)
+
+    # The bottom margin is wider, to hold the scale bar.
+    margin_m = MARGIN_SHARE * max(width_m, height_m)
+    axes.set(xlim=(left - margin_m, right + margin_m), ylim=(bottom - 3 * margin_m, top + margin_m), aspect="equal")
+    _draw_scale_bar(axes, left, bottom - 2.5 * margin_m, width_m)
     axes.set_axis_off()
-    handles = [
-        Patch(
-            facecolor=swatch.colour,
-            edgecolor="#555555",
-            linewidth=0.4,
-            label=textwrap.fill(literal(swatch.label, 80), 30),
-        )
-        for swatch in swatches
-    ]
-    legend = {
-        "loc": "upper left",
-        "bbox_to_anchor": (MAP_SHARE, 1),
-        "frameon": False,
-        "fontsize": 9,
-        "title_fontsize": 9,
-    }
-    chart.legend(handles=[*handles, *landmarks], title=textwrap.fill(literal(title, 120), 28), **legend)
+    _draw_legend(chart, title, swatches, landmark_entries)
     return chart
 
 
-def _path(rings: Rings, is_wanted: Array) -> Path:
-    """One path of the wanted rings. Holes must run against their shells to stay empty."""
-    sizes, starts, is_reversed = rings.sizes[is_wanted], rings.starts[is_wanted], rings.signs[is_wanted] < 0
-    steps = concatenated_ranges(np.zeros_like(sizes), sizes)
-    vertices = np.repeat(starts + is_reversed * (sizes - 1), sizes) + steps * np.repeat(1 - 2 * is_reversed, sizes)
-    return Path(np.column_stack([rings.x[vertices], rings.y[vertices]]), np.where(steps == 0, Path.MOVETO, Path.LINETO))
+def _figure_height_inches(width_m: float, height_m: float, max_height_inches: float) -> float:
+    """Return the height at which a basin of this shape fills the map's width, within the limits."""
+    map_width_inches = 5.8
+    scale_bar_inches = 0.3
+    height_inches = map_width_inches * height_m / width_m + scale_bar_inches
+    return float(np.clip(height_inches, MIN_HEIGHT_INCHES, max_height_inches))
 
 
-def _scale_bar(axes: Axes, x: float, y: float, width_m: float) -> None:
-    length_m = round_steps(0, width_m, 8)[1]
+def _fill_catchments(axes: Axes, rings: Rings, classes: Array, swatches: Sequence[Swatch]) -> None:
+    """Draw all the catchments of each class as one patch."""
+    outline = OUTLINE_STYLE if len(classes) <= MAX_OUTLINED_CATCHMENTS else {"linewidth": 0}
+    for swatch in swatches:
+        is_in_class = np.isnan(classes) if swatch.value is None else classes == swatch.value
+        if is_in_class.any():
+            path = _compound_path(rings, is_in_class[rings.owners])
+            # `add_patch` would be slow: it works out the limits vertex by vertex.
+            axes.add_artist(PathPatch(path, facecolor=swatch.colour, **outline))
+
+
+def _compound_path(rings: Rings, is_selected: Array) -> Path:
+    """Return one path of the selected rings. Holes are made to run against their shells, so that they stay empty."""
+    sizes = rings.sizes[is_selected]
+    starts = rings.starts[is_selected]
+    is_reversed = rings.signs[is_selected] < 0
+    first_vertices = np.where(is_reversed, starts + sizes - 1, starts)
+    directions = np.where(is_reversed, -1, 1)
+
+    positions_in_ring = concatenated_ranges(np.zeros_like(sizes), sizes)
+    vertices = np.repeat(first_vertices, sizes) + positions_in_ring * np.repeat(directions, sizes)
+    codes = np.where(positions_in_ring == 0, Path.MOVETO, Path.LINETO)
+    return Path(np.column_stack([rings.x[vertices], rings.y[vertices]]), codes)
+
+
+def _draw_names(axes: Axes, basemap: Basemap, rows: Sequence[int], notes: Sequence[str]) -> None:
+    """Write the name, and any note, inside each of these catchments."""
+    halo = [withStroke(linewidth=1.8, foreground="white")]
+    for row in rows:
+        # Not `interior_points`, which would compute thousands of points for a few names.
+        polygon = basemap.shapes.on_ground.geometries[row]
+        if polygon.is_empty:
+            continue
+        x, y = polygon.representative_point().coords[0]
+        name = textwrap.fill(safe_label(basemap.names[row], max_length=30), width=13)
+        note = notes[row] if notes else ""
+        text = f"{name}\n{note}".strip()
+        axes.text(x, y, text, fontsize=6.5, ha="center", va="center", path_effects=halo, linespacing=1)
+
+
+def _draw_scale_bar(axes: Axes, x: float, y: float, map_width_m: float) -> None:
+    """Draw a bar of a round length, an eighth of the map's width or a little more, from (x, y) to the right."""
+    length_m = round_steps(0, map_width_m, 8)[1]
     axes.plot([x, x + length_m], [y, y], color="black", linewidth=2, solid_capstyle="butt")
-    axes.annotate(
-        f"{format_figure(length_m / M_PER_KM)} {tr(KM)}",
-        (x + length_m, y),
-        (4, 0),
-        textcoords="offset points",
-        va="center",
-        fontsize=8,
+    label = format_figure(length_m / M_PER_KM) + " " + tr(KM)
+    axes.annotate(label, (x + length_m, y), (4, 0), textcoords="offset points", va="center", fontsize=8)
+
+
+def _draw_legend(chart: Figure, title: str, swatches: Sequence[Swatch], landmark_entries: list[Artist]) -> None:
+    class_entries = []
+    for swatch in swatches:
+        label = textwrap.fill(safe_label(swatch.label, max_length=80), width=30)
+        class_entries.append(Patch(facecolor=swatch.colour, label=label, **OUTLINE_STYLE))
+    chart.legend(
+        handles=class_entries + landmark_entries,
+        title=textwrap.fill(safe_label(title, max_length=120), width=28),
+        loc="upper left",
+        bbox_to_anchor=(MAP_WIDTH_SHARE, 1),
+        frameon=False,
+        fontsize=9,
+        title_fontsize=9,
     )

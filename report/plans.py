@@ -1,119 +1,134 @@
-"""Plans and scenarios: their sections of the report, and their own pages."""
+"""A plan of measures as users see it: ranked and put into words. Also the pages of the two planning tools.
+
+An action is one measure in one catchment.
+"""
 
 from __future__ import annotations
 
 import math
-import textwrap
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from matplotlib.figure import Figure
 
 from ..base.arrays import Array, ratio
 from ..base.i18n import format_figure, format_number, tr, tr_noop
 from ..model.names import ELEMENTS
 from ..model.units import KG_PER_T, PERCENT
 from ..tables.schema import fields, units
-from ..tables.schema.words import shown
-from .basemap import Basemap
-from .charts import BLUE, GREY, ORANGE, RED, literal, new_chart, plain_ticks
-from .maps import catchment_map
 from .page import Page
-from .swatches import NO_VALUE_COLOUR, Swatch, colours, distinct_colours, range_labels, round_steps
+from .plan_charts import cost_curve_chart, scenario_chart
+from .swatches import NO_VALUE_COLOUR, Swatch, qualitative_colours
 
-MOST_ACTIONS = 30
+MAX_LISTED_ACTIONS = 30
 NO_MEASURE = "none"
-SERVES = tr_noop("serves {amount}")  # a strip or a wetland is far smaller than the land that drains through it
 ILLUSTRATIVE = tr_noop("Costs are illustrative, in no real currency. Enter your own before you act on this plan.")
 
 
 class Terms(NamedTuple):
-    """What a plan was asked for, and what it achieves."""
+    """What a plan was asked for, and what it achieves. Loads are in t/yr, at the place of the target.
+
+    The catchment table stores these fields by name, and each is read back as the type of its default.
+    """
 
     element: str = ELEMENTS[0]
     at: str = ""  # the catchment of the target, if that is not at the outlets
     cost: float = 0.0
     baseline_t: float = 0.0
-    load_t: float = 0.0
+    load_t: float = 0.0  # with the plan carried out
     target_t: float = math.nan
-    target_prob: float = math.nan
-    extra_cost: float = 0.0  # of making it surer
-    optimal: int = 0
-    cost_basis: str = ""
+    target_prob: float = math.nan  # the chance of meeting the target
+    extra_cost: float = 0.0  # over the cheapest plan, for a better chance
+    optimal: int = 0  # 1 if the plan is proven to be the best
+    cost_basis: str = ""  # "illustrative" if any cost is one of ours
 
 
 class Plan(NamedTuple):
+    """A plan's summary, and its actions with the cheapest kg first."""
+
     terms: Terms
-    actions: pd.DataFrame  # ranked: id, name, measure, amount, unit, cost, cut_t, cost_kg; and `row` for a map
+    actions: pd.DataFrame  # id, name, measure, amount, unit, cost, cut_t, cost_kg; for maps, the catchment's `row`
 
 
-class Action(NamedTuple):
-    """In the user's language."""
+class ActionRow(NamedTuple):
+    """An action as a row of a table, in the user's language."""
 
-    what: str
-    where: str
-    how_much: str
+    measure: str
+    catchment: str
+    amount: str  # with its unit
     cost: float
     cut_t: float
-    cost_kg: float
+    cost_kg: float  # the cost of cutting one kg
 
 
 def measure_label(name: str) -> str:
+    """Return the name to show for a measure: translated if it is built in, and otherwise as the user wrote it."""
     return tr("No measure") if name == NO_MEASURE else fields.practice_label(name)
 
 
 def cost_per_kg(rows: pd.DataFrame) -> Array:
-    """NaN for what serves only the other element."""
-    return ratio(rows["cost"].to_numpy(float), np.maximum(rows["cut_t"].to_numpy(float), 0) * KG_PER_T, np.nan)
+    """Return each row's `cost` per kg of its `cut_t`; NaN with no cut, as where it serves only the other element."""
+    cut_kg = np.maximum(rows["cut_t"].to_numpy(float), 0) * KG_PER_T
+    return ratio(rows["cost"].to_numpy(float), cut_kg, otherwise=np.nan)
 
 
 def ranked(actions: pd.DataFrame) -> pd.DataFrame:
-    """The cheapest kg first, and among equals the largest cut."""
+    """Return the actions with `cost_kg` and `rank` added: the cheapest kg first, and among equals the largest cut."""
     cost_kg = cost_per_kg(actions)
-    order = np.lexsort((-actions["cut_t"].to_numpy(float), np.log(cost_kg + np.finfo(float).tiny).round(5)))
-    return actions.assign(cost_kg=cost_kg).iloc[order].assign(rank=np.arange(len(order)) + 1).reset_index(drop=True)
+    # Costs that agree to about five digits count as equal. The tiny term gives a free measure a logarithm.
+    rounded_log_cost = np.log(cost_kg + np.finfo(float).tiny).round(5)
+    order = np.lexsort((-actions["cut_t"].to_numpy(float), rounded_log_cost))
+    in_order = actions.assign(cost_kg=cost_kg).iloc[order].reset_index(drop=True)
+    return in_order.assign(rank=np.arange(len(order)) + 1)
 
 
 def main_actions(actions: pd.DataFrame, count: int) -> pd.DataFrame:
-    """For each of the catchments, the action that cuts most; or an empty row."""
-    return actions.sort_values("cut_t").drop_duplicates("row", keep="last").set_index("row").reindex(range(count))
+    """Return a row for each of `count` catchments: its action with the largest cut, or NaN if it has none."""
+    largest = actions.sort_values("cut_t").drop_duplicates("row", keep="last")
+    return largest.set_index("row").reindex(range(count))
 
 
-def top_actions(plan: Plan, count: int = 5) -> list[Action]:
-    """Those that cut most, the largest first."""
-    return _described(plan.actions.nlargest(count, "cut_t"))
+def top_actions(plan: Plan, count: int) -> list[ActionRow]:
+    """Return the actions that cut the load most, the largest first."""
+    return _action_rows(plan.actions.nlargest(count, "cut_t"))
 
 
-def _described(actions: pd.DataFrame) -> list[Action]:
-    return [
-        Action(
-            measure_label(row.measure),
-            row.name if isinstance(row.name, str) and row.name else str(row.id),
-            tr(
-                SERVES if row.measure in fields.PRACTICES else "{amount}",
-                amount=f"{format_figure(row.amount)} {tr(row.unit)}",
-            ),
-            row.cost,
-            row.cut_t,
-            row.cost_kg,
+def _action_rows(actions: pd.DataFrame) -> list[ActionRow]:
+    rows = []
+    for action in actions.itertuples():
+        has_name = isinstance(action.name, str) and action.name != ""
+        catchment = action.name if has_name else str(action.id)
+        amount = _describe_amount(action.measure, action.amount, action.unit)
+        rows.append(
+            ActionRow(measure_label(action.measure), catchment, amount, action.cost, action.cut_t, action.cost_kg)
         )
-        for row in actions.itertuples()
-    ]
+    return rows
 
 
-def _place(terms: Terms) -> str:
+def _describe_amount(measure: str, amount: float, unit: str) -> str:
+    text = format_figure(amount) + " " + tr(unit)
+    if measure in fields.PRACTICES:
+        # A strip or a wetland is far smaller than the land that drains through it, which is what the amount counts.
+        return tr("serves {amount}", amount=text)
+    return text
+
+
+def _describe_target_place(terms: Terms) -> str:
     return tr("at the outlet of {id}", id=terms.at) if terms.at else tr("at the outlets")
 
 
 def describe_plan(terms: Terms) -> str:
+    """Return a few sentences on the plan's cost, its cut in the load, and its chance of meeting the target."""
+    cut_pct = ratio(terms.baseline_t - terms.load_t, terms.baseline_t) * PERCENT
     sentences = [
         tr(
             "The plan costs {cost}. It takes {element} {place} from {baseline_t} to {load_t} t/yr, a cut of {cut} %.",
+            cost=format_figure(terms.cost),
             element=terms.element.upper(),
-            place=_place(terms),
-            cut=format_number(ratio(terms.baseline_t - terms.load_t, terms.baseline_t) * PERCENT, ".1f"),
-            **{name: format_figure(getattr(terms, name)) for name in ("cost", "baseline_t", "load_t")},
+            place=_describe_target_place(terms),
+            baseline_t=format_figure(terms.baseline_t),
+            load_t=format_figure(terms.load_t),
+            cut=format_number(cut_pct, ".1f"),
         )
     ]
     if not math.isnan(terms.target_prob):
@@ -131,113 +146,88 @@ def describe_plan(terms: Terms) -> str:
 
 
 def plan_warnings(terms: Terms) -> list[str]:
-    return [
-        *[tr(ILLUSTRATIVE)] * (terms.cost_basis == "illustrative"),
-        *[tr("This is the best plan found, not a proven optimum.")] * (not terms.optimal),
-    ]
+    """Return the caveats that go with the plan wherever it is shown."""
+    warnings = []
+    if terms.cost_basis == "illustrative":
+        warnings.append(tr(ILLUSTRATIVE))
+    if not terms.optimal:
+        warnings.append(tr("This is the best plan found, not a proven optimum."))
+    return warnings
 
 
-def measure_swatches(main: pd.Series, cost_basis: str = "") -> list[Swatch]:
-    """For each main measure, the commonest first."""
-    names = main.value_counts().index.drop(NO_MEASURE, errors="ignore")
-    label = tr_noop("{name} (illustrative cost)") if cost_basis == "illustrative" else "{name}"
-    return [
-        *map(Swatch, names, (tr(label, name=measure_label(name)) for name in names), distinct_colours(len(names))),
-        *[Swatch(NO_MEASURE, measure_label(NO_MEASURE), NO_VALUE_COLOUR)] * bool((main == NO_MEASURE).any()),
-    ]
+def measure_swatches(main_measures: pd.Series, cost_basis: str = "") -> list[Swatch]:
+    """Return the legend for a map of each catchment's main measure: the commonest first, and "No measure" last."""
+    measures = main_measures.value_counts().index.drop(NO_MEASURE, errors="ignore")
+    swatches = []
+    for measure, colour in zip(measures, qualitative_colours(len(measures))):
+        label = measure_label(measure)
+        if cost_basis == "illustrative":
+            label = tr("{name} (illustrative cost)", name=label)
+        swatches.append(Swatch(measure, label, colour))
+    if (main_measures == NO_MEASURE).any():
+        swatches.append(Swatch(NO_MEASURE, measure_label(NO_MEASURE), NO_VALUE_COLOUR))
+    return swatches
 
 
-def plan_section(page: Page, plan: Plan, catchments: pd.DataFrame, basemap: Basemap | None) -> None:
-    page.paragraph(describe_plan(plan.terms), "lead")
-    if warnings := plan_warnings(plan.terms):
-        page.items(warnings, "warnings")
-    if basemap and len(plan.actions):
-        _plan_maps(page, plan, catchments, basemap)
-    _action_tables(page, plan)
+def add_plan_summary(page: Page, terms: Terms) -> None:
+    """Add the plan's description and its caveats."""
+    page.add_paragraph(describe_plan(terms), "lead")
+    warnings = plan_warnings(terms)
+    if warnings:
+        page.add_list(warnings, "warnings")
 
 
-def _plan_maps(page: Page, plan: Plan, catchments: pd.DataFrame, basemap: Basemap) -> None:
-    main, title = main_actions(plan.actions, len(catchments)), tr("Main measure. Its cost is under each name")
-    names = main["measure"].fillna(NO_MEASURE)
-    swatches = measure_swatches(names)
-    notes = ["" if np.isnan(cost) else format_figure(cost) for cost in main["cost"]]
-    page.chart(catchment_map(basemap, names.to_numpy(), swatches, title, notes), title)
-
-    costs, title = catchments["cost"].to_numpy(float), tr("Cost of all measures")
-    bounds = round_steps(0.0, costs.max() or 1.0, 7)
-    labels = range_labels(bounds, "")
-    swatches = list(map(Swatch, range(len(labels)), labels, colours("YlGnBu", len(labels))))
-    page.chart(catchment_map(basemap, np.searchsorted(bounds[1:-1], costs), swatches, title), title)
+def action_figure_headers(terms: Terms) -> list[str]:
+    """Return the headers of the last three fields of an `ActionRow`."""
+    return [tr("Cost"), tr("Cut in {element}, t/yr", element=terms.element.upper()), tr("Cost of a kg")]
 
 
-def _action_tables(page: Page, plan: Plan) -> None:
-    actions, element = plan.actions, plan.terms.element.upper()
-    if not len(actions):
+def add_action_tables(page: Page, plan: Plan) -> None:
+    """Add a table of the totals by measure and a table of the first actions, unless the plan is empty."""
+    if not len(plan.actions):
         return
-    figures = [tr("Cost"), tr("Cut in {element}, t/yr", element=element), tr("Cost of a kg")]
-    totals = actions.groupby(["measure", "unit"]).agg({"id": "count", "amount": "sum", "cost": "sum", "cut_t": "sum"})
-    totals = ranked(totals.reset_index()).assign(name=None)
-    page.heading(tr("By measure"), 3)
-    page.table(
-        [tr("Measure"), tr("Catchments"), tr("How much"), *figures],
-        [(row.what, count, *row[2:]) for row, count in zip(_described(totals), totals["id"])],
+    figure_headers = action_figure_headers(plan.terms)
+    page.add_heading(tr("By measure"), level=3)
+    page.add_table([tr("Measure"), tr("Catchments"), tr("How much"), *figure_headers], _totals_by_measure(plan.actions))
+
+    page.add_heading(tr("What to do, the cheapest kg first"), level=3)
+    listed = _action_rows(plan.actions.head(MAX_LISTED_ACTIONS))
+    page.add_table(
+        [tr("Rank"), tr("Measure"), tr("Catchment"), tr("How much"), *figure_headers],
+        [(rank, *action) for rank, action in enumerate(listed, start=1)],
     )
-    page.heading(tr("What to do, the cheapest kg first"), 3)
-    page.table(
-        [tr("Rank"), tr("Measure"), tr("Catchment"), tr("How much"), *figures],
-        [(rank, *row) for rank, row in enumerate(_described(actions.head(MOST_ACTIONS)), start=1)],
+    page.add_truncation_note(MAX_LISTED_ACTIONS, len(plan.actions))
+
+
+def _totals_by_measure(actions: pd.DataFrame) -> list[list[object]]:
+    """Return a table row for each measure, with its number of catchments and its sums, the cheapest kg first."""
+    totals = actions.groupby(["measure", "unit"]).agg(
+        catchment_count=("id", "count"), amount=("amount", "sum"), cost=("cost", "sum"), cut_t=("cut_t", "sum")
     )
-    if len(actions) > MOST_ACTIONS:
-        page.paragraph(tr("The first {shown} of {count} rows.", shown=MOST_ACTIONS, count=len(actions)), "aside")
+    rows = []
+    for total in ranked(totals.reset_index()).itertuples():
+        amount = _describe_amount(total.measure, total.amount, total.unit)
+        rows.append(
+            [measure_label(total.measure), total.catchment_count, amount, total.cost, total.cut_t, total.cost_kg]
+        )
+    return rows
 
 
 def curve_page(curve: pd.DataFrame | None, plan: Plan) -> str:
+    """Return the HTML page of a plan: its summary, the curve of cost against load if there is one, and its actions."""
+    terms = plan.terms
     page = Page(tr("Cost against load"))
-    page.paragraph(describe_plan(plan.terms), "lead")
-    if warnings := plan_warnings(plan.terms):
-        page.items(warnings, "warnings")
+    add_plan_summary(page, terms)
     if curve is not None:
-        page.chart(_curve_chart(curve, plan.terms), tr("Cost against load"))
-    _action_tables(page, plan)
+        unit = tr(units.T_YR)
+        load_title = f"{terms.element.upper()} {_describe_target_place(terms)}, {unit}"
+        page.add_chart(cost_curve_chart(curve, terms.load_t, terms.cost, load_title), tr("Cost against load"))
+    add_action_tables(page, plan)
     return page.html()
 
 
-def _curve_chart(curve: pd.DataFrame, terms: Terms) -> Figure:
-    chart, (total, marginal) = new_chart(3.4, panels=2)
-    load_t = curve["load_t"].to_numpy()  # matplotlib 3.5 cannot plot a Series of pandas 2
-    total.plot(load_t, curve["cost"].to_numpy(), ".-", color=BLUE)
-    total.plot(terms.load_t, terms.cost, "o", color=RED, label=tr("This plan"))
-    total.legend(frameon=False)
-    total.set_ylabel(tr("Cost"))
-    marginal.step(load_t, curve["marginal"].bfill().to_numpy(), where="pre", color=ORANGE)
-    marginal.axvline(terms.load_t, color=RED, linewidth=0.8)
-    marginal.set_ylabel(tr("Cost of the next t/yr"))
-    if (curve["marginal"].dropna() > 0).all() and curve["marginal"].max() > 30 * curve["marginal"].min():
-        marginal.set_yscale("log")
-    for axes in (total, marginal):
-        axes.set_xlabel(literal(f"{terms.element.upper()} {_place(terms)}, {tr(units.T_YR)}", 60))
-        axes.invert_xaxis()
-        plain_ticks(axes.yaxis)
-    return chart
-
-
-def scenarios_section(page: Page, changes: pd.DataFrame) -> None:
-    """`changes` has `scenario`, `n_chg_pct` and `p_chg_pct`."""
-    chart, panels = new_chart(0.9 + 0.4 * len(changes), panels=2)
-    names = [textwrap.fill(literal(shown("scenario", name), 64), 34) for name in changes["scenario"]]
-    for axes, element, colour in zip(panels, ELEMENTS, (BLUE, ORANGE)):
-        values = changes[f"{element}_chg_pct"].to_numpy(float)
-        bars = axes.barh(range(len(values)), values, color=colour, tick_label=names if axes is panels[0] else "")
-        axes.bar_label(bars, [format_number(value, "+.1f") for value in values], padding=3, fontsize=8)
-        axes.axvline(0, color=GREY, linewidth=0.8)
-        room = 0.25 * (np.ptp([*values, 0]) or 1)
-        axes.set_xlim(values.min(initial=0) - room, values.max(initial=0) + room)
-        axes.set_xlabel(tr("Change in {element} at the outlets, %", element=element.upper()), fontsize=9)
-        axes.invert_yaxis()
-    page.chart(chart, tr("Scenarios compared"))
-
-
 def scenarios_page(changes: pd.DataFrame) -> str:
+    """Return the HTML page that compares scenarios. `changes` has `scenario`, `n_chg_pct` and `p_chg_pct`."""
     page = Page(tr("Scenarios compared"))
-    scenarios_section(page, changes)
+    page.add_chart(scenario_chart(changes), tr("Scenarios compared"))
     return page.html()

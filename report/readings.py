@@ -1,4 +1,4 @@
-"""How the inputs were read: a section of the report, and the page of the input check."""
+"""How the inputs were read: an appendix of the report, and the page of the input check."""
 
 from __future__ import annotations
 
@@ -10,45 +10,42 @@ from ..base.readings import Reading
 from .page import Page
 
 
-def readings_tables(page: Page, readings: Sequence[Reading]) -> None:
-    headers = [tr("Your column"), tr("Read as"), tr("Stated unit"), tr("Factor"), tr("Rows used"), tr("Total")]
-    for (name, sheet), columns in groupby(dict.fromkeys(readings), lambda each: (each.input, each.sheet)):
-        page.heading(tr("{file}, sheet “{sheet}”", file=name, sheet=sheet) if sheet else name, 3)
-        page.table(
-            headers,
-            [
-                (
-                    each.column,
-                    each.read_as,
-                    each.unit or None,
-                    each.factor,
-                    tr("{used} of {count}", used=each.rows_used, count=each.rows_in_all),
-                    each.total,
-                )
-                for each in columns
-            ],
-        )
-
-
-def check_page(
+def input_check_page(
     problems: Sequence[str], warnings: Sequence[str], notes: Sequence[str], readings: Sequence[Reading]
 ) -> str:
+    """Return the HTML page of what the input check found."""
     page = Page(tr("How your inputs were read"))
     if problems:
-        page.paragraph(tr("These problems would stop “Nutrient load from maps”:"), "lead")
-        page.items(problems, "problems")
+        page.add_paragraph(tr("These problems would stop “Nutrient load from maps”:"), "lead")
+        page.add_list(problems, "problems")
     else:
-        page.paragraph(tr("No problem was found."), "lead")
-    page.paragraph(
+        page.add_paragraph(tr("No problem was found."), "lead")
+    page.add_paragraph(
         tr("The land cover was only sampled, so a rare code or a small gap may still be found in the full run."),
         "aside",
     )
     if warnings:
-        page.heading(tr("Warnings"))
-        page.items(warnings, "warnings")
-    page.heading(tr("Tables and attributes"))
-    readings_tables(page, readings)
+        page.add_heading(tr("Warnings"))
+        page.add_list(warnings, "warnings")
+    page.add_heading(tr("Tables and attributes"))
+    add_readings_tables(page, readings)
     if notes:
-        page.heading(tr("Notes"))
-        page.items(notes, "aside")
+        page.add_heading(tr("Notes"))
+        page.add_list(notes, "aside")
     return page.html()
+
+
+def add_readings_tables(page: Page, readings: Sequence[Reading]) -> None:
+    """Add a table for each input file or sheet, with a row for each column that was read from it."""
+    headers = [tr("Your column"), tr("Read as"), tr("Stated unit"), tr("Factor"), tr("Rows used"), tr("Total")]
+    distinct_readings = dict.fromkeys(readings)
+    for (file, sheet), sheet_readings in groupby(distinct_readings, lambda reading: (reading.input, reading.sheet)):
+        heading = tr("{file}, sheet “{sheet}”", file=file, sheet=sheet) if sheet else file
+        page.add_heading(heading, level=3)
+        page.add_table(headers, [_table_row(reading) for reading in sheet_readings])
+
+
+def _table_row(reading: Reading) -> list[object]:
+    stated_unit = reading.unit or None  # None is shown as a dash
+    rows_used = tr("{used} of {count}", used=reading.rows_used, count=reading.rows_in_all)
+    return [reading.column, reading.read_as, stated_unit, reading.factor, rows_used, reading.total]

@@ -1,1 +1,7 @@
-"""Loads to reaches, and monthly concentrations along a river."""
+"""The two jobs of the river method, whose equations are in `model/rivers`.
+
+- `reach_loads` gives the year's total N and P from each reach's catchment. `nutrient_sources` reads its fields,
+  vegetation and treatment plants.
+- `concentrations` carries those loads, or the load model's, down the river month by month. `reaches` reads its channels
+  and discharge, and `inflows` spreads the loads over the months.
+"""

@@ -1,4 +1,7 @@
-"""Monthly concentrations along a river, and whether they keep to the limits."""
+"""Monthly concentrations of total N and P along a river, and whether they keep to the limits.
+
+The "section" is the cross-section at the end of one chosen reach, for which the results go into more detail.
+"""
 
 from __future__ import annotations
 
@@ -17,7 +20,7 @@ from ...model.catchments import ByName
 from ...model.names import ELEMENTS
 from ...model.rivers import transport
 from ...model.rivers.transport import RIVER_SOURCES
-from ...model.units import G_PER_T, PERCENT
+from ...model.units import PERCENT
 from ...report.rivers import section_page
 from ...tables.coefficients import CoefficientSource, read_changes
 from ...tables.reading.reader import TableSource
@@ -26,7 +29,7 @@ from ...tables.values.cells import identifier
 from ..catchments.table import CatchmentSource
 from ..loads import result_groups
 from ..loads.stale_results import table_with_refreshed_results
-from .channels import MONTHS, Reaches, read_reaches
+from .reaches import MONTHS, Reaches, read_reaches
 from .spec.concentrations import (
     DEFAULT_STEP_PERCENT,
     DISCHARGE_FACTOR,
@@ -39,7 +42,9 @@ from .spec.concentrations import (
     VERDICTS,
 )
 
-LARGEST_STEP_PERCENT = 150.0
+MAX_SOURCE_PERCENT = 150.0  # `River.steps` scales each source up to this
+ROUNDING_TOLERANCE = 1e-9
+READING_PROGRESS = 0.3  # the share of the progress bar that reading takes
 
 
 def river_concentration(
@@ -55,169 +60,233 @@ def river_concentration(
     coefficients: CoefficientSource | None = None,
     feedback: Feedback = LOG,
 ) -> River:
-    """`source_factors` scale the diffuse, natural and point loads. The `section` is by default the largest outlet."""
-    changes = read_changes(coefficients, feedback)
-    read = read_reaches(reaches, loads, monthly_shares, choose(load_form, LOAD_FORMS), changes, feedback)
-    limits_mg_l = {
-        element: column.check(read.values[column.name] if limit is None else limit)
-        for element, column, limit in zip(ELEMENTS, LIMITS, (n_limit, p_limit))
-    }
-    factors = {
-        name: column.check(factor) for name, column, factor in zip(RIVER_SOURCES, SOURCE_FACTORS, source_factors)
-    }
-    scaled = replace(read, discharge_m3_s=read.discharge_m3_s * DISCHARGE_FACTOR.check(discharge_factor))
-    monthly_t = {
-        element: {
-            name: load_t * factors[name]
-            for name, load_t in read.inflows.monthly_t(element, read.discharge_m3_s, discharge_factor).items()
-        }
-        for element in ELEMENTS
-    }
-    feedback.progress(0.3)
-    river = River(scaled, monthly_t, limits_mg_l, _section_row(scaled, section), feedback)
-    counts = river.reaches["verdict"].value_counts()
-    feedback.note(
-        "\n".join([tr("Reaches:"), *(f"  {tr(label)}: {counts.get(name, 0)}" for name, label in VERDICTS.items())])
-    )
+    """Route the loads down the river, and return each reach's monthly concentrations with a verdict on them.
+
+    Args:
+        loads: The annual loads under the reaches' ids, if they are not in the reaches' own fields.
+        monthly_shares: Each month's share of the year's runoff, for reaches that have only a mean discharge.
+        discharge_factor: A dry or wet year's runoff over the mean.
+        source_factors: The factors on the diffuse, natural and point loads.
+        n_limit, p_limit: In mg/l. By default they come from the coefficients.
+        section: The id of the reach to look at in detail. By default it is the outlet with the most water.
+        load_form: "total" or "mineral", or "auto" for what the table says.
+    """
+    coefficient_changes = read_changes(coefficients, feedback)
+    load_form = choose(load_form, LOAD_FORMS)
+    mean_year = read_reaches(reaches, loads, monthly_shares, load_form, coefficient_changes, feedback)
+
+    limits_mg_l = {}
+    for element, column, limit_mg_l in zip(ELEMENTS, LIMITS, (n_limit, p_limit)):
+        limits_mg_l[element] = column.check(mean_year.coefficients[column.name] if limit_mg_l is None else limit_mg_l)
+    factors = {}
+    for source, column, factor in zip(RIVER_SOURCES, SOURCE_FACTORS, source_factors):
+        factors[source] = column.check(factor)
+    DISCHARGE_FACTOR.check(discharge_factor)
+
+    chosen_year = replace(mean_year, discharge_m3_s=mean_year.discharge_m3_s * discharge_factor)
+    inflow_t = {element: _scaled_inflow_t(mean_year, element, discharge_factor, factors) for element in ELEMENTS}
+    feedback.progress(READING_PROGRESS)
+    river = River(chosen_year, inflow_t, limits_mg_l, _section_row(chosen_year, section), feedback)
+    _note_verdict_counts(river.reaches["verdict"], feedback)
     return river
 
 
+def _scaled_inflow_t(reaches: Reaches, element: str, discharge_factor: float, factors: Mapping[str, float]) -> ByName:
+    """Return the loads by source as months × reaches, for a year of this wetness, each times its source's factor."""
+    by_source_t = reaches.inflows.monthly_t(element, reaches.discharge_m3_s, discharge_factor)
+    return {source: load_t * factors[source] for source, load_t in by_source_t.items()}
+
+
 def _section_row(reaches: Reaches, section: object) -> int:
+    """Return the row of the reach with this id or, for None, of the outlet with the most water."""
+    table = reaches.table
     if section is None:
-        return int(np.argmax(reaches.discharge_m3_s.mean(axis=0) * reaches.table.network.is_outlet))
-    (row,) = reaches.table.positions_of(np.array([identifier(section)], dtype=object))
+        outlet_m3_s = np.where(table.network.is_outlet, reaches.discharge_m3_s.mean(axis=0), 0.0)
+        return int(np.argmax(outlet_m3_s))
+    (row,) = table.positions_of(np.array([identifier(section)], dtype=object))
     if row < 0:
-        raise InputError(
-            tr("The section “{id}” is not an id in “{table}”. Correct it.", id=section, table=reaches.table.name)
-        )
+        raise InputError(tr("The section “{id}” is not an id in “{table}”. Correct it.", id=section, table=table.name))
     return row
 
 
+def _note_verdict_counts(verdicts: pd.Series, feedback: Feedback) -> None:
+    counts = verdicts.value_counts()
+    lines = [tr("Reaches:")]
+    for verdict, label in VERDICTS.items():
+        lines.append("  " + tr(label) + f": {counts.get(verdict, 0)}")
+    feedback.note("\n".join(lines))
+
+
 class River:
-    """The results. The larger tables are made when they are first asked for."""
+    """The concentrations along a river. The larger tables are made when they are first asked for.
+
+    Its private arrays are months × reaches, and are kept by element and then, where they are split, by source.
+    """
 
     def __init__(
         self,
         reaches: Reaches,
-        monthly_t: Mapping[str, ByName],
+        inflow_t: Mapping[str, ByName],
         limits_mg_l: Mapping[str, float],
-        section: int,
+        section_row: int,
         feedback: Feedback,
     ) -> None:
-        self._reaches, self._table, self._limits_mg_l, self._section = reaches, reaches.table, limits_mg_l, section
+        self._table = reaches.table
+        self._discharge_m3_s = reaches.discharge_m3_s
+        self._limits_mg_l = limits_mg_l
+        self._section_row = section_row
         self._feedback = feedback
-        self._year_t = {element: np.sum(list(each.values()), axis=(0, 1)) for element, each in monthly_t.items()}
-        self._passage = transport.passage(reaches.channel, reaches.discharge_m3_s)
-        self._own_g_s: dict[str, ByName] = {}
-        self._by_source_mg_l: dict[str, ByName] = {}
-        for element in feedback.part(0.3, 1).track(ELEMENTS):
-            inflow_g_s = {name: transport.flux_g_s(load_t) for name, load_t in monthly_t[element].items()}
-            own_g_s = self._own_g_s[element] = transport.own_outflow_g_s(inflow_g_s, self._passage)
-            outflow_g_s = transport.outflow_g_s(self._table.network, own_g_s, self._passage)
-            self._by_source_mg_l[element] = {name: flux / reaches.discharge_m3_s for name, flux in outflow_g_s.items()}
-        self._mg_l: ByName = {element: sum(parts.values()) for element, parts in self._by_source_mg_l.items()}
+        self._delivery = transport.delivery_ratios(reaches.channel, reaches.discharge_m3_s)
 
-    def _is_over(self, mg_l: ByName) -> ByName:
-        # A load that is cut by just what the result asks for must pass.
-        return {element: values > self._limits_mg_l[element] * (1 + 1e-9) for element, values in mg_l.items()}
+        self._annual_inflow_t: ByName = {}  # one value for each reach
+        self._local_outflow_g_s: dict[str, ByName] = {}
+        self._by_source_mg_l: dict[str, ByName] = {}
+        self._total_mg_l: ByName = {}
+        for element in feedback.part(READING_PROGRESS, 1).track(ELEMENTS):
+            self._route(element, inflow_t[element])
+
+    def _route(self, element: str, inflow_t: ByName) -> None:
+        """Carry one element's monthly loads down the river, and keep the results."""
+        inflow_g_s = {source: transport.flux_g_s(load_t) for source, load_t in inflow_t.items()}
+        local_g_s = transport.local_outflow_g_s(inflow_g_s, self._delivery)
+        outflow_g_s = transport.routed_outflow_g_s(self._table.network, local_g_s, self._delivery)
+        # g/m³ is mg/l.
+        by_source_mg_l = {source: flux_g_s / self._discharge_m3_s for source, flux_g_s in outflow_g_s.items()}
+
+        self._annual_inflow_t[element] = np.sum(list(inflow_t.values()), axis=(0, 1))
+        self._local_outflow_g_s[element] = local_g_s
+        self._by_source_mg_l[element] = by_source_mg_l
+        self._total_mg_l[element] = sum(by_source_mg_l.values())
+
+    def _exceeds_limit(self, element: str, concentration_mg_l: Array) -> Array:
+        # The tolerance lets a load pass that is cut by just what the result asks for.
+        return concentration_mg_l > self._limits_mg_l[element] * (1 + ROUNDING_TOLERANCE)
 
     @cached_property
     def reaches(self) -> pd.DataFrame:
-        is_over = self._is_over(self._mg_l)
-        results = {
-            "verdict": np.array(list(VERDICTS), dtype=object)[is_over["n"].any(axis=0) + 2 * is_over["p"].any(axis=0)]
-        }
-        for element, mg_l in self._mg_l.items():
-            cut_share = np.where(
-                is_over[element].any(axis=0), 1 - ratio(self._limits_mg_l[element], mg_l.max(axis=0)), 0.0
-            )
-            named = {
-                "max_mg_l": mg_l.max(axis=0),
-                "worst": mg_l.argmax(axis=0) + 1,
-                "months": is_over[element].sum(axis=0),
-                "over": _month_lists(is_over[element]),
-                "cut_pct": cut_share * PERCENT,
-                "cut_t": cut_share * self._table.network.accumulate(self._year_t[element]),
-                "out_t": _annual_t(mg_l * self._reaches.discharge_m3_s),
-            }
-            results.update({f"{element}_{name}": values for name, values in named.items()})
-        results["over_limit"] = np.max(
-            [mg_l.max(axis=0) / self._limits_mg_l[element] for element, mg_l in self._mg_l.items()], axis=0
-        )
+        """The table of reaches, with each one's verdict, its worst month, and the cut that would meet the limits."""
+        worst_mg_l = {element: self._total_mg_l[element].max(axis=0) for element in ELEMENTS}
+        is_over_n = self._exceeds_limit("n", worst_mg_l["n"])
+        is_over_p = self._exceeds_limit("p", worst_mg_l["p"])
+        results = {"verdict": _verdicts(is_over_n, is_over_p)}
+        for element in ELEMENTS:
+            results.update(self._reach_fields(element, worst_mg_l[element]))
+        times_limit = [worst_mg_l[element] / self._limits_mg_l[element] for element in ELEMENTS]
+        results["over_limit"] = np.max(times_limit, axis=0)
         return table_with_refreshed_results(self._table, self._feedback, results, result_groups.VERDICTS)
 
-    def _monthly(self, rows: Array) -> pd.DataFrame:
-        columns = {"discharge": self._reaches.discharge_m3_s}
-        for element, mg_l in self._mg_l.items():
-            columns.update({f"{element}_g_s": mg_l * self._reaches.discharge_m3_s, f"{element}_mg_l": mg_l})
-            columns.update({f"{element}_{name[:3]}_mg_l": part for name, part in self._by_source_mg_l[element].items()})
-        keys = {"id": np.repeat(self._table.ids[rows], len(MONTHS)), "month": np.tile(MONTHS, len(rows))}
-        return pd.DataFrame({**keys, **{name: values[:, rows].T.ravel() for name, values in columns.items()}})
+    def _reach_fields(self, element: str, worst_mg_l: Array) -> ByName:
+        """Return one element's fields of the table of reaches."""
+        total_mg_l = self._total_mg_l[element]
+        is_over = self._exceeds_limit(element, total_mg_l)
+        # Concentration is proportional to load, so an even cut upstream lowers the worst month by the same share.
+        cut_share = np.where(is_over.any(axis=0), 1 - ratio(self._limits_mg_l[element], worst_mg_l), 0.0)
+        upstream_inflow_t = self._table.network.accumulate(self._annual_inflow_t[element])
+        return {
+            f"{element}_max_mg_l": worst_mg_l,
+            f"{element}_worst": total_mg_l.argmax(axis=0) + 1,
+            f"{element}_months": is_over.sum(axis=0),
+            f"{element}_over": _month_lists(is_over),
+            f"{element}_cut_pct": cut_share * PERCENT,
+            f"{element}_cut_t": cut_share * upstream_inflow_t,
+            f"{element}_out_t": transport.annual_load_t(total_mg_l * self._discharge_m3_s),
+        }
 
     @cached_property
     def monthly(self) -> pd.DataFrame:
-        return self._monthly(np.arange(len(self._table)))
+        """A row for each reach and month: its discharge, flux and concentration, and that concentration by source."""
+        return self._monthly_table(np.arange(len(self._table)))
+
+    def _monthly_table(self, rows: Array) -> pd.DataFrame:
+        """Return the monthly results of the reaches in these rows."""
+        results = {"discharge": self._discharge_m3_s}
+        for element, total_mg_l in self._total_mg_l.items():
+            results[f"{element}_g_s"] = total_mg_l * self._discharge_m3_s
+            results[f"{element}_mg_l"] = total_mg_l
+            for source, source_mg_l in self._by_source_mg_l[element].items():
+                results[f"{element}_{source[:3]}_mg_l"] = source_mg_l  # shortened, to fit a shapefile
+
+        columns = {"id": np.repeat(self._table.ids[rows], len(MONTHS)), "month": np.tile(MONTHS, len(rows))}
+        for name, values in results.items():
+            columns[name] = values[:, rows].T.ravel()
+        return pd.DataFrame(columns)
 
     @cached_property
     def origins(self) -> pd.DataFrame:
-        """The reaches above the section, with what each gives to it, the largest giver of N first."""
+        """The section's reach and those above it, with what each contributes there, the largest source of N first."""
         network = self._table.network
-        reaching = transport.share_reaching(network, self._section, self._passage)
+        delivered_share = transport.delivery_to_section(network, self._section_row, self._delivery)
         columns = {"id": self._table.ids}
-        for element, own_g_s in self._own_g_s.items():
-            given_g_s: Array = sum(own_g_s.values()) * reaching
-            given_t, worst_g_s = _annual_t(given_g_s), given_g_s[self._mg_l[element][:, self._section].argmax()]
-            columns[f"{element}_from_t"] = given_t
-            columns[f"{element}_from_pct"] = ratio(given_t * PERCENT, given_t.sum())
-            columns[f"{element}_peak_pct"] = ratio(worst_g_s * PERCENT, worst_g_s.sum())
-        is_above = network.first_below(np.arange(len(network)) == self._section) == self._section
-        return (
-            pd.DataFrame(columns)[is_above]
-            .sort_values("n_from_t", ascending=False, kind="stable")
-            .reset_index(drop=True)
-        )
+        for element, local_g_s in self._local_outflow_g_s.items():
+            delivered_g_s: Array = sum(local_g_s.values()) * delivered_share
+            delivered_t = transport.annual_load_t(delivered_g_s)
+            worst_month = self._total_mg_l[element][:, self._section_row].argmax()
+            worst_month_g_s = delivered_g_s[worst_month]
+            columns[f"{element}_from_t"] = delivered_t
+            columns[f"{element}_from_pct"] = ratio(delivered_t * PERCENT, delivered_t.sum())
+            columns[f"{element}_peak_pct"] = ratio(worst_month_g_s * PERCENT, worst_month_g_s.sum())
+        upstream = pd.DataFrame(columns)[transport.drains_to_section(network, self._section_row)]
+        return upstream.sort_values("n_from_t", ascending=False, kind="stable").reset_index(drop=True)
 
     def steps(self, step_percent: float = DEFAULT_STEP_PERCENT) -> pd.DataFrame:
-        """The worst month at the section, and the reaches over a limit, with one source scaled at a time."""
+        """Return the effect of scaling one source at a time, from 0 to 150 % in these steps.
+
+        Each row has the worst month's concentrations at the section, and the number of reaches over a limit.
+        """
+        percents = np.arange(0, MAX_SOURCE_PERCENT + ROUNDING_TOLERANCE, STEP.check(step_percent))
         rows = []
-        for name in RIVER_SOURCES:
-            for percent in np.arange(0, LARGEST_STEP_PERCENT + 1e-9, STEP.check(step_percent)):
-                change = percent / PERCENT - 1
-                worst_mg_l = {
-                    each: (mg_l + change * self._by_source_mg_l[each][name]).max(axis=0)
-                    for each, mg_l in self._mg_l.items()
-                }
-                unsafe = np.logical_or(*self._is_over(worst_mg_l).values()).sum()
-                rows.append((name, percent, *(values[self._section] for values in worst_mg_l.values()), unsafe))
+        for source in RIVER_SOURCES:
+            for percent in percents:
+                n_mg_l = self._worst_with_scaled_source_mg_l("n", source, percent)
+                p_mg_l = self._worst_with_scaled_source_mg_l("p", source, percent)
+                is_unsafe = self._exceeds_limit("n", n_mg_l) | self._exceeds_limit("p", p_mg_l)
+                rows.append((source, percent, n_mg_l[self._section_row], p_mg_l[self._section_row], is_unsafe.sum()))
         return pd.DataFrame(rows, columns=[column.name for column in STEP_COLUMNS])
+
+    def _worst_with_scaled_source_mg_l(self, element: str, source: str, percent: float) -> Array:
+        """Return each reach's highest monthly concentration, with one source at this percentage of its size."""
+        change_mg_l = (percent / PERCENT - 1) * self._by_source_mg_l[element][source]
+        return (self._total_mg_l[element] + change_mg_l).max(axis=0)
 
     @property
     def numbers(self) -> dict[str, float]:
-        worst_mg_l = {
-            f"{element}_max_mg_l": float(mg_l[:, self._section].max()) for element, mg_l in self._mg_l.items()
-        }
-        return {**worst_mg_l, "unsafe": float((self.reaches["verdict"] != "safe").sum())}
+        """The worst month's concentrations at the section, and the number of reaches over a limit."""
+        numbers = {}
+        for element, total_mg_l in self._total_mg_l.items():
+            numbers[f"{element}_max_mg_l"] = float(total_mg_l[:, self._section_row].max())
+        numbers["unsafe"] = float((self.reaches["verdict"] != "safe").sum())
+        return numbers
 
     def chart_html(self) -> str:
-        verdict = tr(VERDICTS[self.reaches["verdict"].iloc[self._section]])
-        months = self._monthly(np.array([self._section]))
+        """Return an HTML page of the section's months against the limits, and the reaches that contribute most."""
+        verdict = self.reaches["verdict"].iloc[self._section_row]
         return section_page(
-            self._table.keys[self._section],
-            verdict,
-            months,
-            self._limits_mg_l,
-            self.origins,
-            ORIGIN_COLUMNS,
-            bool(np.isnan(self._table["settling"]).any()),
+            reach_id=self._table.keys[self._section_row],
+            verdict=tr(VERDICTS[verdict]),
+            months=self._monthly_table(np.array([self._section_row])),
+            limits_mg_l=self._limits_mg_l,
+            origins=self.origins,
+            origin_columns=ORIGIN_COLUMNS,
+            lacks_settling=bool(np.isnan(self._table["settling"]).any()),
         )
 
 
-def _annual_t(monthly_g_s: Array) -> Array:
-    return monthly_g_s.sum(axis=0) * transport.SECONDS_PER_MONTH / G_PER_T
+def _verdicts(is_over_n: Array, is_over_p: Array) -> Array:
+    """Return each reach's key in `VERDICTS`."""
+    verdicts = np.full(len(is_over_n), "safe", dtype=object)
+    verdicts[is_over_n] = "over_n"
+    verdicts[is_over_p] = "over_p"
+    verdicts[is_over_n & is_over_p] = "over_both"
+    return verdicts
 
 
 def _month_lists(is_over: Array) -> Array:
-    """Such as `3 4 10`, for each reach."""
-    patterns, which = np.unique(2 ** np.arange(len(MONTHS)) @ is_over, return_inverse=True)
-    texts = [" ".join(str(month) for month in MONTHS if pattern >> (month - 1) & 1) for pattern in patterns]
-    return np.array(texts, dtype=object)[which]
+    """Return for each reach a text such as "3 4 10", from a mask of months × reaches."""
+    # Reaches with the same months share one bit mask, so that each text is made only once.
+    bit_masks = 2 ** np.arange(len(MONTHS)) @ is_over
+    _, example_reaches, text_numbers = np.unique(bit_masks, return_index=True, return_inverse=True)
+    texts = []
+    for reach in example_reaches:
+        months = np.flatnonzero(is_over[:, reach]) + 1
+        texts.append(" ".join(str(month) for month in months))
+    return np.array(texts, dtype=object)[text_numbers]

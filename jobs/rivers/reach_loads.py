@@ -1,4 +1,7 @@
-"""The loads that reach the river from each reach's catchment, after uptake by vegetation."""
+"""The annual loads into the river from each reach's catchment, after uptake by vegetation.
+
+Numbers in brackets are the source's equations.
+"""
 
 from __future__ import annotations
 
@@ -14,7 +17,7 @@ from ...base.feedback import LOG, Feedback
 from ...base.i18n import format_figure, tr
 from ...model.catchments import ByName
 from ...model.names import ELEMENTS, POINT_LOADS
-from ...model.rivers.reach_loads import held_share
+from ...model.rivers.reach_loads import retained_share
 from ...model.units import HA_PER_KM2, KG_PER_T
 from ...spatial.vector import overlay
 from ...spatial.vector.layers import LayerSource
@@ -25,7 +28,7 @@ from ..catchments.steps import run_steps
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from ..loads.result_groups import REACH_LOADS
 from ..loads.stale_results import table_with_refreshed_results
-from .land_and_plants import LandSource, read_fields, read_plants, read_vegetation
+from .nutrient_sources import LandSource, read_fields, read_plants, read_vegetation
 
 
 def reach_loads(
@@ -37,107 +40,142 @@ def reach_loads(
     coefficients: CoefficientSource | None = None,
     feedback: Feedback = LOG,
 ) -> pd.DataFrame:
-    """Add total N and P in t/yr from fields, natural land and treatment plants."""
-    read = partial(read_catchments, catchments, (), feedback, polygons=True)
-    step = partial(_ReachStep, fields, vegetation, plants, snap_m, coefficients, feedback)
-    return table_with_refreshed_results(
-        run_steps(read, [step], feedback)[0], feedback, {LOAD_FORM.name: "total"}, REACH_LOADS
-    )
+    """Return the catchment table with the total N and P, in t/yr, from fields, natural land and treatment plants.
+
+    A plant that lies outside all the catchments, but within `snap_m` of one, is counted in the nearest.
+    """
+    read_table = partial(read_catchments, catchments, (), feedback, polygons=True)
+    read_step = partial(_ReachLoadStep, fields, vegetation, plants, snap_m, coefficients, feedback)
+    table, _ = run_steps(read_table, [read_step], feedback)
+    return table_with_refreshed_results(table, feedback, {LOAD_FORM.name: "total"}, REACH_LOADS)
 
 
-class _ReachStep:
+class _ReachLoadStep:
+    """The preparation `Step` that overlays the sources on the catchments, and adds the loads."""
+
     effort = 1.0
 
     def __init__(
         self,
-        crops: LayerSource | None,
+        fields: LayerSource | None,
         vegetation: LayerSource | None,
         plants: LayerSource | None,
         snap_m: float,
-        own_coefficients: CoefficientSource | None,
+        coefficients: CoefficientSource | None,
         feedback: Feedback,
     ) -> None:
-        self._values = values = read_coefficients(own_coefficients, feedback)
-        self._crops, self._vegetation, self._plants = run_all(
-            lambda: None if crops is None else read_fields(crops, values, feedback),
-            lambda: None if vegetation is None else read_vegetation(vegetation, values, feedback),
+        self._coefficients = read_coefficients(coefficients, feedback)
+        self._fields, self._vegetation, self._plants = run_all(
+            lambda: None if fields is None else read_fields(fields, self._coefficients, feedback),
+            lambda: None if vegetation is None else read_vegetation(vegetation, self._coefficients, feedback),
             lambda: None if plants is None else read_plants(plants, snap_m, feedback),
         )
 
     def check(self, catchments: CatchmentTable) -> None:
-        checks = [partial(check_meets, source.map, catchments) for source in (self._crops, self._vegetation) if source]
-        run_all(*checks, *([partial(self._plants[0].check, catchments)] if self._plants else []))
+        """Refuse any layer that lies away from the catchments."""
+        checks = [partial(check_meets, source.map, catchments) for source in (self._fields, self._vegetation) if source]
+        if self._plants:
+            checks.append(partial(self._plants.layer.check, catchments))
+        run_all(*checks)
 
     def run(self, catchments: CatchmentTable, feedback: Feedback) -> None:
-        field_ha, vegetation_ha = self._areas_ha(catchments, feedback)
-        totals_ha = {"field_ha": _by_catchment(field_ha, 1.0), "veget_ha": _by_catchment(vegetation_ha, 1.0)}
-        other_ha = np.maximum(catchments.shapes.area_km2 * HA_PER_KM2 - sum(totals_ha.values()), 0)
+        """Add the areas, the loads from land and the point loads to the table."""
+        field_matrix_ha, vegetation_matrix_ha = self._area_matrices_ha(catchments, feedback)
+        field_ha = _row_sums(field_matrix_ha)
+        vegetation_ha = _row_sums(vegetation_matrix_ha)
+        area_km2 = catchments.shapes.area_km2
+        other_ha = np.maximum(area_km2 * HA_PER_KM2 - (field_ha + vegetation_ha), 0)
         feedback.note(
             tr(
                 "{area} ha are neither field nor mapped vegetation, and count as other land.",
                 area=format_figure(other_ha.sum()),
             )
         )
-        catchments.add({"area_km2": catchments.shapes.area_km2, **totals_ha})
+        catchments.add({"area_km2": area_km2, "field_ha": field_ha, "veget_ha": vegetation_ha})
+
         for element in ELEMENTS:
-            fields_kg = _load_kg(field_ha, self._crops, element)  # (5)
-            litter_kg = (
-                _load_kg(vegetation_ha, self._vegetation, element) + other_ha * self._values[f"{element}_other_land"]
-            )  # (8)
-            uptake_kg = (
-                _load_kg(vegetation_ha, self._vegetation, f"{element}_uptake") * self._values["uptake_share"]
-            )  # (11)
-            held = held_share(uptake_kg, fields_kg + litter_kg)
-            loads_kg = {"fields": fields_kg, "litter": litter_kg, "uptake": uptake_kg}
-            loads_kg.update(diffuse=fields_kg * (1 - held), natural=litter_kg * (1 - held))
-            catchments.add({f"{element}_{name}": load_kg / KG_PER_T for name, load_kg in loads_kg.items()})
-            catchments.add({f"{element}_beta": held})
-            if (held == 1).any():
-                feedback.warn(
-                    tr(
-                        "Vegetation can take up all the {element} from land in: {ids}. β is capped at 1, so the method "
-                        "gives no {element} from land there. Real rivers do get some: treat this as a lower bound.",
-                        element=element.upper(),
-                        ids=catchments.listed(held == 1),
-                    )
-                )
+            fields_kg = np.zeros(len(catchments))
+            litter_kg = other_ha * self._coefficients[f"{element}_other_land"]
+            uptake_kg = np.zeros(len(catchments))
+            if self._fields:
+                fields_kg = field_matrix_ha @ self._fields.export_kg_ha[element]  # (5)
+            if self._vegetation:
+                litter_kg += vegetation_matrix_ha @ self._vegetation.export_kg_ha[element]  # (8)
+                full_uptake_kg = vegetation_matrix_ha @ self._vegetation.uptake_kg_ha[element]
+                uptake_kg = full_uptake_kg * self._coefficients["uptake_share"]  # (11)
+            _add_land_loads(catchments, element, fields_kg, litter_kg, uptake_kg, feedback)
         catchments.add(self._point_loads_t(catchments, feedback.part(0.9, 1)))
+
+    def _area_matrices_ha(self, catchments: CatchmentTable, feedback: Feedback) -> tuple[Array, Array]:
+        """Return sparse areas of catchments × polygons, for fields and for vegetation. An overlap counts as field."""
+        field_pieces = _cut_by_catchments(self._fields, catchments, feedback.part(0, 0.4))
+        vegetation_pieces = _cut_by_catchments(self._vegetation, catchments, feedback.part(0.4, 0.8))
+        overlap_km2 = _area_under_fields_km2(vegetation_pieces, field_pieces, feedback.part(0.8, 0.9))
+        if overlap_km2.any():
+            area = format_figure(overlap_km2.sum() * HA_PER_KM2)
+            feedback.warn(tr("Fields and vegetation overlap by {area} ha. The overlap counts as field.", area=area))
+        vegetation_km2 = vegetation_pieces.area_km2 - overlap_km2
+        return (
+            _area_matrix_ha(self._fields, field_pieces, field_pieces.area_km2, len(catchments)),
+            _area_matrix_ha(self._vegetation, vegetation_pieces, vegetation_km2, len(catchments)),
+        )
 
     def _point_loads_t(self, catchments: CatchmentTable, feedback: Feedback) -> ByName:
         if not self._plants:
             return {name: np.zeros(len(catchments)) for name in POINT_LOADS}
-        layer, loads_t = self._plants
-        return layer.sum_by_catchment(loads_t, catchments, feedback)
+        return self._plants.layer.sum_by_catchment(self._plants.loads_t, catchments, feedback)
 
-    def _areas_ha(self, catchments: CatchmentTable, feedback: Feedback) -> list[Array]:
-        """Catchments × polygons, for fields and for vegetation. Where the two overlap, the field counts."""
-        sources = (self._crops, self._vegetation)
-        crops, vegetation = (
-            source.map.patches(catchments.shapes, feedback.part(start, start + 0.4))
-            if source
-            else overlay.no_pieces(catchments.shapes)
-            for source, start in zip(sources, (0, 0.4))
+
+def _cut_by_catchments(source: LandSource | None, catchments: CatchmentTable, feedback: Feedback) -> overlay.Pieces:
+    """Return the pieces that the source's polygons share with the catchments; none if there is no such map."""
+    if source is None:
+        return overlay.no_pieces(catchments.shapes)
+    return source.map.patches(catchments.shapes, feedback)
+
+
+def _area_under_fields_km2(vegetation: overlay.Pieces, fields: overlay.Pieces, feedback: Feedback) -> Array:
+    """Return the area of each piece of vegetation that a field in the same catchment covers too."""
+    overlaps = overlay.intersect(vegetation.shapes, fields.shapes, feedback)
+    vegetation_rows = overlaps.zones
+    field_rows = overlaps.others
+    is_same_catchment = vegetation.zones[vegetation_rows] == fields.zones[field_rows]
+    overlap_km2 = np.where(is_same_catchment, overlaps.area_km2, 0.0)
+    return np.bincount(vegetation_rows, weights=overlap_km2, minlength=len(vegetation.zones))
+
+
+def _area_matrix_ha(source: LandSource | None, pieces: overlay.Pieces, area_km2: Array, catchment_count: int) -> Array:
+    """Return the pieces' areas as a sparse matrix of catchments × the source's polygons."""
+    polygon_count = len(source.export_kg_ha["n"]) if source else 1  # with no map, one empty column
+    shape = (catchment_count, polygon_count)
+    return sparse.csr_matrix((area_km2 * HA_PER_KM2, (pieces.zones, pieces.others)), shape=shape)
+
+
+def _row_sums(matrix: Array) -> Array:
+    return matrix @ np.ones(matrix.shape[1])
+
+
+def _add_land_loads(
+    catchments: CatchmentTable, element: str, fields_kg: Array, litter_kg: Array, uptake_kg: Array, feedback: Feedback
+) -> None:
+    """Add one element's loads from land, before and after uptake, and warn where the uptake leaves nothing."""
+    beta = retained_share(uptake_kg, fields_kg + litter_kg)
+    catchments.add(
+        {
+            f"{element}_fields": fields_kg / KG_PER_T,
+            f"{element}_litter": litter_kg / KG_PER_T,
+            f"{element}_uptake": uptake_kg / KG_PER_T,
+            f"{element}_diffuse": fields_kg * (1 - beta) / KG_PER_T,
+            f"{element}_natural": litter_kg * (1 - beta) / KG_PER_T,
+            f"{element}_beta": beta,
+        }
+    )
+    is_capped = beta == 1
+    if is_capped.any():
+        feedback.warn(
+            tr(
+                "Vegetation can take up all the {element} from land in: {ids}. β is capped at 1, so the method "
+                "gives no {element} from land there. Real rivers do get some: treat this as a lower bound.",
+                element=element.upper(),
+                ids=catchments.listed(is_capped),
+            )
         )
-        shared = overlay.intersect(vegetation.shapes, crops.shapes, feedback.part(0.8, 0.9))
-        is_same_catchment = vegetation.zones[shared.zones] == crops.zones[shared.others]
-        shared_km2 = np.bincount(shared.zones, shared.area_km2 * is_same_catchment, len(vegetation.zones))
-        if shared_km2.any():
-            area = format_figure(shared_km2.sum() * HA_PER_KM2)
-            feedback.warn(tr("Fields and vegetation overlap by {area} ha. The overlap counts as field.", area=area))
-        return [
-            sparse.csr_matrix(
-                (km2 * HA_PER_KM2, (pieces.zones, pieces.others)),
-                (len(catchments), len(source.rates_kg_ha["n"]) if source else 1),
-            )
-            for source, pieces, km2 in zip(
-                sources, (crops, vegetation), (crops.area_km2, vegetation.area_km2 - shared_km2)
-            )
-        ]
-
-
-def _by_catchment(areas_ha: Array, rates: Array) -> Array:
-    return areas_ha @ np.broadcast_to(rates, areas_ha.shape[1])
-
-
-def _load_kg(areas_ha: Array, source: LandSource | None, rate: str) -> Array:
-    return _by_catchment(areas_ha, source.rates_kg_ha[rate] if source else 0.0)

@@ -1,4 +1,4 @@
-"""What a director reads, on paper from a real browser, and the legends and number formats behind it."""
+"""The report's first page, also as a real browser prints it, and the legends and number formats behind it."""
 
 import os
 import shutil
@@ -16,21 +16,31 @@ from pytest import approx
 from catchload import api
 from catchload.report.swatches import round_bounds, zone_swatches
 
-OFFLINE = (
-    *("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"),
-    *("--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--no-pdf-header-footer"),
+CHROMIUM_OPTIONS = (
+    "--headless",
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-dev-shm-usage",
+    "--no-pdf-header-footer",
 )
 
 
 def printed_pages(page, folder):
-    if not (browser := shutil.which("chromium")):
+    """Print an HTML file with Chromium, offline, and return the text of each sheet."""
+    browser = shutil.which("chromium")
+    if not browser:
         pytest.skip("Chromium is not installed")
-    as_root = ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
-    paper = folder / "report.pdf"
-    command = [browser, *OFFLINE, *as_root, f"--user-data-dir={folder / 'browser'}", f"--print-to-pdf={paper}"]
+    pdf = folder / "report.pdf"
+    command = [browser, *CHROMIUM_OPTIONS, f"--user-data-dir={folder / 'browser'}", f"--print-to-pdf={pdf}"]
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        command.append("--no-sandbox")  # Chromium does not start as root without it
     subprocess.run([*command, page.as_uri()], check=True, capture_output=True, timeout=180)
-    text = subprocess.run(["pdftotext", "-layout", paper, "-"], check=True, capture_output=True, text=True).stdout
-    return [" ".join(each.split()) for each in text.split("\f")[:-1]]
+    text = subprocess.run(["pdftotext", "-layout", pdf, "-"], check=True, capture_output=True, text=True).stdout
+    return [" ".join(sheet.split()) for sheet in text.split("\f")[:-1]]
 
 
 def test_the_examples_report_on_paper(example, tmp_path):
@@ -40,12 +50,13 @@ def test_the_examples_report_on_paper(example, tmp_path):
     )
     assert pages[1].startswith("Warnings")
     assert all(page.replace(" ", "").endswith(f"{number}/{len(pages)}") for number, page in enumerate(pages, start=1))
-    assert "Yasinsky" in pages[-1] and not any("CATCHMENTS=" in page or str(example.parent) in page for page in pages)
+    assert "Yasinsky" in pages[-1]
+    assert not any("CATCHMENTS=" in page or str(example.parent) in page for page in pages)
 
 
 def test_the_first_pages_range_is_that_of_the_uncertainty_tool(log):
-    found = api.uncertainty(kudma(), feedback=log).numbers
-    low, high = (round(found[name], -1) for name in ("n_p05_t", "n_p95_t"))
+    numbers = api.uncertainty(kudma(), feedback=log).numbers
+    low, high = (round(numbers[name], -1) for name in ("n_p05_t", "n_p95_t"))
     assert f"Likely from {low:.0f} to {high:.0f}." in api.report(kudma(), feedback=log).html()
     narrow = pd.DataFrame({"name": ["n_fert_loss"], "low": [0.299], "high": [0.301]})
     stored = api.uncertainty(kudma(), narrow, feedback=log).catchments
@@ -68,7 +79,7 @@ def test_a_layer_that_cannot_be_drawn_is_only_a_warning(log):
 
 def test_zones_have_round_bounds_that_touch():
     values = pd.Series([1.69, 1.784, 2.108, 2.302, 3.091, 5.812])
-    labels = [each.label for each in zone_swatches(pd.Series([1, 1, 2, 2, 3, 3]), values, "kg/ha", "N")]
+    labels = [swatch.label for swatch in zone_swatches(pd.Series([1, 1, 2, 2, 3, 3]), values, "kg/ha", "N")]
     assert labels == ["1: N 1.5 … 2 kg/ha", "2: N 2 … 3 kg/ha", "3: N 3 … 6 kg/ha"]
 
 
@@ -77,14 +88,16 @@ def test_every_value_lies_within_its_bounds(seed):
     random = np.random.default_rng(seed)
     lows, highs = np.sort(random.normal(1, 1, 10) * 10 ** random.uniform(-4, 4)).reshape(5, 2).T
     bounds = np.array(round_bounds(lows.tolist(), highs.tolist()))
-    assert (bounds[:-1] <= lows).all() and (highs <= bounds[1:]).all()
+    assert (bounds[:-1] <= lows).all()
+    assert (highs <= bounds[1:]).all()
 
 
 def test_n_and_p_together_are_their_totals_without_outfalls(log):
     loads = api.load_model(kudma(n_point=0, p_point=0), feedback=log).catchments.iloc[0]
     assert loads["np_kg_ha"] == approx((loads["tn_total"] + loads["tp_total"]) * 1000 / 324_590)
     zones = api.zoning(api.load_model(random_basin(1), feedback=log).catchments, "np_kg_ha", feedback=log).catchments
-    assert zones.sort_values("np_kg_ha")["zone"].is_monotonic_increasing and zones["zone"].nunique() == 5
+    assert zones.sort_values("np_kg_ha")["zone"].is_monotonic_increasing
+    assert zones["zone"].nunique() == 5
 
 
 def test_the_workbook_shows_rounded_figures_and_keeps_whole_ones(log, tmp_path):
@@ -97,5 +110,6 @@ def test_the_workbook_shows_rounded_figures_and_keeps_whole_ones(log, tmp_path):
 
 def test_an_order_of_nearly_equal_catchments_is_called_weak(log):
     table = pd.concat([kudma(id=number, year_mm=129 + number) for number in range(1, 6)])
-    assert "this order means little" in api.report(table, feedback=log).html() and log.warned("zones mean little")
+    assert "this order means little" in api.report(table, feedback=log).html()
+    assert log.warned("zones mean little")
     assert "means little" not in api.report(random_basin(0), feedback=log).html()

@@ -10,6 +10,7 @@ from pytest import approx
 
 from catchload import api
 
+# HTML, a spreadsheet formula and a broken matplotlib formula: each must stay plain text.
 NAMES = ["<b>x</b>", "=1+1", "$\\bad{$"]
 TRIO = layer((0, 0, 1, 1), (1, 0, 2, 1), (2, 0, 3, 1), id=NAMES, name=NAMES, forest=[1, 0.5, 0], gully=[0, 0.5, 1])
 
@@ -36,24 +37,28 @@ def test_the_kudmas_figures_and_its_gauge():
 
 def test_it_is_offline_and_users_text_stays_text():
     html = api.report(TRIO, title="<script>alert(1)</script>", settings=DEPTHS).html()
-    assert "<b>" not in html and "<script" not in html and "&lt;b&gt;x&lt;/b&gt;" in html
-    assert html.count("<img") == html.count('src="data:image/png') == 5 and "href" not in html
+    assert "<b>" not in html
+    assert "<script" not in html
+    assert "&lt;b&gt;x&lt;/b&gt;" in html
+    assert html.count("<img") == html.count('src="data:image/png') == 5
+    assert "href" not in html
 
 
 def test_the_workbook_keeps_text_and_reads_back_as_a_catchment_table(tmp_path):
     api.report(TRIO, settings=DEPTHS).write_workbook(tmp_path / "report.xlsx")
     book = openpyxl.load_workbook(tmp_path / "report.xlsx")
-    assert (book["Catchments"]["A3"].value, book["Catchments"]["A3"].data_type) == (
-        "=1+1",
-        "s",
-    ) and "N by landscape" in book
+    cell = book["Catchments"]["A3"]
+    assert (cell.value, cell.data_type) == ("=1+1", "s")
+    assert "N by landscape" in book
     assert api.load_model(tmp_path / "report.xlsx").totals == approx(api.load_model(TRIO, DEPTHS).totals)
 
 
 def test_it_stays_short_with_many_catchments():
     squares = layer(*((row // 50, row % 50, row // 50 + 1, row % 50 + 1) for row in range(2000)))
     html = api.report(squares.join(random_basin(0, 2000))).html()
-    assert html.count("<tr>") < 100 and len(html) < 1e6 and "The first 15 of 2000 rows" in html
+    assert html.count("<tr>") < 100
+    assert len(html) < 1e6
+    assert "The first 15 of 2000 rows" in html
 
 
 def test_uncertainty_is_shown_where_present():
@@ -64,9 +69,9 @@ def test_uncertainty_is_shown_where_present():
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp"])
 def test_a_layer_brings_its_warnings_inputs_and_coefficients(suffix, run, kudma_maps, tmp_path):
-    own = saved({"name": ["n_fert_loss"], "value": [0.6]}, tmp_path / "own.csv")
+    coefficients = saved({"name": ["n_fert_loss"], "value": [0.6]}, tmp_path / "own.csv")
     outputs = {"OUTPUT": tmp_path / f"loads.{suffix}", "REPORT": tmp_path / "first.html"}
-    loads = run("nutrientload", **kudma_maps, GULLY_SHARE=0.5, COEFFICIENTS=own, **outputs)
+    loads = run("nutrientload", **kudma_maps, GULLY_SHARE=0.5, COEFFICIENTS=coefficients, **outputs)
     zones = run("zoning", CATCHMENTS=loads["OUTPUT"], ZONES=2)
     run("report", CATCHMENTS=zones.layer(), REPORT=tmp_path / "later.html")
     for name in ("first.html", "later.html"):
@@ -83,9 +88,10 @@ def test_a_layer_brings_its_warnings_inputs_and_coefficients(suffix, run, kudma_
 
 
 def test_results_that_do_not_follow_from_the_coefficients_are_pointed_out(log):
-    made = api.load_model(kudma(), api.ModelSettings(coefficients={"n_fert_loss": 0.6})).catchments
-    html = api.report(made.drop(columns="coeffs"), feedback=log).html()
-    assert "holds 1382 t/yr in n_total" in html and log.warned("1025", "cannot tell")
+    loads = api.load_model(kudma(), api.ModelSettings(coefficients={"n_fert_loss": 0.6})).catchments
+    html = api.report(loads.drop(columns="coeffs"), feedback=log).html()
+    assert "holds 1382 t/yr in n_total" in html
+    assert log.warned("1025", "cannot tell")
 
 
 def test_zones_are_labelled_and_ranked_by_what_was_ranked():
@@ -97,7 +103,9 @@ def test_zones_are_labelled_and_ranked_by_what_was_ranked():
     ):
         html = api.report(api.zoning(loads, field).catchments).html()
         section = html.partition("catchments for N" if field == "n_total" else "Zones by height")[2].partition("<h2")[0]
-        assert f'alt="{title.partition(",")[0]}"' in section and title in section and re.search(order, text_of(section))
+        assert f'alt="{title.partition(",")[0]}"' in section
+        assert title in section
+        assert re.search(order, text_of(section))
 
 
 def test_what_is_left_out_is_on_the_first_page():

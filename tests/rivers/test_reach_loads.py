@@ -14,6 +14,7 @@ RYE = {"crop": "Озимая рожь", "yield": 20, "n_removal": 3, "p_removal"
 
 
 def kg(catchments=SQUARE, name="n_fields", log=None, **sources):
+    """Return one field of the result for each catchment, in kg/yr."""
     return (api.reach_loads(catchments, feedback=log or api.Feedback(), **sources)[name] * 1000).tolist()
 
 
@@ -45,7 +46,8 @@ def test_6_and_7_treatment_plants():
     shared = {"p_rate": 0, "p_removed": 0, "p_liquid": 0}
     farm = layer(Point(0.5, 0.5)).assign(heads=500, n_rate=0.2, n_liquid=0.4, n_removed=0.75, days=200, **shared)
     town = layer(Point(0.5, 0.5)).assign(people=2000, n_rate=10, n_removed=0.6, **shared)
-    assert kg(name="n_point", plants=farm) == approx([2000]) and kg(name="n_point", plants=town) == approx([2920])
+    assert kg(name="n_point", plants=farm) == approx([2000])
+    assert kg(name="n_point", plants=town) == approx([2920])
     assert_mentions(refusal(kg, plants=farm.drop(columns="days")), "days", "livestock plant")
 
 
@@ -62,10 +64,8 @@ def test_9_and_10_table_2s_export_follows_from_its_contents():
         "p": [0.04, 0.09, 0.18, 0.18, 0.08, 0.06, 0.05, 0.20, 0.24, 0.10, 0.03],
     }
     for element, export_kg_ha in printed.items():
-        contents, share = (
-            coefficients.shipped("vegetation")[f"{element}_litter"],
-            coefficients.defaults()[f"{element}_litter_loss"],
-        )
+        contents = coefficients.shipped("vegetation")[f"{element}_litter"]
+        share = coefficients.defaults()[f"{element}_litter_loss"]
         assert litter_kg_ha(contents, share).round(2).tolist() == approx(export_kg_ha)
 
 
@@ -75,21 +75,20 @@ def test_11_uptake():
 
 
 def test_12_the_share_held_back_and_its_cap(log):
-    out = api.reach_loads(
+    row = api.reach_loads(
         SQUARE, fields((0, 0, 0.5, 1)), layer((0.5, 0, 1, 1), vegetation=["pine"]), feedback=log
     ).iloc[0]
-    held = 420 / (840 + 32)
-    assert out[["n_beta", "n_diffuse", "n_natural"]].tolist() == approx([held, 0.84 * (1 - held), 0.032 * (1 - held)])
-    assert (
-        out[["p_beta", "p_diffuse"]].tolist() == approx([1, 0])
-        and log.warned("all the P")
-        and not log.warned("all the N")
-    )
+    beta = 420 / (840 + 32)
+    assert row[["n_beta", "n_diffuse", "n_natural"]].tolist() == approx([beta, 0.84 * (1 - beta), 0.032 * (1 - beta)])
+    assert row[["p_beta", "p_diffuse"]].tolist() == approx([1, 0])
+    assert log.warned("all the P")
+    assert not log.warned("all the N")
 
 
 def test_land_under_both_a_field_and_vegetation_counts_once(log):
     sources = {"fields": fields((0, 0, 0.6, 1)), "vegetation": layer((0.5, 0, 1, 1), vegetation=["birch"])}
-    assert kg(name="n_litter", log=log, **sources) == approx([40 * 2.4]) and log.warned("overlap by 10 ha")
+    assert kg(name="n_litter", log=log, **sources) == approx([40 * 2.4])
+    assert log.warned("overlap by 10 ha")
 
 
 def test_unknown_crops_and_vegetation():

@@ -10,7 +10,7 @@ from helpers import DATA, ROOT, assert_mentions, kudma, random_basin, refusal
 from pytest import approx
 
 from catchload import api
-from catchload.model.rivers.transport import Channel, passage
+from catchload.model.rivers.transport import Channel, delivery_ratios
 
 REFERENCE = pd.DataFrame(
     [(1, 2, 10, 8, 0.6, 1.2, 2e-6, 12, 3, 2), (2, 0, 15, 14, 0.9, 3.8, 1e-6, 20, 5, 6)],
@@ -30,8 +30,10 @@ REFERENCE = pd.DataFrame(
 CHANNEL = {"length_km": 20, "width_m": 10, "depth_m": 1, "discharge": 10, "settling": 0}
 
 
-def tree(seed, settling):
-    random, table = np.random.default_rng(seed), random_basin(seed, 30)[["id", "next_down"]]
+def random_river(seed, settling):
+    """Return a tree of 30 reaches with random loads and discharge. Row 0 is the outlet."""
+    random = np.random.default_rng(seed)
+    table = random_basin(seed, 30)[["id", "next_down"]]
     loads = {
         f"{element}_{name}": random.uniform(0, 9, 30) for element in "np" for name in ("diffuse", "natural", "point")
     }
@@ -53,19 +55,19 @@ def test_extreme_reaches_match_the_printed_formula_in_60_digits(settling, length
         decay = -1 / (3 * width) + ((1 / (3 * width)) ** 2 + rate / (Decimal("1.5") * width * velocity)).sqrt()
         from_top = (-decay * length).exp()
         expected = (float(from_top), float(velocity / (rate * length) * ((decay * length).exp() - 1) * from_top))
-    assert passage(Channel(length_m, 8.0, 0.6, settling), 1.2) == approx(expected, rel=1e-12, abs=1e-300)
+    assert delivery_ratios(Channel(length_m, 8.0, 0.6, settling), 1.2) == approx(expected, rel=1e-12, abs=1e-300)
 
 
 @pytest.mark.parametrize("seed", range(3))
 def test_without_settling_mass_is_conserved_through_confluences(seed):
-    table = tree(seed, 0)
+    table = random_river(seed, 0)
     out = api.river_concentration(table).reaches
     assert out["n_out_t"][0] == approx(table.filter(like="n_").drop(columns="next_down", errors="ignore").sum().sum())
 
 
 @pytest.mark.parametrize("section", [None, 2])
 def test_origins_add_up_to_the_sections_load(section):
-    table = tree(1, 2e-5)
+    table = random_river(1, 2e-5)
     result = api.river_concentration(table, section=section)
     assert result.origins["p_from_t"].sum() == approx(result.reaches["p_out_t"][(section or 1) - 1])
     top = result.origins["id"].iloc[-1]
@@ -84,7 +86,8 @@ def test_verdict_by_hand_and_the_cut_that_meets_it():
     assert api.river_concentration(reach, source_factors=(0.5, 1, 1)).reaches["verdict"][0] == "safe"
     assert api.river_concentration(reach, n_limit=3, p_limit=0.0009).reaches["verdict"][0] == "over_p"
     steps = api.river_concentration(reach).steps(50).query("source == 'diffuse'")
-    assert steps["n_max_mg_l"].tolist() == approx([0, 1, 2, 3]) and steps["unsafe"].tolist() == [0, 0, 1, 1]
+    assert steps["n_max_mg_l"].tolist() == approx([0, 1, 2, 3])
+    assert steps["unsafe"].tolist() == [0, 0, 1, 1]
 
 
 def test_forms_of_discharge(log):
@@ -95,9 +98,8 @@ def test_forms_of_discharge(log):
         REFERENCE.drop(columns="discharge").assign(**monthly), source_factors=(0.5, 0.5, 1), feedback=log
     )
     pd.testing.assert_frame_equal(by_shares.monthly, by_months.monthly)
-    assert not log.warned("every month") and "sum to 1" in refusal(
-        api.river_concentration, REFERENCE, monthly_shares=shares[1:]
-    )
+    assert not log.warned("every month")
+    assert "sum to 1" in refusal(api.river_concentration, REFERENCE, monthly_shares=shares[1:])
 
 
 def test_the_load_models_results_are_taken_before_retention_and_made_total(log):
@@ -110,16 +112,15 @@ def test_the_load_models_results_are_taken_before_retention_and_made_total(log):
         assert result.reaches[["n_out_t", "p_out_t"]].iloc[0].tolist() == approx(
             [1024.776 / 0.5, 46.193 / 0.4], rel=1e-5
         )
-    assert log.noted("mineral") and "no row for these reaches: 7" in refusal(
-        api.river_concentration, reach.assign(id=7), loads
-    )
+    assert log.noted("mineral")
+    assert "no row for these reaches: 7" in refusal(api.river_concentration, reach.assign(id=7), loads)
 
 
 def test_an_edited_model_result_stays_mineral_and_a_users_total_stays_total(log):
     edited = api.load_model(kudma()).catchments.assign(n_point=0.0, **CHANNEL)
     assert api.river_concentration(edited).reaches["n_out_t"][0] == approx(953.566 / 0.5, rel=1e-5)
-    own = pd.DataFrame([{"n_diffuse": 10, "n_point": 4, "n_total": 14, **CHANNEL}])
-    assert api.river_concentration(own, feedback=log).reaches["n_out_t"][0] == approx(14, rel=1e-5)
+    users_table = pd.DataFrame([{"n_diffuse": 10, "n_point": 4, "n_total": 14, **CHANNEL}])
+    assert api.river_concentration(users_table, feedback=log).reaches["n_out_t"][0] == approx(14, rel=1e-5)
     assert log.warned("no loads of P")
 
 
@@ -127,7 +128,9 @@ def test_the_load_models_loads_keep_their_own_seasons():
     # April and May are the flood, with 2/3 and 1/3 of its water.
     flow = {f"q_{month}": {4: 60, 5: 30}.get(month, 5) for month in range(1, 13)}
     reach = api.load_model(kudma()).catchments.assign(**CHANNEL).assign(**flow)
-    all_year_t, lowflow_t, flood_t = (163.137 + 71.21) / 12, 174.24, 953.566 - 163.137 - 174.24
+    all_year_t = (163.137 + 71.21) / 12  # a month's sewage and outfalls
+    lowflow_t = 174.24
+    flood_t = 953.566 - 163.137 - lowflow_t
     for wetness in (1, 0.5):
         month_t = api.river_concentration(reach, discharge_factor=wetness).monthly["n_g_s"] * 2.6 * 0.5
         expected_t = [all_year_t + wetness * load_t for load_t in (lowflow_t / 10, flood_t * 2 / 3, flood_t / 3)]
@@ -144,7 +147,8 @@ def test_january_in_the_examples_reach_14():
 def test_a_reach_needs_only_its_length_beside_the_load_models_result(log):
     reach = pd.DataFrame({"id": [1], "length_km": [50]})
     monthly = api.river_concentration(reach, api.load_model(kudma()).catchments, feedback=log).monthly
-    assert monthly["discharge"].mean() == approx(129 * 3245.9 * 1000 / 31_557_600) and log.noted("Mean discharge")
+    assert monthly["discharge"].mean() == approx(129 * 3245.9 * 1000 / 31_557_600)
+    assert log.noted("Mean discharge")
     assert "needs one" in refusal(api.river_concentration, reach.assign(settling=1e-6, discharge=1, n_point=1))
 
 
