@@ -1,4 +1,4 @@
-"""Conversions between units."""
+"""Conversion factors. To turn B into A, multiply by `A_PER_B`."""
 
 HA_PER_KM2 = 100.0
 M2_PER_HA = 1e4
@@ -9,6 +9,7 @@ KG_PER_T = 1e3
 G_PER_KG = 1e3
 G_PER_T = 1e6
 PERCENT = 100.0
+MONTHS_PER_YEAR = 12
 DAYS_PER_YEAR = 365.25
 SECONDS_PER_DAY = 86_400.0
 SECONDS_PER_YEAR = DAYS_PER_YEAR * SECONDS_PER_DAY

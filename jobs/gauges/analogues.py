@@ -1,4 +1,8 @@
-"""The runoff depths of many posts, as points that ungauged catchments can borrow from."""
+"""The runoff depths of many posts, as points from which ungauged catchments can borrow theirs.
+
+One discharge table holds all the records. It is long, with a column that names each row's post, or wide, with a column
+for each post. Each record is split as in `floods`.
+"""
 
 from __future__ import annotations
 
@@ -37,15 +41,30 @@ from .spec.floods import (
     POST_AREA,
 )
 
+_FIRST_UNNAMED_COLUMN = "field_1"  # of a list with no header, where it may name the posts
+
 
 class ManyPosts(NamedTuple):
-    analogues: gpd.GeoDataFrame
+    """The runoff of every post that gave depths."""
+
+    analogues: gpd.GeoDataFrame  # a point for each post, with its mean depths
     floods: dict[str, FloodRunoff]  # by post
 
     def by_post(self, table: str) -> pd.DataFrame:
-        """The `years` or the `monthly` shares of all posts."""
-        frames = [getattr(each, table).assign(id=post) for post, each in self.floods.items()]
-        return pd.concat(frames, ignore_index=True)[["id", *frames[0].columns[:-1]]]
+        """Return the "years" or "monthly" tables of all posts as one, with the post's `id` as its first column."""
+        frames = []
+        for post, runoff in self.floods.items():
+            frame = getattr(runoff, table).copy()
+            frame.insert(0, "id", post)
+            frames.append(frame)
+        return pd.concat(frames, ignore_index=True)
+
+
+class _PostRecord(NamedTuple):
+    """Where one post's discharge is: a table, and the choice that reads it from there."""
+
+    raw: RawTable
+    choice: Choice
 
 
 def analogue_gauges(
@@ -58,7 +77,10 @@ def analogue_gauges(
     discharge_unit: str | None = None,
     sheet: str | None = None,
 ) -> gpd.GeoDataFrame:
-    """Each post's mean depths, as a point in degrees. `posts` gives their places and areas."""
+    """Return a point in degrees for each post, with its mean runoff depths. `posts` gives their places and areas.
+
+    The arguments after `feedback` say how to read the discharge table, and overrule what it says itself.
+    """
     choice = Choice(discharge_field, discharge_unit, sheet=sheet)
     return split_posts(discharge, posts, peak_months, longest_gap_days, choice, feedback).analogues
 
@@ -71,85 +93,125 @@ def split_posts(
     choice: Choice,
     feedback: Feedback,
 ) -> ManyPosts:
-    raw, places, _ = run_all(
+    """Split the record of every post. One that gives no depths is left out with a warning, unless none gives any."""
+    raw, post_points, _ = run_all(
         lambda: open_discharge(discharge, choice, feedback),
         lambda: _read_posts(posts, feedback),
         lambda: check_options(DEFAULT_EXCEEDANCE_PERCENT, peak_months, longest_gap_days),
     )
-    records = _records(raw, choice, list(places["id"]), feedback)
-    floods, rows = {}, []
-    for post in feedback.track(list(places[places["id"].isin(records)].itertuples(index=False))):
-        own, own_choice = records[post.id]
-        told = RecordingFeedback(SilentFeedback())
+    records = _records_by_post(raw, choice, list(post_points["id"]), feedback)
+    posts_with_records = list(post_points[post_points["id"].isin(records)].itertuples(index=False))
+    floods = {}
+    rows = []
+    for post in feedback.track(posts_with_records):
+        post_log = RecordingFeedback(SilentFeedback())
         try:
-            kind = discharge_kind(post.area_km2)
-            own, date, value = find_columns(own, kind, own_choice, told)
-            flow = daily_discharge(chosen_rows(own, date, value, kind, own_choice, told), date, value, own_choice, told)
-            flood = split_record(flow, post.area_km2, {}, None, peak_months, longest_gap_days, told)
+            readings_m3_s = _read_discharge(records[post.id], post.area_km2, post_log)
+            runoff = split_record(readings_m3_s, post.area_km2, {}, peak_months, longest_gap_days, post_log)
         except InputError as error:
             feedback.warn(tr("Post {post} is left out. {problem}", post=post.id, problem=error.problems[0]))
             continue
-        for reading in told.readings:
-            feedback.read(replace(reading, input=f"{reading.input} ({post.id})"))
-        if told.warnings:
-            feedback.warn(tr("Post {post}: {warnings}", post=post.id, warnings=" ".join(told.warnings)))
-        floods[post.id] = flood
-        depths = {column.name: flood.numbers[column.name] for column in fields.DEPTHS}
-        rows.append({**post._asdict(), **depths, "years": flood.years["flood_mm"].count()})
+        _forward_messages(post_log, post.id, feedback)
+        floods[post.id] = runoff
+        depths_mm = {column.name: runoff.numbers[column.name] for column in fields.DEPTHS}
+        rows.append({**post._asdict(), **depths_mm, "years": runoff.years["flood_mm"].count()})
     if not rows:
         raise InputError(tr("No post of “{table}” gives runoff depths. The warnings say why.", table=raw.name))
-    names = [*(column.name for column in ANALOGUE_COLUMNS), "geometry"]
-    return ManyPosts(gpd.GeoDataFrame(pd.DataFrame(rows)[names], crs=DEGREES), floods)
+    names = [column.name for column in ANALOGUE_COLUMNS]
+    return ManyPosts(gpd.GeoDataFrame(pd.DataFrame(rows)[[*names, "geometry"]], crs=DEGREES), floods)
 
 
 def _read_posts(source: LayerSource, feedback: Feedback) -> gpd.GeoDataFrame:
+    """Return each post's `id`, `name` and `area_km2`, with its point in degrees."""
     columns = (POST, fields.NAME, POST_AREA)
     raw = open_layer(source, tr("posts"), (*columns, LATITUDE, LONGITUDE), feedback)
     table, points = run_all(
         lambda: read_table(raw, "", columns, feedback, lambda table: table.duplicates("post")),
         lambda: checked_points(raw),
     )
-    first = np.unique(points.rows, return_index=True)[1]
-    places = gpd.points_from_xy(points.x[first], points.y[first], crs=points.crs)
+    _, first_of_row = np.unique(points.rows, return_index=True)  # a row may be a multipoint
+    geometry = gpd.points_from_xy(points.x[first_of_row], points.y[first_of_row], crs=points.crs)
     attributes = {"id": table["post"], "name": table.filled("name", table["post"]), "area_km2": table["area_km2"]}
-    return gpd.GeoDataFrame(attributes, geometry=places).to_crs(DEGREES)
+    return gpd.GeoDataFrame(attributes, geometry=geometry).to_crs(DEGREES)
 
 
-def _records(raw: RawTable, choice: Choice, posts: list[str], feedback: Feedback) -> dict[str, tuple[RawTable, Choice]]:
-    """Each post's rows of a long table, or its column of a wide one."""
-    raw, _, date_headers = with_dates(raw)
-    post_of = {unpadded(post): post for post in posts}
+def _read_discharge(record: _PostRecord, area_km2: float, feedback: Feedback) -> pd.Series:
+    """Return one post's discharge by date, m³/s."""
+    kind = discharge_kind(area_km2)
+    raw, date_column, value_column = find_columns(record.raw, kind, record.choice, feedback)
+    raw = chosen_rows(raw, date_column, value_column, kind, record.choice, feedback)
+    return daily_discharge(raw, date_column, value_column, record.choice, feedback)
 
-    def post_named(text: object) -> str | None:
-        return post_of.get(unpadded(identifier(split_unit(text)[0]).strip()))
 
-    columns = [
-        labels_of(raw.frame, [header]) for header in key_headers(raw.frame)[0] or ["field_1"] if header in raw.frame
-    ]
-    if labels := [each for each in columns if any(map(post_named, each.unique()))] or columns[:1]:
-        found = {label: (raw.take(np.asarray(labels[0] == label)), choice) for label in labels[0].unique() if label}
-    else:
-        found = {header: (raw, replace(choice, field=str(header))) for header in figure_headers(raw, date_headers)}
-    records = {post: record for label, record in found.items() if (post := post_named(label))}
+def _forward_messages(post_log: RecordingFeedback, post: str, feedback: Feedback) -> None:
+    """Pass on what was read for one post, and its warnings as one message, each marked with the post's id."""
+    for reading in post_log.readings:
+        feedback.read(replace(reading, input=f"{reading.input} ({post})"))
+    if post_log.warnings:
+        feedback.warn(tr("Post {post}: {warnings}", post=post, warnings=" ".join(post_log.warnings)))
+
+
+def _records_by_post(raw: RawTable, choice: Choice, posts: list[str], feedback: Feedback) -> dict[str, _PostRecord]:
+    """Return the record of each listed post that has one, and warn of records and posts that do not pair up."""
+    post_by_code = {unpadded(post): post for post in posts}
+    records_by_label = _records_by_label(raw, choice, post_by_code)
+    records = {}
+    unknown_labels = []
+    for label, record in records_by_label.items():
+        post = _match_post(label, post_by_code)
+        if post:
+            records[post] = record
+        else:
+            unknown_labels.append(label)
     if not records:
         raise InputError(
             tr(
                 "“{table}” has none of the posts in {box}. Give it a column post, with their codes. It has: {found}.",
                 table=raw.name,
                 box=parameter_label("POSTS"),
-                found=format_choices(found),
+                found=format_choices(records_by_label),
             )
         )
-    if unplaced := [label for label in found if not post_named(label)]:
+    if unknown_labels:
         feedback.warn(
             tr(
                 "These posts are not in {box}, and are left out: {posts}.",
                 box=parameter_label("POSTS"),
-                posts=format_list(unplaced),
+                posts=format_list(unknown_labels),
             )
         )
-    if unread := [post for post in posts if post not in records]:
+    missing_posts = [post for post in posts if post not in records]
+    if missing_posts:
         feedback.warn(
-            tr("“{table}” has no discharge for these posts: {posts}.", table=raw.name, posts=format_list(unread))
+            tr("“{table}” has no discharge for these posts: {posts}.", table=raw.name, posts=format_list(missing_posts))
         )
     return records
+
+
+def _records_by_label(raw: RawTable, choice: Choice, post_by_code: dict[str, str]) -> dict[object, _PostRecord]:
+    """Return the table's records: the rows of each label in a long table, or each column of figures in a wide one."""
+    raw, _, date_headers = with_dates(raw)
+    labels = _row_labels(raw.frame, post_by_code)
+    if labels is None:
+        headers = figure_headers(raw, date_headers)
+        return {header: _PostRecord(raw, replace(choice, field=str(header))) for header in headers}
+    return {label: _PostRecord(raw.take(np.asarray(labels == label)), choice) for label in labels.unique() if label}
+
+
+def _row_labels(frame: pd.DataFrame, post_by_code: dict[str, str]) -> pd.Series | None:
+    """Return the label of each row's post in a long table, or None for a wide table.
+
+    Of several columns that name stations, the first that has a listed post is taken, or else simply the first.
+    """
+    station_headers = key_headers(frame)[0] or [_FIRST_UNNAMED_COLUMN]
+    candidates = [labels_of(frame, [header]) for header in station_headers if header in frame]
+    for labels in candidates:
+        if any(_match_post(label, post_by_code) for label in labels.unique()):
+            return labels
+    return candidates[0] if candidates else None
+
+
+def _match_post(label: object, post_by_code: dict[str, str]) -> str | None:
+    """Return the listed post that a cell or a header names, whatever its unit or its leading zeros."""
+    without_unit = split_unit(label)[0]
+    return post_by_code.get(unpadded(identifier(without_unit).strip()))

@@ -1,10 +1,14 @@
-"""Calibration to gauges."""
+"""Calibration of one element's loads to gauges.
+
+The job fits the regional parameters, and then a local correction to what they miss. It scores the model at each of
+the `STAGES`, some of them cross-validated, and returns the fit as a coefficients file and as a corrected table.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -13,10 +17,11 @@ from ...base.arrays import Array
 from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
 from ...base.i18n import format_figure, format_interval, format_list, tr
-from ...model.gauges import calibration
-from ...model.gauges.calibration import ADDED, PARAMETERS, PRIOR_SPREAD, Calibration, Fit
-from ...model.gauges.folds import area_only_t, sub_basin_folds
-from ...model.gauges.skill import LEAST_GAUGES_FOR_R2, Skill, error_percent, skill
+from ...model.catchments import ByName
+from ...model.gauges.calibration import MIN_GAUGES_FOR_LAND_FACTORS, PRIOR_GAUGE_ERROR, PRIOR_SD, Calibration, Fit
+from ...model.gauges.folds import cross_validate_area_baseline, sub_basin_folds
+from ...model.gauges.parameters import INTERCEPTION, PARAMETERS, coefficient_names
+from ...model.gauges.skill import MIN_GAUGES_FOR_R2, Skill, error_percent, skill_scores
 from ...model.loads.sampling import END_SCORE
 from ...model.names import ELEMENTS, LAND_CLASSES
 from ...model.units import PERCENT
@@ -24,51 +29,59 @@ from ...report.calibration import calibration_page
 from ...tables import coefficients
 from ...tables.reading.reader import TableSource
 from ...tables.schema.columns import choose
-from ..catchments.table import CatchmentSource
+from ..catchments.table import CatchmentSource, CatchmentTable
 from ..loads.model_inputs import ModelInputs, read_model_inputs
 from ..loads.settings import ModelSettings
 from .fit_tables import coefficient_file, parameter_table
-from .gauge_locations import below_those_above, check_modelled, place_gauges, read_gauges, tie_gauges
+from .gauge_locations import read_gauges, tie_gauges
 from .gauged_basin import GaugedBasin
+from .measured_loads import Gauges, flag_less_than_upstream, require_modelled_load, select_gauges
 from .spec.calibrate import COLUMNS, PARAMETER_COLUMNS, PARAMETER_LABELS, STAGES
 from .verify import describe_skill
 
-DOUBTED_TRUST = 0.5
-DOUBTFUL_FACTOR = 3.0  # between measured and modelled; NO3 for N is 4.4, and PO4 for P is 3.1
+OUTLIER_WEIGHT = 0.5  # a gauge that counts for less than this in the fit is named as an outlier
+# Loads further than this factor from the model's may be those of an ion: NO3 for N is 4.4, and PO4 for P is 3.1.
+MAX_PLAUSIBLE_FACTOR = 3.0
 
 
 @dataclass(frozen=True)
 class Calibrated:
+    """The results of a calibration."""
+
     coefficients: pd.DataFrame  # a coefficients file, and a ranges file too
-    gauges: pd.DataFrame
-    parameters: pd.DataFrame
-    skills: pd.DataFrame  # by the stages in STAGES
+    gauges: pd.DataFrame  # each gauge's measured load, and its modelled load at each stage
+    parameters: pd.DataFrame  # each multiplier, with its interval and remarks
+    skills: pd.DataFrame  # a row of scores for each of the STAGES that could be run
     element: str
     corrected: pd.DataFrame  # the catchment table, with the fitted coefficients and a local factor
 
     @property
     def numbers(self) -> dict[str, float]:
+        """The main scores by name. Those of a stage that could not be run are NaN."""
+        numbers = {}
+        for stage in ("before", "fitted", "cv", "area", "local"):
+            numbers[f"{stage}_yield_r2"] = float(self.skills["yield_r2"].get(stage, np.nan))
+        numbers["local_error_pct"] = float(self.skills["median_error_pct"].get("local", np.nan))
         held_out = self.gauges.dropna(subset=["local_t"])
-        return {
-            **{
-                f"{stage}_yield_r2": float(self.skills["yield_r2"].get(stage, np.nan))
-                for stage in STAGES
-                if stage != "corr"
-            },
-            "local_error_pct": float(self.skills["median_error_pct"].get("local", np.nan)),
-            "local_cover_pct": held_out["obs_t"]
-            .between(held_out["local_low"], held_out["local_high"])
-            .astype(float)
-            .mean()
-            * PERCENT,
-        }
+        is_covered = held_out["obs_t"].between(held_out["local_low"], held_out["local_high"])
+        numbers["local_cover_pct"] = is_covered.astype(float).mean() * PERCENT
+        return numbers
 
     def chart_html(self) -> str:
-        parameters = self.parameters.assign(
-            parameter=[tr(PARAMETER_LABELS[name]) for name in self.parameters["parameter"]]
-        )
+        """Return a page that charts modelled against measured loads, with the scores and the parameters."""
+        labels = [tr(PARAMETER_LABELS[name]) for name in self.parameters["parameter"]]
+        parameters = self.parameters.assign(parameter=labels)
         titles = {stage: tr(label) for stage, label in STAGES.items()}
         return calibration_page(self.element, self.gauges, self.skills, parameters, PARAMETER_COLUMNS, titles)
+
+
+class _Predictions(NamedTuple):
+    """What the model gives at the gauges."""
+
+    loads_t: ByName  # by stage, for the stages that could be run
+    folds: Array  # each gauge's sub-basin fold, from 0
+    local_low_t: Array  # the 90 % interval of each held-out gauge, with the local correction
+    local_high_t: Array
 
 
 def calibrate(
@@ -79,106 +92,157 @@ def calibrate(
     settings: ModelSettings | None = None,
     feedback: Feedback = LOG,
 ) -> Calibrated:
-    """Fit the named parameters, starting from the coefficients in `settings`."""
-    inputs, table, names, _ = run_all(
+    """Fit the named parameters to the gauges' loads of one element, starting from the coefficients in `settings`."""
+    inputs, gauge_table, names, _ = run_all(
         lambda: read_model_inputs(catchments, settings, feedback),
         lambda: read_gauges(gauges, feedback),
         lambda: [choose(name, PARAMETERS) for name in dict.fromkeys(parameters)],
         lambda: choose(element, ELEMENTS),
     )
-    placed = place_gauges(tie_gauges(table, inputs.table, feedback), inputs.table, element)
-    if not len(placed.rows):
+    measured = select_gauges(tie_gauges(gauge_table, inputs.table, feedback), inputs.table, element)
+    if not len(measured):
         raise InputError(
-            tr("“{table}” has no measured load in {field}. Fill it in.", table=table.name, field=f"{element}_obs")
+            tr("“{table}” has no measured load in {field}. Fill it in.", table=gauge_table.name, field=f"{element}_obs")
         )
-    if not set(names) - {ADDED, *(LAND_CLASSES if len(placed.rows) < calibration.LEAST_GAUGES_FOR_LAND else ())}:
+    _require_parameter_to_fit(names, len(measured))
+    is_less_than_upstream = flag_less_than_upstream(measured, inputs.table, feedback)
+    basin = GaugedBasin(inputs, measured, element, names, feedback)
+    starting_t = basin.starting_loads_t()
+    require_modelled_load(measured, starting_t, inputs.table)
+
+    lower, upper = _parameter_bounds(inputs, element, names)
+    calibration = Calibration(basin.regional_loads_t, measured.measured_t, names, lower, upper)
+    all_gauges = np.ones(len(measured), dtype=bool)
+    fit = calibration.select_and_fit(all_gauges)
+    contributions = basin.contributions(fit)
+    correction = basin.fit_correction(contributions, all_gauges)
+
+    predictions = _predict_stages(basin, calibration, fit, starting_t, contributions.loads_t(correction.log_factors))
+    skills = {
+        stage: skill_scores(loads_t, measured.measured_t, basin.gauged_km2)
+        for stage, loads_t in predictions.loads_t.items()
+    }
+
+    fit = fit.with_narrower_prior(_default_sds(element, names))
+    estimates = parameter_table(names, fit, feedback)
+    _warn_of_overall_bias(predictions.loads_t, measured.measured_t, feedback)
+    _log_results(skills, estimates, feedback)
+    fitted_file = coefficient_file(inputs, element, names, fit, correction)
+    remarks = _remark_on_gauges(fit, is_less_than_upstream, inputs.table.keys[measured.rows], feedback)
+    return Calibrated(
+        coefficients=fitted_file,
+        gauges=_gauge_results(inputs.table, measured, basin.gauged_km2, predictions, remarks),
+        parameters=estimates,
+        skills=pd.DataFrame(skills.values(), index=list(skills)),
+        element=element,
+        corrected=basin.corrected_table(dict(zip(fitted_file["name"], fitted_file["value"])), correction),
+    )
+
+
+def _require_parameter_to_fit(names: Sequence[str], gauge_count: int) -> None:
+    """Raise `InputError` if only interception is chosen, or with it only land factors that lack the gauges."""
+    fittable = set(names) - {INTERCEPTION}
+    if gauge_count < MIN_GAUGES_FOR_LAND_FACTORS:
+        fittable -= set(LAND_CLASSES)
+    if not fittable:
         raise InputError(
             tr("Choose at least one parameter to fit, besides our additions: interception and land factors.")
         )
-    is_less = below_those_above(placed, inputs.table, feedback)
-    basin = GaugedBasin(inputs, placed, element, names, feedback)
-    loads_t = {"before": basin.start_t()}
-    check_modelled(placed, loads_t["before"], inputs.table)
-    problem = Calibration(basin.regional_t, placed.measured_t, names, *_limits(inputs, element, names))
-    everywhere = np.ones(len(placed.rows), dtype=bool)
-    fit = problem.fit(everywhere)
-    correction, seen = basin.correction(fit, everywhere)
-    loads_t["fitted"] = basin.regional_t(fit.parameters[None])[0]
 
-    upstream_km2 = basin.upstream_km2[placed.rows]
-    folds = sub_basin_folds(inputs.table.network, placed.rows, upstream_km2)
-    local_t = log_spreads = np.full(len(placed.rows), np.nan)
-    if len(placed.rows) >= LEAST_GAUGES_FOR_R2:
-        loads_t.update(cv=problem.held_out_t(folds), area=area_only_t(upstream_km2, placed.measured_t, folds))
-        local_t, log_spreads = basin.held_out_locally(problem, fit)
-    loads_t["corr"] = seen.loads_t(correction.log_factors)
+
+def _parameter_bounds(inputs: ModelInputs, element: str, names: Sequence[str]) -> tuple[Array, Array]:
+    """Return the lower and upper bounds that keep every coefficient in its range: a loss, say, cannot pass 1."""
+    lower, upper = [], []
+    for name in names:
+        starts = {key: inputs.coefficients[key] for key in coefficient_names(element, name)}
+        if name == INTERCEPTION:  # it is added to one share, which must stay from 0 to 1
+            (start,) = starts.values()
+            lower.append(-start)
+            upper.append(1 - start)
+        else:
+            max_multipliers = [coefficients.limits(key).maximum / start for key, start in starts.items() if start]
+            lower.append(-np.inf)
+            upper.append(np.log(min(max_multipliers, default=np.inf)))
+    return np.array(lower), np.array(upper)
+
+
+def _default_sds(element: str, names: Sequence[str]) -> Array:
+    """Return the standard deviation of each parameter by the default ranges, or by the prior where it has none."""
+    first_coefficients = [coefficient_names(element, name)[0] for name in names]
+    high_factors = coefficients.shipped("ranges")["high_factor"].reindex(first_coefficients).to_numpy()
+    return np.nan_to_num(np.log(high_factors) / END_SCORE, nan=PRIOR_SD)
+
+
+def _predict_stages(
+    basin: GaugedBasin, calibration: Calibration, fit: Fit, starting_t: Array, corrected_t: Array
+) -> _Predictions:
+    """Return the loads at the gauges at every stage. The cross-validated stages need enough gauges for an R²."""
+    gauges = basin.gauges
+    loads_t = {"before": starting_t, "fitted": basin.regional_loads_t(fit.parameters[None])[0]}
+    folds = sub_basin_folds(basin.network, gauges.rows, basin.gauged_km2)
+    local_t = np.full(len(gauges), np.nan)
+    local_sds = np.full(len(gauges), np.nan)
+    if len(gauges) >= MIN_GAUGES_FOR_R2:
+        loads_t["cv"] = calibration.cross_validate(folds)
+        loads_t["area"] = cross_validate_area_baseline(basin.gauged_km2, gauges.measured_t, folds)
+        local_t, local_sds = basin.cross_validate_correction(calibration, fit)
+    loads_t["corr"] = corrected_t
     if np.isfinite(local_t).all():
         loads_t["local"] = local_t
-    skills = {stage: skill(load_t, placed.measured_t, upstream_km2) for stage, load_t in loads_t.items()}
+    log_margins = END_SCORE * local_sds
+    return _Predictions(loads_t, folds, local_t * np.exp(-log_margins), local_t * np.exp(log_margins))
 
-    fit = fit.within(_usual_spreads(element, names))
-    estimates = parameter_table(names, fit, feedback)
-    _warn_of_level(loads_t, placed.measured_t, feedback)
-    _report(skills, estimates, feedback)
-    file = coefficient_file(inputs, element, names, fit, basin.local_coefficients(correction))
-    rows = {
-        "id": inputs.table.ids[placed.rows],
-        "up_km2": upstream_km2,
-        "obs_t": placed.measured_t,
-        **{f"{stage}_t": loads_t.get(stage, np.nan) for stage in STAGES},
-        "err_pct": error_percent(loads_t["fitted"], placed.measured_t),
-        "fold": folds + 1,
-        "local_low": local_t * np.exp(-END_SCORE * log_spreads),
-        "local_high": local_t * np.exp(END_SCORE * log_spreads),
-        "remark": _remarks(fit, is_less, inputs.table.keys[placed.rows], feedback),
+
+def _gauge_results(
+    table: CatchmentTable, gauges: Gauges, gauged_km2: Array, predictions: _Predictions, remarks: list[str]
+) -> pd.DataFrame:
+    """Return the table of gauges, indexed as the catchments at whose outlets they stand."""
+    columns = {
+        "id": table.ids[gauges.rows],
+        "up_km2": gauged_km2,
+        "obs_t": gauges.measured_t,
+        "err_pct": error_percent(predictions.loads_t["fitted"], gauges.measured_t),
+        "fold": predictions.folds + 1,
+        "local_low": predictions.local_low_t,
+        "local_high": predictions.local_high_t,
+        "remark": remarks,
     }
-    return Calibrated(
-        file,
-        pd.DataFrame(rows, inputs.table.table.raw.frame.index[placed.rows])[[column.name for column in COLUMNS]],
-        estimates,
-        pd.DataFrame(skills.values(), list(skills)),
-        element,
-        basin.corrected_table(dict(zip(file["name"], file["value"])), correction),
-    )
+    for stage in STAGES:
+        columns[f"{stage}_t"] = predictions.loads_t.get(stage, np.nan)
+    frame = pd.DataFrame(columns, index=table.table.raw.frame.index[gauges.rows])
+    return frame[[column.name for column in COLUMNS]]
 
 
-def _limits(inputs: ModelInputs, element: str, names: Sequence[str]) -> Array:
-    """Rows of lower and upper ends. No multiplier takes a coefficient out of its range: a loss cannot pass 1."""
-    ends = []
-    for name in names:
-        starts = {key: inputs.coefficients[key] for key in (f"{element}_{suffix}" for suffix in PARAMETERS[name])}
-        if name == ADDED:
-            (start,) = starts.values()
-            ends.append((-start, 1 - start))
-        else:
-            room = [coefficients.limits(key).maximum / start for key, start in starts.items() if start]
-            ends.append((-np.inf, np.log(min(room, default=np.inf))))
-    return np.transpose(ends)
-
-
-def _remarks(fit: Fit, is_less: Array, keys: Array, feedback: Feedback) -> list[str]:
-    if (is_wild := fit.trust < DOUBTED_TRUST).any():
+def _remark_on_gauges(fit: Fit, is_less_than_upstream: Array, ids: Array, feedback: Feedback) -> list[str]:
+    """Return each gauge's remark, which is empty for most, and warn of the outliers."""
+    is_outlier = fit.gauge_weights < OUTLIER_WEIGHT
+    if is_outlier.any():
         feedback.warn(
             tr(
                 "These gauges are far from what the others say, and count for less in the fit: {ids}.",
-                ids=format_list(keys[is_wild]),
+                ids=format_list(ids[is_outlier]),
             )
         )
-    words = (tr("far from the others"), tr("less than the gauges above"))
-    return ["; ".join(compress(words, flags)) for flags in zip(is_wild, is_less)]
+    remarks = []
+    for gauge in range(len(ids)):
+        phrases = []
+        if is_outlier[gauge]:
+            phrases.append(tr("far from the others"))
+        if is_less_than_upstream[gauge]:
+            phrases.append(tr("less than the gauges above"))
+        remarks.append("; ".join(phrases))
+    return remarks
 
 
-def _usual_spreads(element: str, names: Sequence[str]) -> Array:
-    """Of the default ranges, as standard deviations of the logarithm."""
-    high_factors = coefficients.shipped("ranges")["high_factor"].reindex(
-        [f"{element}_{PARAMETERS[name][0]}" for name in names]
-    )
-    return np.nan_to_num(np.log(high_factors.to_numpy()) / END_SCORE, nan=PRIOR_SPREAD)
+def _warn_of_overall_bias(loads_t: ByName, measured_t: Array, feedback: Feedback) -> None:
+    """Warn if the measured loads as a whole are far from the starting model's, or stay off the fitted one's."""
 
+    def geometric_mean_ratio(stage: str) -> float:
+        return np.exp(np.log(measured_t / loads_t[stage]).mean())
 
-def _warn_of_level(loads_t: dict[str, Array], measured_t: Array, feedback: Feedback) -> None:
-    before, after = (np.exp(np.log(measured_t / loads_t[stage]).mean()) for stage in ("before", "fitted"))
-    if max(before, 1 / before) > DOUBTFUL_FACTOR or abs(np.log(after)) > calibration.GUESSED_ERROR:
+    before = geometric_mean_ratio("before")
+    after = geometric_mean_ratio("fitted")
+    if max(before, 1 / before) > MAX_PLAUSIBLE_FACTOR or abs(np.log(after)) > PRIOR_GAUGE_ERROR:
         feedback.warn(
             tr(
                 "The measured loads are {before} times the modelled ones, and {after} times after calibration. Check "
@@ -189,7 +253,8 @@ def _warn_of_level(loads_t: dict[str, Array], measured_t: Array, feedback: Feedb
         )
 
 
-def _report(skills: dict[str, Skill], parameters: pd.DataFrame, feedback: Feedback) -> None:
+def _log_results(skills: dict[str, Skill], parameters: pd.DataFrame, feedback: Feedback) -> None:
+    """Warn if cross-validation does not support the fit, and note the parameters and the scores."""
     if "cv" not in skills:
         feedback.warn(
             tr("With fewer than three gauges nothing can be cross-validated. The fit only moves the overall level.")
@@ -198,10 +263,15 @@ def _report(skills: dict[str, Skill], parameters: pd.DataFrame, feedback: Feedba
         feedback.warn(
             tr("Cross-validated, the fit is no better than the starting values or than area alone. Use it with care.")
         )
-    feedback.note(
-        "\n".join(
-            f"{tr(PARAMETER_LABELS[row.parameter])}: {format_interval(row.value, row.low, row.high)} {row.remark}"
-            for row in parameters.itertuples()
-        )
-    )
-    feedback.note("\n".join(f"{tr(STAGES[stage])}: {describe_skill(found)}" for stage, found in skills.items()))
+
+    parameter_lines = []
+    for row in parameters.itertuples():
+        label = tr(PARAMETER_LABELS[row.parameter])
+        parameter_lines.append(f"{label}: {format_interval(row.value, row.low, row.high)} {row.remark}")
+    feedback.note("\n".join(parameter_lines))
+
+    skill_lines = []
+    for stage, skill in skills.items():
+        label = tr(STAGES[stage])
+        skill_lines.append(f"{label}: {describe_skill(skill)}")
+    feedback.note("\n".join(skill_lines))

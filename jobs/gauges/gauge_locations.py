@@ -1,12 +1,12 @@
-"""Measured loads, placed on the river tree."""
+"""Reading a table or layer of gauges, and tying each gauge to the catchment at whose outlet it stands."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
-from ...base.arrays import Array, mask_of
+from ...base.arrays import Array
 from ...base.errors import InputError, raise_problems
 from ...base.feedback import Feedback, SilentFeedback
 from ...base.i18n import format_figure, format_list, tr
@@ -25,51 +25,50 @@ from ..loads import result_groups
 from ..loads.stale_results import result_groups_in
 from .spec.verify import MEASURED, MEASURED_TOTALS
 
-GAUGE_COLUMNS = (replace(fields.ID, required=True, gaps=False), *MEASURED, *MEASURED_TOTALS)
-NEAR_M = 500.0
-AREA_TOLERANCE = 0.15
+_LOAD_COLUMNS = (*MEASURED, *MEASURED_TOTALS)
+GAUGE_COLUMNS = (replace(fields.ID, required=True, gaps=False), *_LOAD_COLUMNS)
+_POINT_COLUMNS = (fields.ID, *_LOAD_COLUMNS, fields.NAME)
 STATED_AREA = replace(fields.AREA, aliases=("stated_km2", "up_km2", "drain_km2", "площадь", "площадь водосбора"))
-SHORTFALL = 0.9  # of the gauges above
 
-
-@dataclass(frozen=True)
-class Gauges:
-    """Those that have measured one element."""
-
-    rows: Array  # in the catchment table
-    measured_t: Array
-    is_total: Array  # all forms were measured, and not the mineral ones
+NEAR_M = 500.0  # a point this close to a catchment, or to its border, counts as being there
+AREA_TOLERANCE = 0.15  # the share by which a gauge's stated area may differ from the mapped one
 
 
 def read_gauges(source: LayerSource, feedback: Feedback) -> Table:
-    """Points need no id. `tie_gauges` gives them one."""
+    """Return the gauges' measured loads. A plain table needs the catchments' ids; points get them from `tie_gauges`."""
     raw = open_layer(source, tr("gauges"), (*GAUGE_COLUMNS, LATITUDE, LONGITUDE), feedback)
-    is_placed = _are_points(raw)
+    are_points = _are_points(raw)
 
     def check(table: Table) -> list[str]:
-        loads = [column.name for column in (*MEASURED, *MEASURED_TOTALS)]
-        return table.needs_one_of(loads) + ([] if is_placed else table.duplicates("id"))
+        problems = table.needs_one_of([column.name for column in _LOAD_COLUMNS])
+        if are_points:
+            return problems
+        return problems + table.duplicates("id")
 
-    return read_table(
-        raw, "", (fields.ID, *GAUGE_COLUMNS[1:], fields.NAME) if is_placed else GAUGE_COLUMNS, feedback, check
-    )
+    return read_table(raw, "", _POINT_COLUMNS if are_points else GAUGE_COLUMNS, feedback, check)
 
 
 def _are_points(raw: RawTable) -> bool:
+    """Return whether the rows are places: the points of a layer, or rows with coordinates."""
     if isinstance(raw, RawLayer):
-        return all(shape.geom_type == "Point" for shape in geometries_of(raw)[0])
+        geometries = geometries_of(raw)[0]
+        return all(geometry.geom_type == "Point" for geometry in geometries)
     return has_coordinates(raw)
 
 
 def tie_gauges(gauges: Table, catchments: CatchmentTable, feedback: Feedback) -> Table:
-    """The gauges with the id of the catchment that each closes. A point's own id must fit its place to stand."""
-    _warn_if_changed(catchments, feedback)
-    tied = _placed(gauges, catchments, feedback)
-    _warn_of_other_areas(gauges, catchments.positions_of(tied["id"]), catchments, feedback)
+    """Return the gauges with the id of the catchment at whose outlet each stands, and warn of doubtful ones.
+
+    Points keep their own ids only if every one of them names a catchment at its place.
+    """
+    _warn_of_plan_or_scenario(catchments, feedback)
+    tied = _with_catchment_ids(gauges, catchments, feedback)
+    _warn_of_mismatched_areas(gauges, catchments.positions_of(tied["id"]), catchments, feedback)
     return tied
 
 
-def _placed(gauges: Table, catchments: CatchmentTable, feedback: Feedback) -> Table:
+def _with_catchment_ids(gauges: Table, catchments: CatchmentTable, feedback: Feedback) -> Table:
+    """Return the gauges with ids found from their points, or as they are where ids are all there is to go by."""
     if not _are_points(gauges.raw):
         return gauges
     if not isinstance(catchments.table.raw, RawLayer):
@@ -81,69 +80,85 @@ def _placed(gauges: Table, catchments: CatchmentTable, feedback: Feedback) -> Ta
                 table=catchments.name,
             )
         )
-    shapes, points = (
-        checked_polygons(catchments.table.raw, SilentFeedback(), may_lack_shapes=True),
-        checked_points(gauges.raw),
-    )
-    nearby = near_polygons(points, shapes, NEAR_M)
-    stated, down = catchments.positions_of(gauges["id"]), catchments.network.downstream
+    rows = _locate_points(gauges, catchments, catchments.table.raw, feedback)
+    frame = gauges.to_frame().assign(id=catchments.keys[rows]).dropna(axis=1, how="all")
+    # Reading it as a plain table refuses two gauges in one catchment.
+    return read_gauges(RawTable(gauges.name, frame), SilentFeedback())
+
+
+def _locate_points(gauges: Table, catchments: CatchmentTable, layer: RawLayer, feedback: Feedback) -> Array:
+    """Return the row of each point's catchment in `layer`. Raise `InputError` for a point that is near none."""
+    polygons = checked_polygons(layer, SilentFeedback(), may_lack_shapes=True)
+    points = checked_points(gauges.raw)
+    nearby_rows = near_polygons(points, polygons, NEAR_M)
     raise_problems(
         gauges.problems(
-            [not near for near in nearby],
+            [not nearby for nearby in nearby_rows],
             "id" if "id" in gauges else "name",
             tr("is a gauge outside every catchment. Move it, or delete the row."),
         )
     )
-    is_stated = all(row in near for row, near in zip(stated, nearby))
-    # An outlet lies on a border: the gauge closes the nearest catchment whose downstream neighbour is near too.
-    rows = (
-        stated
-        if is_stated
-        else np.array([next((row for row in near if down[row] in near), near[0]) for near in nearby])
-    )
-    if not is_stated:
-        labels = [name or gauges.place(row) for row, name in enumerate(gauges["name"])]
-        pairs = [f"{label} → {catchments.keys[row]}" for label, row in zip(labels, rows)]
-        feedback.note(
-            tr("The gauges are placed by their points, in these catchments: {pairs}.", pairs="; ".join(pairs))
-        )
-        to_border_m = border_distances_m(points, shapes, rows)
-        if inland := [
-            pair
-            for pair, row, near, distance_m in zip(pairs, rows, nearby, to_border_m)
-            if down[row] not in (*near, OUTLET) or distance_m > NEAR_M
-        ]:
-            feedback.warn(
-                tr(
-                    "These gauges are not at a catchment's outlet, but are compared with its whole load: {pairs}. To "
-                    "split the catchments at them, give them to “Catchments and rivers from a DEM”.",
-                    pairs=format_list(inland, "; "),
-                )
+    stated_rows = catchments.positions_of(gauges["id"])
+    if all(row in nearby for row, nearby in zip(stated_rows, nearby_rows)):
+        return stated_rows
+
+    downstream = catchments.network.downstream
+    rows = np.array([_catchment_ending_here(nearby, downstream) for nearby in nearby_rows])
+    labels = [name or gauges.place(position) for position, name in enumerate(gauges["name"])]
+    pairs = [f"{label} → {catchments.keys[row]}" for label, row in zip(labels, rows)]
+    feedback.note(tr("The gauges are placed by their points, in these catchments: {pairs}.", pairs="; ".join(pairs)))
+
+    pairs_off_outlet = []
+    for pair, row, nearby, to_border_m in zip(pairs, rows, nearby_rows, border_distances_m(points, polygons, rows)):
+        is_on_outlet_side = downstream[row] == OUTLET or downstream[row] in nearby
+        if not is_on_outlet_side or to_border_m > NEAR_M:
+            pairs_off_outlet.append(pair)
+    if pairs_off_outlet:
+        feedback.warn(
+            tr(
+                "These gauges are not at a catchment's outlet, but are compared with its whole load: {pairs}. To "
+                "split the catchments at them, give them to “Catchments and rivers from a DEM”.",
+                pairs=format_list(pairs_off_outlet, "; "),
             )
-    frame = gauges.to_frame().assign(id=catchments.keys[rows]).dropna(axis=1, how="all")
-    return read_gauges(RawTable(gauges.name, frame), SilentFeedback())
+        )
+    return rows
 
 
-def _warn_of_other_areas(gauges: Table, rows: Array, catchments: CatchmentTable, feedback: Feedback) -> None:
-    stated_km2, own_km2 = stored_fields.numbers(gauges.raw, STATED_AREA), catchments["area_km2"]
-    drained_km2 = catchments.network.accumulate(own_km2)[rows]
-    fits = [~(np.abs(stated_km2 - each) > AREA_TOLERANCE * each) for each in (drained_km2, own_km2[rows])]
-    if len(odd := np.flatnonzero((rows >= 0) & ~fits[0] & ~fits[1])):
+def _catchment_ending_here(nearby: list[int], downstream: Array) -> int:
+    """Return which of the catchments near a gauge, listed nearest first, has its outlet there.
+
+    An outlet lies on a border, so it is the nearest whose downstream neighbour is near too, or else simply the nearest.
+    """
+    for row in nearby:
+        if downstream[row] in nearby:
+            return row
+    return nearby[0]
+
+
+def _warn_of_mismatched_areas(gauges: Table, rows: Array, catchments: CatchmentTable, feedback: Feedback) -> None:
+    """Warn of gauges whose stated area is neither all that drains to their catchment's outlet nor its own area."""
+    stated_km2 = stored_fields.numbers(gauges.raw, STATED_AREA)
+
+    def differs_from(mapped_km2: Array) -> Array:
+        return np.abs(stated_km2 - mapped_km2) > AREA_TOLERANCE * mapped_km2  # never where no area is stated
+
+    upstream_km2 = catchments.network.accumulate(catchments["area_km2"])[rows]
+    is_mismatched = (rows >= 0) & differs_from(upstream_km2) & differs_from(catchments["area_km2"][rows])
+    mismatches = [
+        f"{catchments.keys[rows[gauge]]} ({format_figure(stated_km2[gauge])} ≠ {format_figure(upstream_km2[gauge])})"
+        for gauge in np.flatnonzero(is_mismatched)
+    ]
+    if mismatches:
         feedback.warn(
             tr(
                 "These gauges state another area than drains to their catchments' outlets, so their loads cannot be "
                 "compared: {areas}. To split the catchments at them, give them to “Catchments and rivers from a DEM”.",
-                areas=format_list(
-                    [
-                        f"{catchments.keys[rows[at]]} ({format_figure(stated_km2[at])} ≠ {format_figure(drained_km2[at])})"
-                        for at in odd
-                    ]
-                ),
+                areas=format_list(mismatches),
             )
         )
 
 
-def _warn_if_changed(catchments: CatchmentTable, feedback: Feedback) -> None:
+def _warn_of_plan_or_scenario(catchments: CatchmentTable, feedback: Feedback) -> None:
     if {result_groups.PLAN, result_groups.SCENARIO} & set(result_groups_in(catchments.table.raw)):
         feedback.warn(
             TransientMessage(
@@ -154,44 +169,3 @@ def _warn_if_changed(catchments: CatchmentTable, feedback: Feedback) -> None:
                 )
             )
         )
-
-
-def place_gauges(table: Table, catchments: CatchmentTable, element: str) -> Gauges:
-    raise_problems(catchments.unknown_ids(table))
-    loads_t = measured_t(table, element)
-    is_measured = np.isfinite(loads_t)
-    return Gauges(
-        catchments.positions_of(table["id"])[is_measured],
-        loads_t[is_measured],
-        table.is_blank(f"{element}_obs")[is_measured],
-    )
-
-
-def measured_t(table: Table, element: str) -> Array:
-    """The mineral load where a gauge has both."""
-    return table.filled(f"{element}_obs", table[f"t{element}_obs"])
-
-
-def below_those_above(gauges: Gauges, catchments: CatchmentTable, feedback: Feedback) -> Array:
-    """Which gauges measure less than the nearest ones above them, of the same form, together."""
-    network, passing, is_less = catchments.network, 1 - catchments["lake_ret"], np.zeros(len(gauges.rows), dtype=bool)
-    for of_form in (gauges.is_total, ~gauges.is_total):
-        rows = gauges.rows[of_form]
-        own_t = np.bincount(rows, gauges.measured_t[of_form], len(network))
-        above_t = network.arriving(network.route(own_t, passing * (own_t == 0))) * passing
-        is_less[of_form] = own_t[rows] < SHORTFALL * above_t[rows]
-    if is_less.any():
-        feedback.warn(
-            tr(
-                "These gauges measure less than the gauges above them: {ids}. Check their records and periods, or give "
-                "lake_ret for a reservoir between them.",
-                ids=format_list(catchments.keys[gauges.rows[is_less]]),
-            )
-        )
-    return is_less
-
-
-def check_modelled(gauges: Gauges, modelled_t: Array, catchments: CatchmentTable) -> None:
-    if not (modelled_t > 0).all():
-        ids = catchments.listed(mask_of(gauges.rows[~(modelled_t > 0)], len(catchments)))
-        raise InputError(tr("The model gives no load at these gauges: {ids}. Check their catchments' inputs.", ids=ids))

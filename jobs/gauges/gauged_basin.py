@@ -1,10 +1,12 @@
-"""The load model as a calibration sees it: the loads at the gauges, by the region's parameters and local factors."""
+"""The load model as a calibration sees it: the loads at the gauges, as a function of what is fitted.
+
+Two things are fitted in turn: the parameters, which hold for the whole region, and then each catchment's local factor.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import count
 
 import numpy as np
 import pandas as pd
@@ -13,107 +15,134 @@ from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.i18n import tr
-from ...model.gauges import calibration, local_correction
+from ...model.catchments import Catchments
 from ...model.gauges.calibration import Calibration, Fit
 from ...model.gauges.folds import random_folds
-from ...model.gauges.local_correction import Correction, Seen
+from ...model.gauges.local_correction import Correction, GaugeContributions, fit_correction
+from ...model.gauges.parameters import changed_coefficients
 from ...model.loads.basin import Basin, Loads
 from ..loads.model_inputs import ModelInputs
 from ..loads.stale_results import table_with_loads
-from .gauge_locations import Gauges
+from .measured_loads import Gauges
 
-EXPECTED_RUNS = 600  # of the model; how many a calibration takes is not known beforehand
-MOST_PAIRS = 50_000_000  # gauges × catchments, each of 8 bytes in a few arrays
+TYPICAL_MODEL_RUNS = 600  # in one calibration, for the progress bar
+MAX_GAUGE_CATCHMENT_PAIRS = 50_000_000  # each takes 8 bytes in each of a few arrays
 
 
 class GaugedBasin:
+    """A basin with the gauges of one element, and the names of the parameters to fit.
+
+    Raises `InputError` if there are too many gauges and catchments to hold in memory.
+    """
+
     def __init__(
         self, inputs: ModelInputs, gauges: Gauges, element: str, names: Sequence[str], feedback: Feedback
     ) -> None:
-        self._inputs, self._gauges, self._element, self._names, self._feedback = (
-            inputs,
-            gauges,
-            element,
-            names,
-            feedback,
-        )
-        if len(gauges.rows) * len(inputs.table) > MOST_PAIRS:
+        if len(gauges) * len(inputs.table) > MAX_GAUGE_CATCHMENT_PAIRS:
             raise InputError(
                 tr(
                     "Too many gauges for this many catchments. Use {count} or fewer, or calibrate each basin apart.",
-                    count=MOST_PAIRS // len(inputs.table),
+                    count=MAX_GAUGE_CATCHMENT_PAIRS // len(inputs.table),
                 )
             )
-        factors = dict(inputs.catchments.local_factors)
-        if not np.allclose(factors.pop(element, 1), 1):
-            feedback.warn(
-                tr(
-                    "The calibration starts without the factors in {field}, and gives new ones. Use its corrected "
-                    "catchments from here on, and not this table with the new coefficients.",
-                    field=f"{element}_factor",
-                )
-            )
-        self._regional = replace(inputs.catchments, local_factors=factors)
-        self.upstream_km2 = inputs.table.network.accumulate(inputs.table["area_km2"])
-        self._runs = count()
+        self.gauges = gauges
+        self.network = inputs.table.network
+        self._inputs = inputs
+        self._element = element
+        self._names = names
+        self._feedback = feedback
+        self._uncorrected = _without_local_factors(inputs.catchments, element, feedback)
+        self._upstream_km2 = self.network.accumulate(inputs.table["area_km2"])
+        self._run_count = 0
 
-    def start_t(self) -> Array:
+    @property
+    def gauged_km2(self) -> Array:
+        """The area that drains to each gauge."""
+        return self._upstream_km2[self.gauges.rows]
+
+    def starting_loads_t(self) -> Array:
+        """Return the load at each gauge before calibration, with any local factors that the table came with."""
         return self._at_gauges_t(self._inputs.basin.loads(self._element))
 
-    def regional_t(self, rows: Array) -> Array:
-        """For rows of parameters."""
-        return self._at_gauges_t(self._loads(rows[:, None]))
+    def regional_loads_t(self, parameter_rows: Array) -> Array:
+        """Return a row of loads at the gauges for each row of parameter values, with no local factors."""
+        return self._at_gauges_t(self._run_model(parameter_rows[:, None]))
 
-    def _loads(self, parameters: Array) -> Loads:
-        self._feedback.progress(-np.expm1(-next(self._runs) / EXPECTED_RUNS))
-        changed = calibration.applied(self._inputs.coefficients, self._element, self._names, parameters)
-        return Basin(self._regional, {**self._inputs.coefficients, **changed}).loads(self._element)
-
-    def _at_gauges_t(self, loads: Loads) -> Array:
-        rows, is_total = self._gauges.rows, self._gauges.is_total
-        mineral_t = self._inputs.cumulative_t(loads.outlet_t)[..., rows]
-        if not is_total.any():
-            return mineral_t
-        return np.where(is_total, self._inputs.cumulative_t(loads.all_forms_outlet_t)[..., rows], mineral_t)
-
-    def correction(self, fit: Fit, used: Array) -> tuple[Correction, Seen]:
-        """By the gauges in a mask; and what all the gauges see."""
-        loads, is_total, network = (
-            self._loads(fit.parameters),
-            self._gauges.is_total[:, None],
-            self._inputs.table.network,
-        )
+    def contributions(self, fit: Fit) -> GaugeContributions:
+        """Return what each catchment gives to each gauge under a fit, in the form that the gauge measures."""
+        loads = self._run_model(fit.parameters)
+        is_total = self.gauges.is_total[:, None]
         mineral_share = self._inputs.coefficients[f"{self._element}_mineral_share"]
         point_t = loads.by_source_t["point"] * loads.passing_share / np.where(is_total, mineral_share, 1.0)
         diffuse_t = np.where(is_total, loads.all_forms_outlet_t, loads.outlet_t) - point_t
-        seen = Seen.at(self._gauges.rows, network, self._inputs.lake_passing, diffuse_t, point_t)
-        return local_correction.correction(
-            seen.take(used), self._gauges.measured_t[used], network, self.upstream_km2
-        ), seen
+        lake_passing = self._inputs.lake_passing
+        return GaugeContributions.from_loads(self.gauges.rows, self.network, lake_passing, diffuse_t, point_t)
 
-    def held_out_locally(self, problem: Calibration, fit: Fit) -> Array:
-        """Rows of each gauge's load, and the spread of its log, by a fit and a correction that have not seen it."""
-        folds = random_folds(self._inputs.table.keys[self._gauges.rows])
-        found = np.zeros((2, len(folds)))
+    def fit_correction(self, contributions: GaugeContributions, is_used: Array) -> Correction:
+        """Return the local correction that the gauges in a mask call for."""
+        measured_t = self.gauges.measured_t[is_used]
+        return fit_correction(contributions.take(is_used), measured_t, self.network, self._upstream_km2)
+
+    def cross_validate_correction(self, calibration: Calibration, fit: Fit) -> tuple[Array, Array]:
+        """Return each gauge's predicted load, t/yr, and the standard deviation of its logarithm.
+
+        The gauges are held out in random folds. Each fold fits the parameters and the correction afresh, but keeps the
+        choice of parameters that `fit` made.
+        """
+        folds = random_folds(self._inputs.table.keys[self.gauges.rows])
+        predicted_t = np.zeros(len(folds))
+        log_sds = np.zeros(len(folds))
         for fold in np.unique(folds):
-            correction, seen = self.correction(problem.refit(folds != fold, fit.is_free, fit), folds != fold)
-            found[:, folds == fold] = correction.predicted(seen.take(folds != fold), seen.take(folds == fold))
-        return found
+            is_held_out = folds == fold
+            is_used = ~is_held_out
+            contributions = self.contributions(calibration.fit(is_used, fit.is_free, start=fit))
+            correction = self.fit_correction(contributions, is_used)
+            predicted_t[is_held_out], log_sds[is_held_out] = correction.predict(
+                contributions.take(is_used), contributions.take(is_held_out)
+            )
+        return predicted_t, log_sds
 
-    def local_coefficients(self, correction: Correction) -> dict[str, float]:
-        return {
-            f"{self._element}_local_spread": correction.kriging.spread,
-            f"{self._element}_local_range": correction.kriging.wander.range_,
-            f"{self._element}_gauge_error": correction.usual_error,
-        }
-
-    def corrected_table(self, fitted: Mapping[str, float], correction: Correction) -> pd.DataFrame:
-        inputs, factors = self._inputs, np.exp(correction.log_factors)
-        catchments = replace(self._regional, local_factors={**self._regional.local_factors, self._element: factors})
-        errors = np.full(len(factors), np.nan)
-        errors[self._gauges.rows] = correction.kriging.errors
-        return table_with_loads(
-            replace(inputs, catchments=catchments, coefficients={**inputs.coefficients, **fitted}),
-            self._feedback,
-            {f"{self._element}_factor": factors, f"{self._element}_gauge": errors},
+    def corrected_table(self, fitted_coefficients: Mapping[str, float], correction: Correction) -> pd.DataFrame:
+        """Return the catchment table with the local factors, each gauge's error, and the calibrated loads."""
+        factors = np.exp(correction.log_factors)
+        local_factors = {**self._uncorrected.local_factors, self._element: factors}
+        calibrated = replace(
+            self._inputs,
+            catchments=replace(self._uncorrected, local_factors=local_factors),
+            coefficients={**self._inputs.coefficients, **fitted_coefficients},
         )
+        gauge_errors = np.full(len(factors), np.nan)
+        gauge_errors[self.gauges.rows] = correction.kriging.gauge_errors
+        new_fields = {f"{self._element}_factor": factors, f"{self._element}_gauge": gauge_errors}
+        return table_with_loads(calibrated, self._feedback, new_fields)
+
+    def _run_model(self, parameters: Array) -> Loads:
+        """Return every catchment's loads under these parameter values, and move the progress bar."""
+        # The number of runs is not known beforehand, so the bar nears its end as 1 − exp(−runs / typical runs).
+        self._feedback.progress(-np.expm1(-self._run_count / TYPICAL_MODEL_RUNS))
+        self._run_count += 1
+        changed = changed_coefficients(self._inputs.coefficients, self._element, self._names, parameters)
+        return Basin(self._uncorrected, {**self._inputs.coefficients, **changed}).loads(self._element)
+
+    def _at_gauges_t(self, loads: Loads) -> Array:
+        """Return the load that reaches each gauge, in the form that it measures."""
+        mineral_t = self._inputs.cumulative_t(loads.outlet_t)[..., self.gauges.rows]
+        if not self.gauges.is_total.any():
+            return mineral_t
+        all_forms_t = self._inputs.cumulative_t(loads.all_forms_outlet_t)[..., self.gauges.rows]
+        return np.where(self.gauges.is_total, all_forms_t, mineral_t)
+
+
+def _without_local_factors(catchments: Catchments, element: str, feedback: Feedback) -> Catchments:
+    """Return the catchments without the factors of an earlier calibration of the element, and warn if they had any."""
+    local_factors = dict(catchments.local_factors)
+    dropped_factors = local_factors.pop(element, 1)
+    if not np.allclose(dropped_factors, 1):
+        feedback.warn(
+            tr(
+                "The calibration starts without the factors in {field}, and gives new ones. Use its corrected "
+                "catchments from here on, and not this table with the new coefficients.",
+                field=f"{element}_factor",
+            )
+        )
+    return replace(catchments, local_factors=local_factors)

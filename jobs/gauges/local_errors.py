@@ -1,11 +1,18 @@
-"""The errors of single catchments, on top of those that a draw gives to all alike."""
+"""The errors of single catchments in a Monte Carlo run, on top of those that a draw gives to all catchments alike.
+
+Each draw multiplies the diffuse loads by a log-normal random field on the river tree, as in `local_correction`.
+
+Where a calibration has marked its gauges in the table, the field is conditioned on them by kriging, so that the draws
+keep to what was measured. Otherwise it is rescaled so that it only moves load from one catchment to another, since the
+basin's total has ranges of its own.
+"""
 
 from __future__ import annotations
 
 import numpy as np
 
 from ...base.arrays import Array, mask_of, ratio
-from ...model.gauges.local_correction import USUAL_RANGE, Kriging, Seen, TreeRandomField
+from ...model.gauges.local_correction import PRIOR_RANGE, GaugeContributions, Kriging, TreeRandomField
 from ...model.loads.basin import Loads
 from ...model.names import ELEMENTS
 from ..catchments import stored_fields
@@ -14,56 +21,85 @@ from .spec.calibrate import GAUGE_ERRORS
 
 
 class LocalErrors:
-    """Where a calibration has marked its gauges, the draws keep to them. Elsewhere the errors only move load from one
-    catchment to another, since the basin's total has its own ranges."""
+    """Draws one element's local errors. `field_sd` is the standard deviation of a catchment's log factor."""
 
-    def __init__(self, inputs: ModelInputs, element: str, spread: float, seed: int) -> None:
-        table, values = inputs.table, inputs.coefficients
-        self._inputs, self._seed, self._spread = inputs, (seed, ELEMENTS.index(element)), spread
-        is_fitted = values[f"{element}_local_spread"] > 0
-        range_ = values[f"{element}_local_range"] if is_fitted else USUAL_RANGE
-        self._wander = TreeRandomField(table.network, table.network.accumulate(table["area_km2"]), range_)
-        self._by_id = np.argsort(np.argsort(table.keys.astype(str)))  # so that the order of the rows is nothing
-        errors = stored_fields.numbers(table.table.raw, GAUGE_ERRORS[ELEMENTS.index(element)])
-        loads = inputs.basin.loads(element)
-        usual_t = inputs.cumulative_t(loads.outlet_t)
-        self._rows = np.flatnonzero(np.isfinite(errors) & (usual_t > 0) & is_fitted)
-        self._errors, self._usual_t = errors[self._rows], usual_t[self._rows]
-        self._scatter = values[f"{element}_gauge_error"] * ~mask_of(self._rows, len(table))
-        if self.keeps_to_gauges:
-            seen = Seen.at(self._rows, table.network, inputs.lake_passing, *_parts_t(loads))
-            self._gain = Kriging(self._wander, spread, self._errors).gain(seen.shares(np.zeros(len(table))))
+    def __init__(self, inputs: ModelInputs, element: str, field_sd: float, seed: int) -> None:
+        table = inputs.table
+        element_index = ELEMENTS.index(element)
+        self._inputs = inputs
+        self._field_sd = field_sd
+        self._seed = (seed, element_index)
+        # Scores are dealt to the catchments by id, so that the order of the rows does not matter.
+        self._id_ranks = np.argsort(np.argsort(table.keys.astype(str)))
+
+        is_calibrated = inputs.coefficients[f"{element}_local_spread"] > 0
+        correlation_range = inputs.coefficients[f"{element}_local_range"] if is_calibrated else PRIOR_RANGE
+        self._field = TreeRandomField(table.network, table.network.accumulate(table["area_km2"]), correlation_range)
+
+        stored_errors = stored_fields.numbers(table.table.raw, GAUGE_ERRORS[element_index])
+        central_loads = inputs.basin.loads(element)
+        central_t = inputs.cumulative_t(central_loads.outlet_t)
+        self._gauge_rows = np.flatnonzero(np.isfinite(stored_errors) & (central_t > 0) & is_calibrated)
+        self._gauge_errors = stored_errors[self._gauge_rows]
+        self._central_at_gauges_t = central_t[self._gauge_rows]
+
+        is_gauged = mask_of(self._gauge_rows, len(table))
+        self._scatter_sds = np.where(is_gauged, 0.0, inputs.coefficients[f"{element}_gauge_error"])
+        self._gain = self._kriging_gain(central_loads) if self.is_conditioned else None
 
     @property
-    def keeps_to_gauges(self) -> bool:
-        return bool(len(self._rows))
+    def is_conditioned(self) -> bool:
+        """Whether the draws keep to the gauges of a calibration."""
+        return len(self._gauge_rows) > 0
 
-    def factors(self, loads: Loads, draws: range) -> tuple[Array, Array]:
-        """Draws × catchments: on the diffuse load; and on the load at an outlet, which goes no further downstream.
+    def draw_factors(self, loads: Loads, draws: range) -> tuple[Array, Array]:
+        """Return two factors, each draws × catchments, for the draws of these numbers and loads.
 
-        The second is the gauges' scatter. Nobody can tell how much of it is real, so ungauged outlets get it all.
+        The first is on each catchment's diffuse load. The second is on the load at its outlet, and goes no further
+        downstream. That is the gauges' scatter: nobody can tell how much of it is real, so ungauged outlets get it all.
         """
-        shape = (1 + self.keeps_to_gauges, len(self._by_id))
+        if not self.is_conditioned:
+            (field_scores,) = self._draw_scores(draws, sets=1)
+            return self._total_preserving_factors(loads, field_scores), 1.0
+        field_scores, gauge_scores = self._draw_scores(draws, sets=2)
+        return self._conditioned_factors(loads, field_scores, gauge_scores), np.exp(gauge_scores * self._scatter_sds)
+
+    def _draw_scores(self, draws: range, sets: int) -> Array:
+        """Return normal scores, sets × draws × catchments. Each draw has its own seed, so batching changes nothing."""
+        shape = (sets, len(self._id_ranks))
         scores = np.stack([np.random.default_rng([*self._seed, draw]).standard_normal(shape) for draw in draws], axis=1)
-        scores = scores[..., self._by_id]
-        return self._on_diffuse(loads, scores[0], scores[-1]), np.exp(
-            scores[-1] * self._scatter
-        ) if self.keeps_to_gauges else 1.0
+        return scores[..., self._id_ranks]
 
-    def _on_diffuse(self, loads: Loads, scores: Array, gauge_scores: Array) -> Array:
-        diffuse_t, point_t = _parts_t(loads)
-        log_factors = self._spread * self._wander.from_scores(scores)
-        if not self.keeps_to_gauges:
-            at_mouth_t = diffuse_t * self._inputs.share_to_mouth
-            factors = np.exp(log_factors)
-            return factors * ratio(at_mouth_t.sum(axis=-1), (at_mouth_t * factors).sum(axis=-1), otherwise=1.0)[:, None]
-        at_gauges_t = self._inputs.cumulative_t(diffuse_t * np.exp(log_factors) + point_t)[:, self._rows]
-        misses = (
-            np.log(ratio(at_gauges_t, self._usual_t) + (at_gauges_t <= 0)) + gauge_scores[:, self._rows] * self._errors
+    def _total_preserving_factors(self, loads: Loads, field_scores: Array) -> Array:
+        """Return the field's factors, scaled so that the diffuse load at the basin's mouths stays as it is."""
+        factors = np.exp(self._field_sd * self._field.from_scores(field_scores))
+        at_mouth_t = _diffuse_outlet_t(loads) * self._inputs.share_to_mouth
+        scale = ratio(at_mouth_t.sum(axis=-1), (at_mouth_t * factors).sum(axis=-1), otherwise=1.0)
+        return factors * scale[:, None]
+
+    def _conditioned_factors(self, loads: Loads, field_scores: Array, gauge_scores: Array) -> Array:
+        """Return the field's factors, less the kriged residuals of each draw at the gauges (conditional simulation)."""
+        log_factors = self._field_sd * self._field.from_scores(field_scores)
+        outlet_t = _diffuse_outlet_t(loads) * np.exp(log_factors) + _point_outlet_t(loads)
+        at_gauges_t = self._inputs.cumulative_t(outlet_t)[:, self._gauge_rows]
+        # A draw with no load at a gauge has no logarithm there, and is not pulled.
+        over_central = np.where(at_gauges_t <= 0, 1.0, at_gauges_t / self._central_at_gauges_t)
+        residuals = np.log(over_central) + gauge_scores[:, self._gauge_rows] * self._gauge_errors
+        return np.exp(log_factors - residuals @ self._gain)
+
+    def _kriging_gain(self, loads: Loads) -> Array:
+        """Return the kriging weights, gauges × catchments, linearised about these loads."""
+        network = self._inputs.table.network
+        contributions = GaugeContributions.from_loads(
+            self._gauge_rows, network, self._inputs.lake_passing, _diffuse_outlet_t(loads), _point_outlet_t(loads)
         )
-        return np.exp(log_factors - misses @ self._gain)
+        kriging = Kriging(self._field, self._field_sd, self._gauge_errors)
+        return kriging.gain(contributions.jacobian(np.zeros(len(network))))
 
 
-def _parts_t(loads: Loads) -> tuple[Array, Array]:
-    """Diffuse and point, after retention."""
-    return loads.diffuse_t * loads.passing_share, loads.by_source_t["point"] * loads.passing_share
+def _diffuse_outlet_t(loads: Loads) -> Array:
+    return loads.diffuse_t * loads.passing_share
+
+
+def _point_outlet_t(loads: Loads) -> Array:
+    return loads.by_source_t["point"] * loads.passing_share

@@ -1,4 +1,7 @@
-"""The load that a gauge has measured."""
+"""The mean annual load that a gauge has measured, from its daily discharge and its samples.
+
+Every method that the samples allow is run, since the methods' disagreement is itself a warning.
+"""
 
 from __future__ import annotations
 
@@ -8,14 +11,14 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from ...base.arrays import Array
 from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
 from ...base.i18n import format_interval, tr, tr_noop
 from ...base.parameter_labels import parameter_label
-from ...model.gauges import observed
 from ...model.gauges.hydrograph import depth_mm
-from ...model.gauges.observed import ELEMENT_SHARES, ESTIMATORS, Days
-from ...model.units import DAYS_PER_YEAR, HA_PER_KM2, KG_PER_T, PERCENT
+from ...model.gauges.observed import ELEMENT_SHARES, METHODS, MIN_SAMPLES_FOR_CURVE, Days, LoadEstimate, bootstrap
+from ...model.units import DAYS_PER_YEAR, HA_PER_KM2, KG_PER_T, MONTHS_PER_YEAR, PERCENT
 from ...tables.reading.reader import TableSource
 from ...tables.schema import units
 from ...tables.schema.columns import choose
@@ -27,7 +30,10 @@ from .plausibility import check_load, check_runoff
 from .spec.floods import AREA as GAUGE_AREA
 from .spec.observed import COLUMNS, METHOD_LABELS, MOUTH_AREA, NUMBERS
 
-_NEEDS = {
+MAX_RATIO_OF_METHODS = 1.25  # the largest estimate over the smallest
+MAX_UNSAMPLED_SHARE = 0.25  # of the water, on days with more flow than any sample had
+
+_TOO_FEW_SAMPLES = {
     "seasonal": tr_noop(
         "Seasonal means need a sample in each of the four seasons. Add samples, or use another method."
     ),
@@ -36,19 +42,22 @@ _NEEDS = {
         "A rating curve needs 12 or more samples with a concentration and a discharge above zero. Use another method."
     ),
 }
-METHODS_APART = 1.25  # the largest estimate over the smallest
-MOST_UNSAMPLED_SHARE = 0.25  # of the water, on days with more flow than any sample had
-_RUNAWAY = tr_noop(
+_CURVE_RUNS_AWAY = tr_noop(
     "The rating curve runs away beyond the samples, which do not cover the river's flows. "
     "Add samples from floods, or use another method."
 )
+
+# Such as "as N", "Nitrate-N", "N-NO3", "mg N/l" and "азот нитратный".
 _AS_ELEMENT = re.compile(r"\bas [NP]\b|\w-[NP]\b|\b[NP]-\w|[gг] ?[NP]/|азот|фосфор\b", re.IGNORECASE)
+# Such as "as NO3" and "mg PO4/l".
 _AS_ION = re.compile(r"(?:\bas |[gг] ?)(NO3|NO2|NH4|PO4)\b", re.IGNORECASE)
 
 
 class ObservedLoad(NamedTuple):
+    """A gauge's mean annual load of the element, t/yr."""
+
     estimates: pd.DataFrame  # by every method that the samples allow, the chosen one first
-    numbers: dict[str, float]
+    numbers: dict[str, float]  # the chosen method's load_t, and its interval from low_t to high_t
 
 
 def observed_load(
@@ -69,61 +78,50 @@ def observed_load(
     samples_sheet: str | None = None,
     samples_station: str | None = None,
 ) -> ObservedLoad:
-    """The mean annual load of the element over the discharge record. `form` is the ion that the samples report.
+    """Return the mean annual load of the element over the whole discharge record.
 
-    The arguments after `feedback` overrule the tables. `station` holds for both, unless the samples have their own.
+    `form` is the ion that the samples report, if they do not report the element. With both areas, the load is scaled
+    from the gauge to the mouth. The arguments after `feedback` say how to read the tables, and overrule what they say
+    themselves. `station` holds for both tables, unless the samples have their own.
     """
+    discharge_choice = Choice(discharge_field, discharge_unit, station, sheet=sheet)
     samples_choice = Choice(conc_field, conc_unit, samples_station or station, substance, samples_sheet)
-    flow_m3_s, (conc_mg_l, described_as), scale, *_ = run_all(
-        lambda: read_discharge(
-            discharge, feedback, Choice(discharge_field, discharge_unit, station, sheet=sheet), gauge_km2
-        ),
+    flow_m3_s, (conc_mg_l, described_as), scale, _ = run_all(
+        lambda: read_discharge(discharge, feedback, discharge_choice, gauge_km2),
         lambda: read_samples(samples, samples_choice, feedback),
-        lambda: _area_scale(gauge_km2, mouth_km2) * ELEMENT_SHARES[choose(form, ELEMENT_SHARES)],
-        lambda: choose(method, ESTIMATORS),
+        lambda: _mouth_to_gauge_ratio(gauge_km2, mouth_km2) * ELEMENT_SHARES[choose(form, ELEMENT_SHARES)],
+        lambda: choose(method, METHODS),
     )
-    record, sampled = _days(flow_m3_s.dropna()), _days(flow_m3_s.reindex(conc_mg_l.index))
-    _check_cover(flow_m3_s, conc_mg_l, feedback)
-    _check_form(described_as, form, conc_mg_l.name, feedback)
-    is_usable = {
-        "seasonal": np.ones(len(conc_mg_l), dtype=bool),
-        "flow_weighted": sampled.discharge_m3_s > 0,
-        "rating_curve": (sampled.discharge_m3_s > 0) & (conc_mg_l.to_numpy() > 0),
-    }
-    rows = []
-    for name in feedback.track(sorted(ESTIMATORS, key=lambda name: name != method)):
-        days, values = sampled.take(is_usable[name]), conc_mg_l.to_numpy()[is_usable[name]]
-        loads_t = (
-            observed.with_interval(ESTIMATORS[name](record, days, values), days.year) if len(values) else (np.nan,)
-        )
-        if np.isfinite(loads_t[0]):
-            rows.append((name, *np.multiply(loads_t, scale), len(values)))
-            continue
-        has_run_away = name == "rating_curve" and len(values) >= 2 * observed.SAMPLES_PER_TERM
-        problem = f"“{conc_mg_l.name}”: {tr(_RUNAWAY if has_run_away else _NEEDS[name])}"
-        if name == method:
-            raise InputError(problem)
-        if has_run_away:
-            feedback.warn(problem)
-    estimates = pd.DataFrame(rows, columns=[column.name for column in COLUMNS])
+    record = _to_days(flow_m3_s.dropna())
+    sampled = _to_days(flow_m3_s.reindex(conc_mg_l.index))
+    _check_coverage(flow_m3_s, conc_mg_l, feedback)
+    _warn_of_other_form(described_as, form, conc_mg_l.name, feedback)
+
+    estimates = _estimate_by_all_methods(record, sampled, conc_mg_l, method, scale, feedback)
+    numbers = {column.name: float(estimates[column.name][0]) for column in NUMBERS}
+
     if "rating_curve" in list(estimates["method"]):
-        _check_curve(record, sampled, conc_mg_l, method == "rating_curve", feedback)
-    mean_m3_s, area_km2 = record.discharge_m3_s @ record.weights, mouth_km2 or gauge_km2 or np.nan
-    kg_ha = estimates["load_t"][0] * KG_PER_T / (area_km2 * HA_PER_KM2)
-    check_load(conc_mg_l.mean() * ELEMENT_SHARES[form], mean_m3_s, kg_ha, feedback)
+        _warn_of_zero_samples(sampled, conc_mg_l, feedback)
+    if method == "rating_curve":
+        _warn_of_unsampled_flows(record, sampled, feedback)
+    area_km2 = mouth_km2 or gauge_km2 or np.nan
+    kg_ha = numbers["load_t"] * KG_PER_T / (area_km2 * HA_PER_KM2)
+    check_load(conc_mg_l.mean() * ELEMENT_SHARES[form], record.mean_m3_s, kg_ha, feedback)
     if gauge_km2:
-        check_runoff(depth_mm(mean_m3_s * DAYS_PER_YEAR, gauge_km2), "GAUGE_KM2", feedback)
-    _summarise(estimates, feedback)
-    return ObservedLoad(estimates, {column.name: float(estimates[column.name][0]) for column in NUMBERS})
+        check_runoff(depth_mm(record.mean_m3_s * DAYS_PER_YEAR, gauge_km2), "GAUGE_KM2", feedback)
+    _log_estimates(estimates, feedback)
+    return ObservedLoad(estimates, numbers)
 
 
-def _days(flow_m3_s: pd.Series) -> Days:
+def _to_days(flow_m3_s: pd.Series) -> Days:
+    """Return a discharge by date as the model's arrays, with each day timed at its noon."""
     dates = flow_m3_s.index
-    years = (dates.year + (dates.day_of_year - 0.5) / DAYS_PER_YEAR).to_numpy()
-    return Days(years, dates.month.to_numpy() - 1, flow_m3_s.to_numpy())
+    decimal_years = dates.year + (dates.day_of_year - 0.5) / DAYS_PER_YEAR
+    return Days(decimal_years.to_numpy(), dates.month.to_numpy() - 1, flow_m3_s.to_numpy())
 
 
-def _area_scale(gauge_km2: float | None, mouth_km2: float | None) -> float:
+def _mouth_to_gauge_ratio(gauge_km2: float | None, mouth_km2: float | None) -> float:
+    """Return the ratio of the two areas, or 1 if the load is not to be scaled to the mouth."""
     if mouth_km2 is None:
         return 1.0
     if gauge_km2 is None:
@@ -133,62 +131,75 @@ def _area_scale(gauge_km2: float | None, mouth_km2: float | None) -> float:
     return MOUTH_AREA.check(mouth_km2) / GAUGE_AREA.check(gauge_km2)
 
 
-def _check_form(described_as: str, form: str, table_name: str, feedback: Feedback) -> None:
-    ion = _AS_ION.search(described_as)
-    stated = ion[1].upper() if ion else "element" if _AS_ELEMENT.search(described_as) else form
-    if stated != form:
-        feedback.warn(
-            tr(
-                "“{table}” gives its samples as “{stated}”, which is not what {box} says. Check it.",
-                table=table_name,
-                stated=described_as.strip(" |"),
-                box=parameter_label("FORM"),
+def _estimate_by_all_methods(
+    record: Days, sampled: Days, conc_mg_l: pd.Series, chosen_method: str, scale: float, feedback: Feedback
+) -> pd.DataFrame:
+    """Return a row of loads, times `scale`, for each method that gives one, the chosen method first.
+
+    Raises `InputError` if the chosen method gives none.
+    """
+    rows = []
+    other_methods = [method for method in METHODS if method != chosen_method]
+    for method in feedback.track([chosen_method, *other_methods]):
+        is_usable = _usable_samples(method, sampled, conc_mg_l.to_numpy())
+        sample_count = int(is_usable.sum())
+        estimate = _estimate_load(method, record, sampled.take(is_usable), conc_mg_l.to_numpy()[is_usable])
+        if np.isfinite(estimate.load_t):
+            rows.append(
+                (method, estimate.load_t * scale, estimate.low_t * scale, estimate.high_t * scale, sample_count)
             )
-        )
+            continue
+        has_run_away = method == "rating_curve" and sample_count >= MIN_SAMPLES_FOR_CURVE
+        reason = tr(_CURVE_RUNS_AWAY if has_run_away else _TOO_FEW_SAMPLES[method])
+        problem = f"“{conc_mg_l.name}”: {reason}"
+        if method == chosen_method:
+            raise InputError(problem)
+        if has_run_away:
+            feedback.warn(problem)
+    return pd.DataFrame(rows, columns=[column.name for column in COLUMNS])
 
 
-def _check_curve(record: Days, sampled: Days, conc_mg_l: pd.Series, is_chosen: bool, feedback: Feedback) -> None:
-    if (is_zero := (conc_mg_l.to_numpy() == 0) | (sampled.discharge_m3_s == 0)).any():
-        feedback.warn(
-            tr(
-                "“{table}”: the rating curve leaves out samples with a zero concentration or discharge, and may be "
-                "too high: {dates}. Write a sample below detection as “<0.05”.",
-                table=conc_mg_l.name,
-                dates=listed_dates(conc_mg_l.index[is_zero]),
-            )
-        )
-    volumes = record.discharge_m3_s * record.weights
-    share = volumes[record.discharge_m3_s > np.nanmax(sampled.discharge_m3_s)].sum() / volumes.sum()
-    if is_chosen and share > MOST_UNSAMPLED_SHARE:
-        feedback.warn(
-            tr(
-                "{share:.0f} % of the water passes at flows above any that was sampled, where the curve is a guess.",
-                share=share * PERCENT,
-            )
-        )
+def _usable_samples(method: str, sampled: Days, conc_mg_l: Array) -> Array:
+    """Return a mask of the samples that a method can use. A sample with no discharge on its day has NaN for it."""
+    if method == "seasonal":
+        return np.ones(len(conc_mg_l), dtype=bool)
+    has_flow = sampled.discharge_m3_s > 0
+    if method == "flow_weighted":
+        return has_flow
+    return has_flow & (conc_mg_l > 0)  # the rating curve takes logarithms of both
 
 
-def _check_cover(flow_m3_s: pd.Series, conc_mg_l: pd.Series, feedback: Feedback) -> None:
-    known = flow_m3_s.dropna()
-    if known.index.month.nunique() < 12:
-        raise InputError(tr("“{table}” lacks some months altogether. Give a whole year or more.", table=known.name))
-    if len(known) < len(flow_m3_s):
+def _estimate_load(method: str, record: Days, sampled: Days, conc_mg_l: Array) -> LoadEstimate:
+    if not len(conc_mg_l):
+        return LoadEstimate(np.nan)
+    estimator = METHODS[method](record, sampled, conc_mg_l)
+    return bootstrap(estimator, sampled.decimal_year)
+
+
+def _check_coverage(flow_m3_s: pd.Series, conc_mg_l: pd.Series, feedback: Feedback) -> None:
+    """Refuse a record that lacks a month of the year, and warn of gaps and of samples that do not match its dates."""
+    readings_m3_s = flow_m3_s.dropna()
+    if readings_m3_s.index.month.nunique() < MONTHS_PER_YEAR:
+        raise InputError(tr("“{table}” lacks some months altogether. Give a whole year or more.", table=flow_m3_s.name))
+    gap_days = len(flow_m3_s) - len(readings_m3_s)
+    if gap_days:
         feedback.warn(
             tr(
                 "“{table}” has gaps, of {count} days in all. Each month's mean comes from its other days.",
-                table=known.name,
-                count=len(flow_m3_s) - len(known),
+                table=flow_m3_s.name,
+                count=gap_days,
             )
         )
-    if len(unpaired := conc_mg_l.index.difference(known.index)):
+    unpaired_dates = conc_mg_l.index.difference(readings_m3_s.index)
+    if len(unpaired_dates):
         feedback.warn(
             tr(
                 "“{table}”: these samples have no discharge, and count in the seasonal means only: {dates}.",
                 table=conc_mg_l.name,
-                dates=listed_dates(unpaired),
+                dates=listed_dates(unpaired_dates),
             )
         )
-    if conc_mg_l.index.year.nunique() < known.index.year.nunique() / 2:
+    if conc_mg_l.index.year.nunique() < readings_m3_s.index.year.nunique() / 2:
         feedback.warn(
             tr(
                 "The samples are from fewer than half of the record's years, yet the load is the mean of them all. "
@@ -197,13 +208,64 @@ def _check_cover(flow_m3_s: pd.Series, conc_mg_l: pd.Series, feedback: Feedback)
         )
 
 
-def _summarise(estimates: pd.DataFrame, feedback: Feedback) -> None:
-    if estimates["load_t"].max() > METHODS_APART * estimates["load_t"].min():
+def _stated_form(description: str) -> str | None:
+    """Return the form that the samples' header, unit and substance name, if they name one."""
+    ion = _AS_ION.search(description)
+    if ion:
+        return ion[1].upper()
+    return "element" if _AS_ELEMENT.search(description) else None
+
+
+def _warn_of_other_form(description: str, form: str, table_name: str, feedback: Feedback) -> None:
+    stated_form = _stated_form(description)
+    if stated_form is not None and stated_form != form:
+        feedback.warn(
+            tr(
+                "“{table}” gives its samples as “{stated}”, which is not what {box} says. Check it.",
+                table=table_name,
+                stated=description.strip(" |"),
+                box=parameter_label("FORM"),
+            )
+        )
+
+
+def _warn_of_zero_samples(sampled: Days, conc_mg_l: pd.Series, feedback: Feedback) -> None:
+    """Warn of the samples that the rating curve had to leave out, since zero has no logarithm."""
+    is_zero = (conc_mg_l.to_numpy() == 0) | (sampled.discharge_m3_s == 0)
+    if is_zero.any():
+        feedback.warn(
+            tr(
+                "“{table}”: the rating curve leaves out samples with a zero concentration or discharge, and may be "
+                "too high: {dates}. Write a sample below detection as “<0.05”.",
+                table=conc_mg_l.name,
+                dates=listed_dates(conc_mg_l.index[is_zero]),
+            )
+        )
+
+
+def _warn_of_unsampled_flows(record: Days, sampled: Days, feedback: Feedback) -> None:
+    """Warn if the rating curve is extrapolated for much of the river's water."""
+    volumes = record.discharge_m3_s * record.weights
+    is_above_samples = record.discharge_m3_s > np.nanmax(sampled.discharge_m3_s)
+    unsampled_share = volumes[is_above_samples].sum() / volumes.sum()
+    if unsampled_share > MAX_UNSAMPLED_SHARE:
+        feedback.warn(
+            tr(
+                "{share:.0f} % of the water passes at flows above any that was sampled, where the curve is a guess.",
+                share=unsampled_share * PERCENT,
+            )
+        )
+
+
+def _log_estimates(estimates: pd.DataFrame, feedback: Feedback) -> None:
+    """Warn if the methods disagree or the chosen one has no interval, and note each method's load."""
+    if estimates["load_t"].max() > MAX_RATIO_OF_METHODS * estimates["load_t"].min():
         feedback.warn(tr("The methods differ by more than a quarter: the samples may not represent high flows."))
     if np.isnan(estimates["low_t"][0]):
         feedback.warn(tr("There are too few samples for an interval. The load may be far off."))
-    lines = [
-        f"{tr(METHOD_LABELS[row.method])}: {format_interval(row.load_t, row.low_t, row.high_t)} {tr(units.T_YR)}"
-        for row in estimates.itertuples()
-    ]
+    unit = tr(units.T_YR)
+    lines = []
+    for row in estimates.itertuples():
+        label = tr(METHOD_LABELS[row.method])
+        lines.append(f"{label}: {format_interval(row.load_t, row.low_t, row.high_t)} {unit}")
     feedback.note("\n".join(lines))

@@ -1,4 +1,4 @@
-"""Results that no real river has, whatever the headers said."""
+"""Warnings about results that hardly any real river has, and that therefore point to a wrong unit or area."""
 
 from __future__ import annotations
 
@@ -7,27 +7,30 @@ from ...base.i18n import format_figure, tr
 from ...base.parameter_labels import parameter_label
 
 # Our own bounds. Rivers outside them exist, but a wrong unit is far likelier.
-USUAL_YEAR_MM = (10, 2000)
-USUAL_MEAN_MG_L = (0.001, 50)
-MOST_KG_HA = 200
-LARGEST_RIVER_M3_S = 250_000
+MIN_YEAR_MM = 10
+MAX_YEAR_MM = 2000
+MIN_MEAN_MG_L = 0.001
+MAX_MEAN_MG_L = 50
+MAX_KG_HA = 200
+MAX_MEAN_M3_S = 250_000  # more than the largest river has
 
 
-def check_runoff(year_mm: float, area_box: str, feedback: Feedback) -> None:
-    if not USUAL_YEAR_MM[0] <= year_mm <= USUAL_YEAR_MM[1]:
+def check_runoff(year_mm: float, area_parameter: str, feedback: Feedback) -> None:
+    """Warn of an implausible annual depth. `area_parameter` names the algorithm's parameter that gave the area."""
+    if not MIN_YEAR_MM <= year_mm <= MAX_YEAR_MM:
         feedback.warn(
             tr(
                 "The annual depth is unusual: {depth} mm. Check {unit_box} and {area_box}.",
                 depth=format_figure(year_mm),
                 unit_box=parameter_label("DISCHARGE_UNIT"),
-                area_box=parameter_label(area_box),
+                area_box=parameter_label(area_parameter),
             )
         )
 
 
 def check_load(mean_mg_l: float, mean_m3_s: float, kg_ha: float, feedback: Feedback) -> None:
-    """`kg_ha` is NaN where the area is not known."""
-    if not USUAL_MEAN_MG_L[0] <= mean_mg_l <= USUAL_MEAN_MG_L[1]:
+    """Warn of an implausible concentration, discharge or annual load. `kg_ha` is NaN where the area is not known."""
+    if not MIN_MEAN_MG_L <= mean_mg_l <= MAX_MEAN_MG_L:
         feedback.warn(
             tr(
                 "The mean concentration is unusual for N or P in a river: {value} mg/l. "
@@ -37,11 +40,11 @@ def check_load(mean_mg_l: float, mean_m3_s: float, kg_ha: float, feedback: Feedb
                 substance_box=parameter_label("SUBSTANCE"),
             )
         )
-    elif kg_ha > MOST_KG_HA:
+    elif kg_ha > MAX_KG_HA:
         feedback.warn(
             tr("The load is unusual: {value} kg/ha a year. Check the units and the area.", value=format_figure(kg_ha))
         )
-    if mean_m3_s > LARGEST_RIVER_M3_S:
+    if mean_m3_s > MAX_MEAN_M3_S:
         feedback.warn(
             tr(
                 "No river has a mean of {value} m³/s. Check {box}.",

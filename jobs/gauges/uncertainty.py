@@ -1,4 +1,8 @@
-"""How sure the loads and the zones are, by Monte Carlo."""
+"""How sure the loads and the zones are, by Monte Carlo simulation.
+
+Each draw takes coefficients and runoff depths from their ranges, gives each catchment an error of its own, and runs the
+full model. The draws are run in batches, on several threads, and then reduced to percentiles.
+"""
 
 from __future__ import annotations
 
@@ -16,7 +20,7 @@ from ...base.feedback import LOG, Feedback
 from ...base.i18n import format_figure, format_list, tr
 from ...base.threads import THREADS, results_from_threads
 from ...model.catchments import ByName
-from ...model.gauges.local_correction import USUAL_SPREAD
+from ...model.gauges.local_correction import PRIOR_FIELD_SD
 from ...model.loads import sampling
 from ...model.loads.sampling import PERCENTILES
 from ...model.loads.zones import is_in_top_zone
@@ -32,17 +36,29 @@ from ..loads.settings import ModelSettings
 from ..loads.spec.zoning import ZONE_COUNT
 from ..loads.stale_results import table_with_loads
 from .local_errors import LocalErrors
-from .spec.uncertainty import DEFAULT_DRAWS, DEFAULT_SEED, DRAWS, LOCAL_ERROR, SEED, SENSITIVITY_COLUMNS
+from .spec.uncertainty import DEFAULT_DRAWS, DEFAULT_SEED, DRAWS, LOCAL_ERROR, SEED
 
-MOST_RESULTS = 50_000_000  # draws × catchments; each takes 16 bytes
-BATCH_RESULTS = 200_000 // THREADS  # some 120 arrays of this size are alive in each thread
+MAX_RESULTS = 50_000_000  # draws × catchments; each takes 16 bytes
+RESULTS_PER_BATCH = 200_000 // THREADS  # some 120 arrays of this size are alive in each thread
+INPUTS_IN_LOG = 4  # how many of the most influential inputs the log names
+_SIMULATION_PROGRESS = 0.9  # the part of the progress bar that the draws take
 
 
 class Uncertainty(NamedTuple):
-    catchments: pd.DataFrame
-    sensitivity: pd.DataFrame
-    numbers: dict[str, float]
-    coefficients: dict[str, float]
+    """The results of a Monte Carlo run."""
+
+    catchments: pd.DataFrame  # the catchment table, with percentiles and the probability of the worst zone
+    sensitivity: pd.DataFrame  # the inputs, ranked by their share of each element's variance
+    numbers: dict[str, float]  # the percentiles of the load at all outlets together, such as n_p95_t
+    coefficients: dict[str, float]  # the values about which the draws were made
+
+
+class _DrawnLoads(NamedTuple):
+    """One element's results in all draws. The loads are catchments × draws, in single precision to save memory."""
+
+    outlet_t: Array  # each catchment's own load, after retention
+    cumulative_t: Array  # that load with all upstream
+    top_zone_counts: Array  # in how many draws each catchment is in the worst zone
 
 
 def uncertainty(
@@ -55,127 +71,180 @@ def uncertainty(
     feedback: Feedback = LOG,
     local_percent: float | None = None,
 ) -> Uncertainty:
-    """Only what `ranges` lists varies. The worst zone is the highest of `zones` with equal counts.
+    """Return the percentiles of the loads, each catchment's chance of being in the worst zone, and what matters most.
 
+    Only the inputs that `ranges` lists vary. The worst zone is the highest of `zones` with equal counts.
     `local_percent` is the error of single catchments. By default it is the calibration's, or ours with our ranges.
     """
-    inputs, table, *_ = run_all(
+    inputs, range_table, *_ = run_all(
         lambda: read_model_inputs(catchments, settings, feedback),
         lambda: read_ranges(ranges, settings.coefficients if settings else None, feedback),
-        *(
-            partial(column.check, value)
-            for column, value in ((DRAWS, draws), (SEED, seed), (ZONE_COUNT, zones), (LOCAL_ERROR, local_percent or 0))
-        ),
+        lambda: DRAWS.check(draws),
+        lambda: SEED.check(seed),
+        lambda: ZONE_COUNT.check(zones),
+        lambda: LOCAL_ERROR.check(local_percent or 0),
     )
-    if draws * len(inputs.table) > MOST_RESULTS:
-        raise InputError(
-            tr(
-                "Too many draws for this many catchments. Use {count} or fewer.",
-                count=MOST_RESULTS // len(inputs.table),
-            )
-        )
-    varied = with_depth_errors(resolve(table, inputs.coefficients), inputs.table, feedback)
+    _check_size(draws, len(inputs.table))
+    varied = with_depth_errors(resolve(range_table, inputs.coefficients), inputs.table, feedback)
     if not varied.by_name:
-        raise InputError(tr("“{table}” has no ranges. Add the columns low and high.", table=table.name))
+        raise InputError(tr("“{table}” has no ranges. Add the columns low and high.", table=range_table.name))
     inputs = replace(inputs, coefficients={**inputs.coefficients, **varied.values})
-    scores = sampling.normal_scores(varied.correlation, draws, seed)
-    spreads = {
-        element: _local_spread(inputs, element, ranges is None or bool(varied.fitted), local_percent)
-        for element in ELEMENTS
-    }
-    local = {element: LocalErrors(inputs, element, spread, seed) for element, spread in spreads.items() if spread}
-    outlet_t, cumulative_t, top_counts = _simulate(inputs, varied, local, scores, zones, feedback.part(0, 0.9))
 
-    results: ByName = {}
+    scores = sampling.normal_scores(varied.correlation, draws, seed)
+    has_our_ranges = ranges is None or bool(varied.fitted)
+    local_errors = {}
+    for element in ELEMENTS:
+        field_sd = _local_error_sd(inputs, element, has_our_ranges, local_percent)
+        if field_sd:
+            local_errors[element] = LocalErrors(inputs, element, field_sd, seed)
+    drawn = _simulate(inputs, varied, local_errors, scores, zones, feedback.part(0, _SIMULATION_PROGRESS))
+
+    new_fields: ByName = {}
+    numbers = {}
     rankings = []
-    numbers: dict[str, float] = {}
     for element in ELEMENTS:
         feedback.check_cancelled()
-        total_t = cumulative_t[element][inputs.table.network.is_outlet].sum(axis=0, dtype=float)
-        if element in varied.fitted and total_t.all() and not (element in local and local[element].keeps_to_gauges):
-            factors = sampling.centring_factors(partial(_total_t, inputs, varied, element), scores, total_t)
-            for drawn_t in (total_t, outlet_t[element], cumulative_t[element]):
-                drawn_t *= factors
-        numbers.update(
-            zip((f"{element}_p{each:02}_t" for each in PERCENTILES), np.percentile(total_t, PERCENTILES).tolist())
-        )
-        for prefix, loads_t in ((element, outlet_t[element]), (f"{element}_cum", cumulative_t[element])):
-            found_t = np.percentile(loads_t, PERCENTILES, axis=1, overwrite_input=True).astype(float)
-            results.update(zip((f"{prefix}_p{each:02}" for each in PERCENTILES), found_t))
-        results.update({f"{element}_all_{end}": numbers[f"{element}_{end}_t"] for end in ("p05", "p95")})
-        results[f"{element}_top_prob"] = top_counts[element] / draws
-        rankings.append(_ranking(element, varied, scores, total_t))
-        _summarise(element, numbers, rankings[-1], feedback)
+        total_t = drawn[element].cumulative_t[inputs.table.network.is_outlet].sum(axis=0, dtype=float)
+        is_conditioned = element in local_errors and local_errors[element].is_conditioned
+        if element in varied.fitted and total_t.all() and not is_conditioned:
+            # Draws about a calibration must be centred on its fit, unless its gauges hold them there already.
+            factors = sampling.centring_factors(partial(_total_load_t, inputs, varied, element), scores, total_t)
+            for loads_t in (total_t, drawn[element].outlet_t, drawn[element].cumulative_t):
+                loads_t *= factors
+
+        total_percentiles_t = np.percentile(total_t, PERCENTILES).tolist()
+        for percentile, load_t in zip(PERCENTILES, total_percentiles_t):
+            numbers[f"{element}_p{percentile:02}_t"] = load_t
+        new_fields.update(_catchment_fields(element, drawn[element], total_percentiles_t))
+        ranking = _rank_inputs(element, varied, scores, total_t)
+        rankings.append(ranking)
+        _log_summary(element, total_percentiles_t, ranking, feedback)
     return Uncertainty(
-        table_with_loads(inputs, feedback, results, result_groups.PERCENTILES),
-        pd.concat(rankings, ignore_index=True),
-        numbers,
-        inputs.coefficients,
+        catchments=table_with_loads(inputs, feedback, new_fields, result_groups.PERCENTILES),
+        sensitivity=pd.concat(rankings, ignore_index=True),
+        numbers=numbers,
+        coefficients=inputs.coefficients,
     )
 
 
-def _local_spread(inputs: ModelInputs, element: str, has_our_ranges: bool, local_percent: float | None) -> float:
+def _check_size(draws: int, catchment_count: int) -> None:
+    """Raise `InputError` if the results of all draws would take too much memory."""
+    if draws * catchment_count > MAX_RESULTS:
+        raise InputError(
+            tr("Too many draws for this many catchments. Use {count} or fewer.", count=MAX_RESULTS // catchment_count)
+        )
+
+
+def _local_error_sd(inputs: ModelInputs, element: str, has_our_ranges: bool, local_percent: float | None) -> float:
+    """Return the standard deviation of the logarithm of a single catchment's error, or 0 if it is to have none."""
     if local_percent is not None:
         return np.log1p(local_percent / PERCENT)
-    return inputs.coefficients[f"{element}_local_spread"] or USUAL_SPREAD * has_our_ranges
+    calibrated_sd = inputs.coefficients[f"{element}_local_spread"]
+    if calibrated_sd:
+        return calibrated_sd
+    return PRIOR_FIELD_SD if has_our_ranges else 0.0
 
 
 def _simulate(
-    inputs: ModelInputs, varied: Ranges, local: Mapping[str, LocalErrors], scores: Array, zones: int, feedback: Feedback
-) -> tuple[ByName, ByName, ByName]:
-    """By element: own and cumulative loads, as catchments × draws; and the number of draws in the worst zone."""
-    count, draws = len(inputs.table), len(scores)
-    outlet_t, cumulative_t = ({element: np.empty((count, draws), np.float32) for element in ELEMENTS} for _ in range(2))
-    drawn = drawn_values(varied, scores)
-    size = max(BATCH_RESULTS // count, 1)
+    inputs: ModelInputs,
+    varied: Ranges,
+    local_errors: Mapping[str, LocalErrors],
+    scores: Array,
+    zones: int,
+    feedback: Feedback,
+) -> dict[str, _DrawnLoads]:
+    """Run the model on every row of `scores`, and return the results by element."""
+    catchment_count = len(inputs.table)
+    draw_count = len(scores)
+    batch_size = max(RESULTS_PER_BATCH // catchment_count, 1)
+    outlet_t = {element: np.empty((catchment_count, draw_count), np.float32) for element in ELEMENTS}
+    cumulative_t = {element: np.empty((catchment_count, draw_count), np.float32) for element in ELEMENTS}
+    input_values = drawn_values(varied, scores)
 
-    def run_batch(start: int) -> Array:
-        batch, top_counts = slice(start, start + size), []
-        basin = drawn_basin(inputs, {name: values[batch] for name, values in drawn.items()})
+    def run_batch(first_draw: int) -> Array:
+        """Fill in this batch's columns of the loads, and return its counts of the worst zone, elements × catchments."""
+        batch = slice(first_draw, first_draw + batch_size)
+        draws = range(draw_count)[batch]
+        shape = (len(draws), catchment_count)  # loads that no range affects have no axis of draws until broadcast
+        basin = drawn_basin(inputs, {name: values[batch] for name, values in input_values.items()})
+        batch_counts = []
         for element in ELEMENTS:
-            loads, shape = basin.loads(element), (len(scores[batch]), count)
-            factors, scatter = local[element].factors(loads, range(draws)[batch]) if element in local else (1.0, 1.0)
-            own_t = np.broadcast_to(loads.outlet_t + (factors - 1) * loads.diffuse_t * loads.passing_share, shape)
-            outlet_t[element][:, batch] = (own_t * scatter).T
-            cumulative_t[element][:, batch] = (inputs.cumulative_t(own_t) * scatter).T
-            top_counts.append(np.broadcast_to(is_in_top_zone(loads.diffuse_kg_ha * factors, zones), shape).sum(axis=0))
-        return np.array(top_counts)
+            loads = basin.loads(element)
+            if element in local_errors:
+                factors, scatter = local_errors[element].draw_factors(loads, draws)
+            else:
+                factors = scatter = 1.0
+            local_t = np.broadcast_to(loads.outlet_t + (factors - 1) * loads.diffuse_t * loads.passing_share, shape)
+            outlet_t[element][:, batch] = (local_t * scatter).T
+            cumulative_t[element][:, batch] = (inputs.cumulative_t(local_t) * scatter).T
+            is_in_top = is_in_top_zone(loads.diffuse_kg_ha * factors, zones)
+            batch_counts.append(np.broadcast_to(is_in_top, shape).sum(axis=0))
+        return np.array(batch_counts)
 
-    with results_from_threads(run_batch, range(0, draws, size), feedback) as batches:
-        return outlet_t, cumulative_t, dict(zip(ELEMENTS, sum(batches, np.zeros((len(ELEMENTS), count)))))
+    top_zone_counts = np.zeros((len(ELEMENTS), catchment_count))
+    with results_from_threads(run_batch, range(0, draw_count, batch_size), feedback) as batches:
+        for counts in batches:
+            top_zone_counts += counts
+    return {
+        element: _DrawnLoads(outlet_t[element], cumulative_t[element], counts)
+        for element, counts in zip(ELEMENTS, top_zone_counts)
+    }
 
 
-def _total_t(inputs: ModelInputs, varied: Ranges, element: str, scores: Array) -> Array:
-    return drawn_basin(inputs, drawn_values(varied, scores)).loads(element).outlet_t @ inputs.share_to_mouth
+def _total_load_t(inputs: ModelInputs, varied: Ranges, element: str, scores: Array) -> Array:
+    """Return the load at all outlets together for each row of scores, with no local errors."""
+    loads = drawn_basin(inputs, drawn_values(varied, scores)).loads(element)
+    return loads.outlet_t @ inputs.share_to_mouth
 
 
-def _ranking(element: str, varied: Ranges, scores: Array, total_t: Array) -> pd.DataFrame:
+def _catchment_fields(element: str, drawn: _DrawnLoads, total_percentiles_t: list[float]) -> ByName:
+    """Return one element's new fields of the catchment table. To save a copy, this reorders the draws in `drawn`."""
+    new_fields = {}
+    for prefix, loads_t in ((element, drawn.outlet_t), (f"{element}_cum", drawn.cumulative_t)):
+        percentiles_t = np.percentile(loads_t, PERCENTILES, axis=1, overwrite_input=True).astype(float)
+        for percentile, load_t in zip(PERCENTILES, percentiles_t):
+            new_fields[f"{prefix}_p{percentile:02}"] = load_t
+    low_t, _, high_t = total_percentiles_t
+    new_fields[f"{element}_all_p05"] = low_t
+    new_fields[f"{element}_all_p95"] = high_t
+    draw_count = drawn.outlet_t.shape[1]
+    new_fields[f"{element}_top_prob"] = drawn.top_zone_counts / draw_count
+    return new_fields
+
+
+def _rank_inputs(element: str, varied: Ranges, scores: Array, total_t: Array) -> pd.DataFrame:
+    """Return the groups of inputs by their share of the variance of `total_t`, without the other element's."""
     other_prefix = f"{OTHER_ELEMENT[element]}_"
-    groups = sorted({spread.group for name, spread in varied.by_name.items() if not name.startswith(other_prefix)})
-    shares = (
-        pd.Series(sampling.variance_shares(scores, total_t) * PERCENT, varied.groups)
-        .iloc[groups]
-        .sort_values(ascending=False)
+    groups = {input_range.group for name, input_range in varied.by_name.items() if not name.startswith(other_prefix)}
+    shares_percent = pd.Series(sampling.variance_shares(scores, total_t) * PERCENT, index=varied.groups)
+    ranked = shares_percent.iloc[sorted(groups)].sort_values(ascending=False)
+    return pd.DataFrame(
+        {
+            "element": element.upper(),
+            "rank": np.arange(len(ranked)) + 1,
+            "input": ranked.index,
+            "share_pct": ranked.to_numpy(),
+        }
     )
-    columns = (element.upper(), np.arange(len(shares)) + 1, shares.index, shares.to_numpy())
-    return pd.DataFrame(dict(zip((column.name for column in SENSITIVITY_COLUMNS), columns)))
 
 
-def _summarise(element: str, numbers: dict[str, float], ranking: pd.DataFrame, feedback: Feedback) -> None:
-    low, middle, high = (format_figure(numbers[f"{element}_p{each:02}_t"]) for each in PERCENTILES)
+def _log_summary(element: str, total_percentiles_t: list[float], ranking: pd.DataFrame, feedback: Feedback) -> None:
+    """Note the element's load at the outlets and its most influential inputs, or warn that nothing varies it."""
     if not ranking["share_pct"].any():
         feedback.warn(
             tr("No range affects {element}, so its percentiles show no uncertainty.", element=element.upper())
         )
         return
+    low_t, median_t, high_t = total_percentiles_t
+    main_inputs = [f"{row.input} {row.share_pct:.0f} %" for row in ranking.head(INPUTS_IN_LOG).itertuples()]
     feedback.note(
         tr(
             "{element} at the outlets: {middle} t/yr, and in 90 % of draws {low} to {high}. Most of the variance: "
             "{inputs}.",
             element=element.upper(),
-            low=low,
-            middle=middle,
-            high=high,
-            inputs=format_list([f"{row.input} {row.share_pct:.0f} %" for row in ranking.head(4).itertuples()]),
+            low=format_figure(low_t),
+            middle=format_figure(median_t),
+            high=format_figure(high_t),
+            inputs=format_list(main_inputs),
         )
     )

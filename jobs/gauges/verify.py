@@ -1,4 +1,4 @@
-"""The check of the model against measured loads."""
+"""The check of the load model against the loads measured at gauges."""
 
 from __future__ import annotations
 
@@ -7,15 +7,16 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import ratio
+from ...base.arrays import Array, ratio
 from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
 from ...base.i18n import format_figure, tr
 from ...model.catchments import ByName
-from ...model.gauges.skill import Skill, error_percent, skill
+from ...model.gauges.skill import Skill, error_percent, skill_scores
 from ...model.names import ELEMENTS, LANDSCAPES
 from ...model.units import PERCENT
 from ...report.calibration import FIT_IS_NO_TEST
+from ...tables.reading.headers import RawTable
 from ...tables.reading.reader import TableSource
 from ...tables.reading.table import Table
 from ...tables.schema import fields
@@ -26,98 +27,128 @@ from ..loads.model_inputs import read_model_inputs
 from ..loads.results import result_fields
 from ..loads.settings import ModelSettings
 from ..loads.stale_results import refresh_stored_loads
-from . import gauge_locations
-from .gauge_locations import below_those_above, check_modelled, place_gauges, read_gauges
+from .gauge_locations import read_gauges, tie_gauges
+from .measured_loads import Gauges, flag_less_than_upstream, measured_loads_t, require_modelled_load, select_gauges
 from .spec.verify import NUMBERS
 
-_STORED = ("diffuse", "total", "outlet")
+# What a table must hold to be compared as it is, without running the model.
+_STORED_LOADS = ("n_diffuse", "n_total", "n_outlet", "p_diffuse", "p_total", "p_outlet")
+_STORED_COLUMNS = (*(fields.BY_NAME[name] for name in _STORED_LOADS), fields.AREA)
 
 
 class Verification(NamedTuple):
-    gauges: pd.DataFrame  # indexed as the catchments that they close
-    numbers: dict[str, float]
+    """The modelled and measured loads at each gauge, and the skill scores of each element."""
+
+    gauges: pd.DataFrame  # indexed as the catchments at whose outlets they stand
+    numbers: dict[str, float]  # such as n_bias_pct; NaN for an element that no gauge has measured
 
 
 def verify(
     catchments: CatchmentSource, gauges: TableSource, settings: ModelSettings | None = None, feedback: Feedback = LOG
 ) -> Verification:
-    """Compare the table's results with loads measured at its catchments' outlets. Without results, or with
-    other coefficients or depths, the model is run first."""
-    (table, results), measured = run_all(
-        lambda: _results(catchments, settings or ModelSettings(), feedback), lambda: read_gauges(gauges, feedback)
+    """Compare the catchments' loads with those measured at their outlets.
+
+    The model is run first if the table has no results, or if `settings` gives other coefficients or depths.
+    """
+    (table, results), gauge_table = run_all(
+        lambda: _read_or_run_model(catchments, settings or ModelSettings(), feedback),
+        lambda: read_gauges(gauges, feedback),
     )
-    return compare(table, results, gauge_locations.tie_gauges(measured, table, feedback), feedback)
+    return compare(table, results, tie_gauges(gauge_table, table, feedback), feedback)
 
 
 def compare(table: CatchmentTable, results: ByName, measured: Table, feedback: Feedback) -> Verification:
-    """`measured` comes from `tie_gauges`."""
+    """Compare the load model's result fields with the gauges in `measured`, which comes from `tie_gauges`."""
     rows = table.positions_of(measured["id"])
     upstream_km2 = table.network.accumulate(table["area_km2"])
-    out = pd.DataFrame({"id": table.ids[rows], "up_km2": upstream_km2[rows]}, table.table.raw.frame.index[rows])
-    numbers = dict.fromkeys((column.name for column in NUMBERS), np.nan)
+    columns = {}
+    numbers = {column.name: np.nan for column in NUMBERS}
     for element in ELEMENTS:
-        placed = place_gauges(measured, table, element)
-        if not len(placed.rows):
+        gauges = select_gauges(measured, table, element)
+        if not len(gauges):
             continue
-        diffuse_t, total_t, outlet_t = (results[f"{element}_{name}"] for name in _STORED)
-        reaching_t = np.array([outlet_t, outlet_t * ratio(diffuse_t, total_t)])
-        modelled_t, diffuse_at_gauge_t = table.network.accumulate(reaching_t, 1 - table["lake_ret"])
-        if len(of_totals := placed.rows[placed.is_total]):
-            if f"t{element}_cumul" not in results:
-                raise InputError(
-                    tr("“{table}” has no total N and P. Run the load model on it first.", table=table.name)
-                )
-            diffuse_at_gauge_t[of_totals] *= ratio(results[f"t{element}_cumul"], modelled_t)[of_totals]
-            modelled_t[of_totals] = results[f"t{element}_cumul"][of_totals]
-        below_those_above(placed, table, feedback)
-        check_modelled(placed, modelled_t[placed.rows], table)
-        measured_t = gauge_locations.measured_t(measured, element)
-        out[f"{element}_obs"], out[f"{element}_model"] = measured_t, modelled_t[rows]
-        out[f"{element}_err_pct"] = error_percent(modelled_t[rows], measured_t)
-        out[f"{element}_diff_pct"] = diffuse_at_gauge_t[rows] / measured_t * PERCENT
-        out[f"{element}_form"] = np.where(
-            np.isnan(measured_t), None, np.where(measured.is_blank(f"{element}_obs"), "total", "mineral")
-        )
-        found = skill(modelled_t[placed.rows], placed.measured_t, upstream_km2[placed.rows])
-        numbers.update({f"{element}_{name}": value for name, value in found._asdict().items()})
-        feedback.note(f"{element.upper()}: {describe_skill(found)}")
-    if out.shape[1] == 2:
+        modelled_t, diffuse_t = _cumulative_loads_t(table, results, gauges, element)
+        flag_less_than_upstream(gauges, table, feedback)
+        require_modelled_load(gauges, modelled_t[gauges.rows], table)
+        columns.update(_comparison_columns(measured, element, modelled_t[rows], diffuse_t[rows]))
+
+        skill = skill_scores(modelled_t[gauges.rows], gauges.measured_t, upstream_km2[gauges.rows])
+        numbers.update({f"{element}_{name}": score for name, score in skill._asdict().items()})
+        feedback.note(f"{element.upper()}: {describe_skill(skill)}")
+    if not columns:
         raise InputError(
             tr("“{table}” has no measured load in {field}. Fill it in.", table=measured.name, field="n_obs, p_obs")
         )
-    return Verification(out, numbers)
+    index = table.table.raw.frame.index[rows]
+    return Verification(pd.DataFrame({"id": table.ids[rows], "up_km2": upstream_km2[rows], **columns}, index), numbers)
 
 
-def describe_skill(found: Skill) -> str:
+def describe_skill(skill: Skill) -> str:
+    """Return the scores as one line for the log."""
     return tr(
         "bias {bias_pct} %, median error {median_error_pct} %, R² of log load {load_r2}, of log load per km² "
         "{yield_r2}",
-        **{
-            name: format_figure(round(value, 1 if name.endswith("pct") else 3))
-            for name, value in found._asdict().items()
-        },
+        bias_pct=format_figure(round(skill.bias_pct, 1)),
+        median_error_pct=format_figure(round(skill.median_error_pct, 1)),
+        load_r2=format_figure(round(skill.load_r2, 3)),
+        yield_r2=format_figure(round(skill.yield_r2, 3)),
     )
 
 
-def _results(source: CatchmentSource, settings: ModelSettings, feedback: Feedback) -> tuple[CatchmentTable, ByName]:
-    wanted = [fields.BY_NAME[f"{element}_{name}"] for element in ELEMENTS for name in _STORED] + [fields.AREA]
+def _cumulative_loads_t(table: CatchmentTable, results: ByName, gauges: Gauges, element: str) -> tuple[Array, Array]:
+    """Return the load at each catchment's outlet with all upstream, and its diffuse part.
+
+    They are of the mineral forms, except at a gauge that measures total N or P.
+    """
+    outlet_t = results[f"{element}_outlet"]
+    diffuse_share = ratio(results[f"{element}_diffuse"], results[f"{element}_total"])
+    local_t = np.array([outlet_t, outlet_t * diffuse_share])
+    cumulative_t, diffuse_t = table.network.accumulate(local_t, 1 - table["lake_ret"])
+    if gauges.is_total.any():
+        if f"t{element}_cumul" not in results:
+            raise InputError(tr("“{table}” has no total N and P. Run the load model on it first.", table=table.name))
+        rows = gauges.rows[gauges.is_total]
+        all_forms_t = results[f"t{element}_cumul"][rows]
+        diffuse_t[rows] *= ratio(all_forms_t, cumulative_t[rows])
+        cumulative_t[rows] = all_forms_t
+    return cumulative_t, diffuse_t
+
+
+def _comparison_columns(measured: Table, element: str, modelled_t: Array, diffuse_t: Array) -> ByName:
+    """Return one element's columns of the result, given the modelled loads at each row of `measured`."""
+    measured_t = measured_loads_t(measured, element)
+    forms = np.where(measured.is_blank(f"{element}_obs"), "total", "mineral")
+    return {
+        f"{element}_obs": measured_t,
+        f"{element}_model": modelled_t,
+        f"{element}_err_pct": error_percent(modelled_t, measured_t),
+        f"{element}_diff_pct": diffuse_t / measured_t * PERCENT,
+        f"{element}_form": np.where(np.isnan(measured_t), None, forms),
+    }
+
+
+def _read_or_run_model(
+    source: CatchmentSource, settings: ModelSettings, feedback: Feedback
+) -> tuple[CatchmentTable, ByName]:
+    """Return the catchments and their result fields. Stored loads are used only where they cannot be made again."""
     layer = open_catchments(source, feedback)
-    # Stored loads are used only where the table does not say how to make them again.
-    can_rerun = stored_fields.has_values(layer.raw, fields.COEFFICIENTS.name) and any(
-        stored_fields.has_values(layer.raw, name) for name in LANDSCAPES
-    )
-    has_loads = (
-        all(stored_fields.has_values(layer.raw, column.name) for column in wanted)
-        and stored_coefficients.form_of(layer.raw) == "mineral"
-    )
-    if has_loads and not (settings.has_coefficients or settings.replace_depths or can_rerun):
-        table = read_catchments(
-            refresh_stored_loads(layer, feedback),
-            [*(column.needed() for column in wanted), fields.LAKE_RETENTION],
-            feedback,
-        )
-        return table, {column.name: table[column.name] for column in wanted}
+    must_run = settings.has_coefficients or settings.replace_depths or _can_rerun(layer.raw)
+    if _has_mineral_loads(layer.raw) and not must_run:
+        columns = [column.needed() for column in _STORED_COLUMNS]
+        table = read_catchments(refresh_stored_loads(layer, feedback), [*columns, fields.LAKE_RETENTION], feedback)
+        return table, {column.name: table[column.name] for column in columns}
     inputs = read_model_inputs(layer, settings, feedback)
     if stored_coefficients.calibrated_elements(inputs.coefficients):
         feedback.warn(tr(FIT_IS_NO_TEST))
     return inputs.table, result_fields(inputs, inputs.basin)
+
+
+def _can_rerun(raw: RawTable) -> bool:
+    """Return whether the table holds the coefficients and the landscape areas that made its loads."""
+    has_coefficients = stored_fields.has_values(raw, fields.COEFFICIENTS.name)
+    return has_coefficients and any(stored_fields.has_values(raw, name) for name in LANDSCAPES)
+
+
+def _has_mineral_loads(raw: RawTable) -> bool:
+    has_loads = all(stored_fields.has_values(raw, column.name) for column in _STORED_COLUMNS)
+    return has_loads and stored_coefficients.form_of(raw) == "mineral"

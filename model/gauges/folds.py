@@ -1,4 +1,4 @@
-"""Holding gauges out of a fit, and the baseline that a fit must beat."""
+"""Cross-validation: dealing gauges into folds, and the baseline that a fit must beat."""
 
 from __future__ import annotations
 
@@ -7,40 +7,59 @@ import numpy as np
 from ...base.arrays import Array
 from ..network import Network
 
-FOLDS, RANDOM_FOLDS = 5, 10
+SUB_BASIN_FOLDS = 5
+RANDOM_FOLDS = 10
 
 
-def area_only_t(area_km2: Array, measured_t: Array, folds: Array) -> Array:
-    """The baseline to beat: load as a power of area, held out in the same folds."""
-    terms, loads_t = np.column_stack([np.ones(len(folds)), np.log(area_km2 / area_km2.mean())]), np.zeros(len(folds))
-    for fold in np.unique(folds):
-        line = np.linalg.lstsq(terms[folds != fold], np.log(measured_t / area_km2)[folds != fold], rcond=None)[0]
-        loads_t[folds == fold] = (area_km2 * np.exp(terms @ line))[folds == fold]
-    return loads_t
+def sub_basin_folds(network: Network, gauge_rows: Array, upstream_km2: Array) -> Array:
+    """Return each gauge's fold, from 0, given its node and the area that drains to it.
 
-
-def sub_basin_folds(network: Network, gauge_rows: Array, area_km2: Array) -> Array:
-    """Deal whole sub-basins into folds, so that a gauge is not predicted from its neighbour just up or down stream.
-
-    A sub-basin is the largest that holds no more than a fold's share of the gauges. Main-stem gauges below those
-    are one more group.
+    Whole sub-basins are dealt into the folds, so that no gauge is predicted from its neighbour just up or down stream.
+    The largest goes first, and each goes to the fold that has the fewest gauges so far.
     """
-    gauges_above = network.accumulate(np.bincount(gauge_rows, minlength=len(network)))
-    is_small = gauges_above <= np.ceil(len(gauge_rows) / FOLDS)
-    is_mouth = is_small & (network.is_outlet | ~is_small[network.downstream])
-    groups = network.first_below(is_mouth)[gauge_rows]
-    if len(gauge_rows) <= FOLDS:
-        groups = gauge_rows
-    labels, group_of, sizes = np.unique(groups, return_inverse=True, return_counts=True)
-    fold_sizes, fold_of = np.zeros(FOLDS), np.zeros(len(labels), dtype=int)
-    for group in np.lexsort((-np.bincount(group_of, area_km2), -sizes)):  # by area too, so that row order is nothing
-        fold_of[group] = fold_sizes.argmin()
-        fold_sizes[fold_of[group]] += sizes[group]
-    return fold_of[group_of]
+    groups = _sub_basin_of_gauges(network, gauge_rows)
+    _, group_of_gauge, group_sizes = np.unique(groups, return_inverse=True, return_counts=True)
+    # Area breaks ties, so that the order of the rows does not matter.
+    group_km2 = np.bincount(group_of_gauge, upstream_km2)
+    largest_first = np.lexsort((-group_km2, -group_sizes))
+
+    fold_sizes = np.zeros(SUB_BASIN_FOLDS)
+    fold_of_group = np.zeros(len(group_sizes), dtype=int)
+    for group in largest_first:
+        fold = fold_sizes.argmin()
+        fold_of_group[group] = fold
+        fold_sizes[fold] += group_sizes[group]
+    return fold_of_group[group_of_gauge]
 
 
-def random_folds(keys: Array) -> Array:
-    """Seeded, and dealt by id, so that the order of the rows is nothing."""
-    folds = np.empty(len(keys), dtype=int)
-    folds[np.argsort(keys.astype(str))] = np.random.default_rng(0).permutation(len(keys)) % RANDOM_FOLDS
+def _sub_basin_of_gauges(network: Network, gauge_rows: Array) -> Array:
+    """Return the node at the mouth of each gauge's sub-basin.
+
+    A sub-basin is the largest that holds no more than a fold's share of the gauges. The main-stem gauges below those
+    get OUTLET, and so form one more group. With no more gauges than folds, each gauge is a group by itself.
+    """
+    if len(gauge_rows) <= SUB_BASIN_FOLDS:
+        return gauge_rows
+    gauges_upstream = network.accumulate(np.bincount(gauge_rows, minlength=len(network)))
+    fits_in_fold = gauges_upstream <= np.ceil(len(gauge_rows) / SUB_BASIN_FOLDS)
+    is_mouth = fits_in_fold & (network.is_outlet | ~fits_in_fold[network.downstream])
+    return network.first_below(is_mouth)[gauge_rows]
+
+
+def random_folds(ids: Array) -> Array:
+    """Return a seeded random fold for each gauge. They are dealt by id, so the order of the rows does not matter."""
+    folds = np.empty(len(ids), dtype=int)
+    folds[np.argsort(ids.astype(str))] = np.random.default_rng(0).permutation(len(ids)) % RANDOM_FOLDS
     return folds
+
+
+def cross_validate_area_baseline(upstream_km2: Array, measured_t: Array, folds: Array) -> Array:
+    """Return each gauge's load, t/yr, as predicted by a power law of area that is fitted to the other folds."""
+    design = np.column_stack([np.ones(len(folds)), np.log(upstream_km2 / upstream_km2.mean())])
+    log_yields = np.log(measured_t / upstream_km2)
+    predicted_t = np.zeros(len(folds))
+    for fold in np.unique(folds):
+        is_held_out = folds == fold
+        line = np.linalg.lstsq(design[~is_held_out], log_yields[~is_held_out], rcond=None)[0]
+        predicted_t[is_held_out] = (upstream_km2 * np.exp(design @ line))[is_held_out]
+    return predicted_t

@@ -1,7 +1,12 @@
 """The local correction: near a gauge, the gauge knows better than the model.
 
-The log of each catchment's factor on its diffuse load wanders up the river tree, and forgets its past as the drained
-area shrinks. The gauges' misses are kriged on that.
+Each catchment gets a factor on its diffuse load. The logarithms of the factors are a Gaussian random field on the
+river tree, in which two catchments are alike in so far as the drained area changes little between them. The gauges'
+residuals, ln(measured / modelled), are kriged on that field.
+
+`fit_correction` takes three steps. It chooses the field's range and standard deviation and the gauges' error (the
+nugget) by penalised maximum likelihood, on a grid. It gives a larger error to any gauge that the others contradict.
+Then it kriges, in a few Gauss–Newton steps, since a gauge measures a sum of factors and not of their logarithms.
 """
 
 from __future__ import annotations
@@ -16,127 +21,194 @@ import numpy as np
 from ...base.arrays import Array, ratio
 from ..network import Network
 
-# What is tried. Our assumptions weigh as a few gauges do: about these values, within a factor of two.
-RANGES, SPREADS, ERRORS = (0.5, 1.0, 2.0, 4.0, 8.0), np.geomspace(0.03, 2, 30), np.geomspace(0.03, 1.5, 30)
-USUAL_RANGE, USUAL_SPREAD, USUAL_ERROR = 2.0, 0.3, 0.15
-WILD_SPREADS = 2.5  # from what the other gauges say of it
-_ROUNDS = 3
+# The grid that is searched. Ranges are in log drained area, and the others are standard deviations of logarithms.
+CANDIDATE_RANGES = (0.5, 1.0, 2.0, 4.0, 8.0)
+CANDIDATE_FIELD_SDS = np.geomspace(0.03, 2, 30)
+CANDIDATE_GAUGE_ERRORS = np.geomspace(0.03, 1.5, 30)
+# Our assumptions, which weigh as a few gauges do: each is near this value, to a factor of two.
+PRIOR_RANGE = 2.0
+PRIOR_FIELD_SD = 0.3
+PRIOR_GAUGE_ERROR = 0.15
+
+OUTLIER_SDS = 2.5  # a gauge this many standard deviations from what the others predict for it is an outlier
+_OUTLIER_ROUNDS = 3
+_GAUSS_NEWTON_STEPS = 3
 
 
 @dataclass(frozen=True)
 class TreeRandomField:
-    """Log factors of standard deviation 1. Their correlation falls by e over `range_`, in log drained area."""
+    """A Gaussian field of standard deviation 1 on the river tree: a first-order autoregression, run upstream.
+
+    The correlation of two catchments falls by a factor of e for each `correlation_range` by which the logarithm of the
+    drained area changes between them. Separate basins are independent.
+
+    The field is a linear map L of independent normal scores, one for each catchment. Its covariance, L·Lᵀ, would be
+    catchments × catchments and is never formed: the two methods apply L and Lᵀ by passes along the tree.
+    """
 
     network: Network
     upstream_km2: Array
-    range_: float
+    correlation_range: float
 
     @cached_property
-    def _kept(self) -> Array:
-        share = ratio(self.upstream_km2, self.upstream_km2[self.network.downstream])
-        return np.where(self.network.is_outlet, 0.0, np.minimum(share, 1) ** (1 / self.range_))
+    def _downstream_correlation(self) -> Array:
+        """Each catchment's correlation with the one below it."""
+        area_share = ratio(self.upstream_km2, self.upstream_km2[self.network.downstream])
+        return np.where(self.network.is_outlet, 0.0, np.minimum(area_share, 1) ** (1 / self.correlation_range))
+
+    @cached_property
+    def _innovation_sd(self) -> Array:
+        """The standard deviation of the part of each catchment's value that the one below does not explain."""
+        return np.sqrt(1 - self._downstream_correlation**2)
 
     def from_scores(self, scores: Array) -> Array:
-        """Of independent normal scores."""
-        return self.network.inherit(scores * np.sqrt(1 - self._kept**2), self._kept)
+        """Return the field that independent standard normal scores give. The last axis is the catchment."""
+        return self.network.inherit(scores * self._innovation_sd, self._downstream_correlation)
 
-    def to_scores(self, weights: Array) -> Array:
-        """A weighted sum of log factors, as weights on those scores."""
-        return (weights + self.network.arriving(self.network.accumulate(weights, self._kept))) * np.sqrt(
-            1 - self._kept**2
-        )
+    def score_weights(self, weights: Array) -> Array:
+        """Return the weights on the scores that give the same sum as these weights on the field."""
+        from_upstream = self.network.arriving(self.network.accumulate(weights, self._downstream_correlation))
+        return (weights + from_upstream) * self._innovation_sd
 
 
 @dataclass(frozen=True)
-class Seen:
-    """What each gauge sees, t/yr."""
+class GaugeContributions:
+    """The modelled load that reaches each gauge, t/yr, in the parts that local factors do and do not change."""
 
     diffuse_t: Array  # gauges × catchments
-    point_t: Array
+    point_t: Array  # for each gauge, from all catchments
 
     @classmethod
-    def at(cls, rows: Array, network: Network, lake_passing: Array, diffuse_t: Array, point_t: Array) -> Seen:
-        """The loads are gauges × catchments, since each gauge may measure its own form."""
-        reaching = network.inherit((rows[:, None] == np.arange(len(network))) * lake_passing, lake_passing)
-        return cls(reaching * diffuse_t, (reaching * point_t).sum(axis=1))
+    def from_loads(
+        cls, gauge_rows: Array, network: Network, lake_passing: Array, diffuse_t: Array, point_t: Array
+    ) -> GaugeContributions:
+        """Route the catchments' loads, after retention, through the lakes to the gauges at these nodes.
 
-    def take(self, gauges: Array) -> Seen:
-        return Seen(self.diffuse_t[gauges], self.point_t[gauges])
+        The loads are by catchment, or gauges × catchments where the gauges measure different forms of the element.
+        """
+        is_gauge_node = gauge_rows[:, None] == np.arange(len(network))
+        reaching_share = network.inherit(np.where(is_gauge_node, lake_passing, 0.0), lake_passing)
+        return cls(reaching_share * diffuse_t, (reaching_share * point_t).sum(axis=1))
+
+    def take(self, gauges: Array) -> GaugeContributions:
+        """Return the contributions to the gauges in a mask."""
+        return GaugeContributions(self.diffuse_t[gauges], self.point_t[gauges])
 
     def loads_t(self, log_factors: Array) -> Array:
+        """Return each gauge's load, given the logarithm of each catchment's factor."""
         return self.diffuse_t @ np.exp(log_factors) + self.point_t
 
-    def shares(self, log_factors: Array) -> Array:
-        """How the log of each gauge's load follows each log factor."""
+    def jacobian(self, log_factors: Array) -> Array:
+        """Return the derivative of each gauge's log load by each log factor: that catchment's share of the load."""
         return self.diffuse_t * np.exp(log_factors) / self.loads_t(log_factors)[:, None]
 
 
 class Kriging(NamedTuple):
-    wander: TreeRandomField
-    spread: float
-    errors: Array  # of each gauge's log load
+    """The covariance model of the log factors, and of the gauges that observe them."""
 
-    def gain(self, shares: Array) -> Array:
-        """Gauges × catchments: what a miss of 1 in a gauge's log load does to the log factors."""
-        weights = self.wander.to_scores(shares) * self.spread
-        return self.spread * self.wander.from_scores(
-            np.linalg.solve(weights @ weights.T + np.diag(self.errors**2), weights)
-        )
+    field: TreeRandomField
+    field_sd: float
+    gauge_errors: Array  # the standard deviation of each gauge's log load
+
+    def gain(self, jacobian: Array) -> Array:
+        """Return the kriging weights, gauges × catchments: what a residual of 1 at a gauge adds to the log factors."""
+        loadings = self.field.score_weights(jacobian) * self.field_sd
+        residual_covariance = loadings @ loadings.T + np.diag(self.gauge_errors**2)
+        return self.field_sd * self.field.from_scores(np.linalg.solve(residual_covariance, loadings))
 
 
 class Correction(NamedTuple):
+    """The kriged logarithm of each catchment's factor, and the model that gave it."""
+
     log_factors: Array
     kriging: Kriging
-    usual_error: float  # of a gauge that is not wild
+    gauge_error: float  # of a gauge that is no outlier
 
-    def predicted(self, known: Seen, others: Seen) -> tuple[Array, Array]:
-        """The loads that other gauges would measure, and the standard deviations of their logs."""
-        shares = others.shares(self.log_factors)
-        known_shares = known.shares(self.log_factors)
-        borrowed = shares @ self.kriging.gain(known_shares).T
-        unexplained = self.kriging.wander.to_scores(shares - borrowed @ known_shares) * self.kriging.spread
-        variance = (unexplained**2).sum(axis=1) + borrowed**2 @ self.kriging.errors**2 + self.usual_error**2
-        return others.loads_t(self.log_factors), np.sqrt(variance)
+    def predict(self, fitted: GaugeContributions, new: GaugeContributions) -> tuple[Array, Array]:
+        """Return the loads that `new` gauges would measure, t/yr, and the standard deviations of their logarithms.
+
+        `fitted` are the gauges that the correction was fitted to.
+        """
+        kriging = self.kriging
+        new_jacobian = new.jacobian(self.log_factors)
+        fitted_jacobian = fitted.jacobian(self.log_factors)
+        weights = new_jacobian @ kriging.gain(fitted_jacobian).T  # new gauges × fitted gauges
+        unexplained = kriging.field.score_weights(new_jacobian - weights @ fitted_jacobian) * kriging.field_sd
+        kriging_variance = (unexplained**2).sum(axis=1) + weights**2 @ kriging.gauge_errors**2
+        return new.loads_t(self.log_factors), np.sqrt(kriging_variance + self.gauge_error**2)
 
 
-def correction(seen: Seen, measured_t: Array, network: Network, upstream_km2: Array) -> Correction:
+def fit_correction(gauges: GaugeContributions, measured_t: Array, network: Network, upstream_km2: Array) -> Correction:
+    """Return the local correction that the measured loads call for. `upstream_km2` is by catchment."""
     log_factors = np.zeros(len(network))
-    misses = tamed = np.log(measured_t / seen.loads_t(log_factors))
-    wanders = [TreeRandomField(network, upstream_km2, range_) for range_ in RANGES]
-    weights = [wander.to_scores(seen.shares(log_factors)) for wander in wanders]
-    overlaps = [each @ each.T for each in weights]
-    spectra = list(map(np.linalg.eigh, overlaps))
-    for _ in range(_ROUNDS):
-        choice, spread, error = _likeliest(spectra, tamed)
-        tamed, extra = _tamed(spread**2 * overlaps[choice] + error**2 * np.eye(len(misses)), misses, tamed)
-    kriging = Kriging(wanders[choice], spread, np.sqrt(error**2 + extra))
-    for _ in range(_ROUNDS):  # a gauge sees a sum of factors, not of their logs
-        shares = seen.shares(log_factors)
-        log_factors = (np.log(measured_t / seen.loads_t(log_factors)) + shares @ log_factors) @ kriging.gain(shares)
-    return Correction(log_factors, kriging, error)
+    residuals = np.log(measured_t / gauges.loads_t(log_factors))
+    candidates = [
+        _FieldAtGauges(TreeRandomField(network, upstream_km2, correlation_range), gauges.jacobian(log_factors))
+        for correlation_range in CANDIDATE_RANGES
+    ]
+    kriging, gauge_error = _fit_covariance_model(candidates, residuals)
+    for _ in range(_GAUSS_NEWTON_STEPS):
+        jacobian = gauges.jacobian(log_factors)
+        linearised_residuals = np.log(measured_t / gauges.loads_t(log_factors)) + jacobian @ log_factors
+        log_factors = linearised_residuals @ kriging.gain(jacobian)
+    return Correction(log_factors, kriging, gauge_error)
 
 
-def _likeliest(spectra: list[tuple[Array, Array]], misses: Array) -> tuple[int, float, float]:
-    """The position of the range, the spread, and the gauges' error."""
-    spreads, errors = np.array(list(product(SPREADS, ERRORS))).T
-    misfits = []
-    for range_, (sizes, axes) in zip(RANGES, spectra):
-        variances = np.outer(spreads**2, np.maximum(sizes, 0)) + errors[:, None] ** 2
-        doubt = sum(
-            np.log2(tried / usual) ** 2
-            for tried, usual in ((range_, USUAL_RANGE), (spreads, USUAL_SPREAD), (errors, USUAL_ERROR))
+class _FieldAtGauges:
+    """A field, and the covariance that it gives to the gauges' log loads at a standard deviation of 1."""
+
+    def __init__(self, field: TreeRandomField, jacobian: Array) -> None:
+        self.field = field
+        loadings = field.score_weights(jacobian)
+        self.covariance = loadings @ loadings.T
+        self._eigenvalues, self._eigenvectors = np.linalg.eigh(self.covariance)
+
+    def deviances(self, residuals: Array, field_sds: Array, gauge_errors: Array) -> Array:
+        """Return −2 × the log likelihood of the residuals, but for a constant, for each pair of sd and error."""
+        # Along the eigenvectors the residuals are independent, so the whole grid needs no matrix inverse.
+        variances = np.outer(field_sds**2, np.maximum(self._eigenvalues, 0)) + gauge_errors[:, None] ** 2
+        return (np.log(variances) + (residuals @ self._eigenvectors) ** 2 / variances).sum(axis=1)
+
+
+def _fit_covariance_model(candidates: list[_FieldAtGauges], residuals: Array) -> tuple[Kriging, float]:
+    """Return the likeliest covariance model, and the error of a gauge that is no outlier.
+
+    Outliers would inflate the variances, so the search is repeated with their residuals winsorised.
+    """
+    winsorised = residuals
+    for _ in range(_OUTLIER_ROUNDS):
+        best, field_sd, gauge_error = _search_grid(candidates, winsorised)
+        covariance = field_sd**2 * best.covariance + gauge_error**2 * np.eye(len(residuals))
+        winsorised, outlier_variance = _winsorise(covariance, residuals, winsorised)
+    return Kriging(best.field, field_sd, np.sqrt(gauge_error**2 + outlier_variance)), gauge_error
+
+
+def _search_grid(candidates: list[_FieldAtGauges], residuals: Array) -> tuple[_FieldAtGauges, float, float]:
+    """Return the field, its standard deviation and the gauges' error that have the greatest posterior density."""
+    field_sds, gauge_errors = np.array(list(product(CANDIDATE_FIELD_SDS, CANDIDATE_GAUGE_ERRORS))).T
+    penalised_deviances = []
+    for candidate in candidates:
+        penalty = (
+            np.log2(candidate.field.correlation_range / PRIOR_RANGE) ** 2
+            + np.log2(field_sds / PRIOR_FIELD_SD) ** 2
+            + np.log2(gauge_errors / PRIOR_GAUGE_ERROR) ** 2
         )
-        misfits.append((np.log(variances) + (misses @ axes) ** 2 / variances).sum(axis=1) + doubt)
-    choice, pair = np.unravel_index(np.argmin(misfits), np.shape(misfits))
-    return int(choice), float(spreads[pair]), float(errors[pair])
+        penalised_deviances.append(candidate.deviances(residuals, field_sds, gauge_errors) + penalty)
+    best_field, best_pair = np.unravel_index(np.argmin(penalised_deviances), np.shape(penalised_deviances))
+    return candidates[best_field], float(field_sds[best_pair]), float(gauge_errors[best_pair])
 
 
-def _tamed(covariance: Array, misses: Array, tamed: Array) -> tuple[Array, Array]:
-    """The misses with wild ones drawn in to what the other gauges allow, and the extra variance of each wild one."""
+def _winsorise(covariance: Array, residuals: Array, previous: Array) -> tuple[Array, Array]:
+    """Return the residuals with outliers drawn in to what the other gauges allow, and each outlier's extra variance.
+
+    Each gauge is tested against its leave-one-out prediction from `previous`, the last round's winsorised residuals.
+    """
     precision = np.linalg.inv(covariance)
-    variance = 1 / np.diag(precision)
-    expected = tamed - precision @ tamed * variance
-    surprise, limit = misses - expected, WILD_SPREADS * np.sqrt(variance)
-    return expected + np.clip(surprise, -limit, limit), np.maximum(
-        (surprise / WILD_SPREADS) ** 2 - variance, 0
-    ) * WILD_SPREADS**2
+    prediction_variance = 1 / np.diag(precision)
+    predicted = previous - (precision @ previous) * prediction_variance
+    deviation = residuals - predicted
+    limit = OUTLIER_SDS * np.sqrt(prediction_variance)
+    winsorised = predicted + np.clip(deviation, -limit, limit)
+    # This is deviation² − limit² for an outlier, and 0 for any other gauge.
+    outlier_variance = np.maximum((deviation / OUTLIER_SDS) ** 2 - prediction_variance, 0) * OUTLIER_SDS**2
+    return winsorised, outlier_variance

@@ -1,4 +1,8 @@
-"""Our additions to the method's loads. At their defaults, each leaves the published loads as they are."""
+"""Our additions to the method's loads: land factors, local factors, and total N and P.
+
+At their defaults, each leaves the published loads as they are. As in `nutrients`, `coefficients` holds one element's
+coefficients without their `n_` or `p_`.
+"""
 
 from __future__ import annotations
 
@@ -10,50 +14,66 @@ from ..names import LAND_CLASSES
 from ..units import PERCENT
 from .nutrients import DIFFUSE_SOURCES, LoadTable
 
+_NATURAL_CLASSES = ("grassland", "forest")
 
-def by_land(in_water_t: LoadTable, catchments: Catchments, own: Coefficients) -> LoadTable:
-    """The method has one perched water and one groundwater under all land. Here each class of land has a factor on
-    all its dissolved loads, and what is below natural land has one more."""
-    above = {name: own[f"land_{name}"] for name in LAND_CLASSES}
-    below = {**above, **{name: above[name] * own["below_natural"] for name in ("grassland", "forest")}}
-    if all(np.all(factor == 1) for factor in (*above.values(), own["below_natural"])):
+
+def with_land_factors(in_water_t: LoadTable, catchments: Catchments, coefficients: Coefficients) -> LoadTable:
+    """Return the loads in water, each multiplied by the factor of the land that it comes from.
+
+    The method has one perched water and one groundwater under all land, so it cannot tell that forest is cleaner than
+    fields. Here each class of land has a factor on these loads, and the water below natural land has one more.
+    """
+    surface_factors = {name: coefficients[f"land_{name}"] for name in LAND_CLASSES}
+    below_natural = coefficients["below_natural"]
+    if all(np.all(factor == 1) for factor in (*surface_factors.values(), below_natural)):
         return in_water_t
-    slope, others = (_by_landscape(factors, catchments) for factors in (above, below))
-    return {
-        source: {land: load_t * (slope if source == "slope" else others)[land] for land, load_t in loads_t.items()}
-        for source, loads_t in in_water_t.items()
-    }
+    subsurface_factors = dict(surface_factors)
+    for name in _NATURAL_CLASSES:
+        subsurface_factors[name] = surface_factors[name] * below_natural
+
+    surface_by_landscape = _factors_by_landscape(surface_factors, catchments)
+    subsurface_by_landscape = _factors_by_landscape(subsurface_factors, catchments)
+    scaled_t = {}
+    for source, loads_t in in_water_t.items():
+        factors = surface_by_landscape if source == "slope" else subsurface_by_landscape
+        scaled_t[source] = {land: load_t * factors[land] for land, load_t in loads_t.items()}
+    return scaled_t
 
 
-def _by_landscape(factors: ByName, catchments: Catchments) -> ByName:
+def _factors_by_landscape(class_factors: ByName, catchments: Catchments) -> ByName:
+    """Return each landscape's factor, given those of the land classes. Unploughed land is a mix of two classes."""
+    cropland = class_factors["cropland"]
+    grassland = class_factors["grassland"]
     grass_share = ratio(catchments.grassland_km2, catchments.areas_km2["unploughed"])
     return {
-        "ploughed": factors["cropland"],
-        "unploughed": factors["cropland"] + grass_share * (factors["grassland"] - factors["cropland"]),
-        "forest": factors["forest"],
-        "rural": factors["built"],
-        "impervious": factors["built"],
-        "gully": factors["grassland"],
+        "ploughed": cropland,
+        "unploughed": cropland + grass_share * (grassland - cropland),
+        "forest": class_factors["forest"],
+        "rural": class_factors["built"],
+        "impervious": class_factors["built"],
+        "gully": grassland,
     }
 
 
-def corrected(table_t: LoadTable, local_factor: Array | None) -> LoadTable:
-    """Each catchment's diffuse load, as the gauges near it call for."""
+def with_local_factor(table_t: LoadTable, local_factor: Array | None) -> LoadTable:
+    """Return the loads with every diffuse source multiplied by the factor that a calibration gave its catchment."""
     if local_factor is None:
         return table_t
-    return {
-        source: {land: load_t * local_factor for land, load_t in loads_t.items()}
-        if source in DIFFUSE_SOURCES
-        else loads_t
-        for source, loads_t in table_t.items()
-    }
+    scaled_t = dict(table_t)
+    for source in DIFFUSE_SOURCES:
+        scaled_t[source] = {land: load_t * local_factor for land, load_t in table_t[source].items()}
+    return scaled_t
 
 
-def particulate_t(sediment_t: Array, mobile_percent: Array, gross_percent: Array, soil_t: Array) -> Array:
-    """All of the element in the delivered soil. From its mobile part where it has one, which has been corrected."""
-    return ratio(sediment_t, mobile_percent, otherwise=soil_t / PERCENT) * gross_percent
+def particulate_t(sediment_load_t: Array, mobile_percent: Array, gross_percent: Array, soil_t: Array) -> Array:
+    """Return all forms of the element in the delivered soil, t/yr.
+
+    It is scaled up from the mobile load in that soil, so that practices and local factors act on both alike. Only
+    where the soil has no mobile part does it come from the mass of soil, `soil_t`.
+    """
+    return ratio(sediment_load_t, mobile_percent, otherwise=soil_t / PERCENT) * gross_percent
 
 
-def all_forms_t(dissolved_mineral_t: Array, in_soil_t: Array, own: Coefficients) -> Array:
-    """Total N or P."""
-    return dissolved_mineral_t / own["mineral_share"] + in_soil_t
+def all_forms_t(dissolved_mineral_t: Array, in_soil_t: Array, coefficients: Coefficients) -> Array:
+    """Return total N or P: the dissolved mineral load with its organic counterpart, and the particulate load."""
+    return dissolved_mineral_t / coefficients["mineral_share"] + in_soil_t

@@ -1,4 +1,4 @@
-"""The way and the season by which each source reaches the river."""
+"""The pathway and the season by which each source's load reaches the river."""
 
 from __future__ import annotations
 
@@ -11,22 +11,35 @@ from .basin import Loads
 from .nutrients import share_in_flood
 
 PATHWAYS = ("slope", "perched", "ground", "sediment", "outfall")
-_PATHWAY_OF = {"fert": "slope", "manure": "slope", "lowflow": "ground", "sewage": "ground", "point": "outfall"}
+_PATHWAY_OF_SOURCE = {
+    "slope": "slope",
+    "fert": "slope",
+    "manure": "slope",
+    "perched": "perched",
+    "ground": "ground",
+    "lowflow": "ground",
+    "sewage": "ground",
+    "sediment": "sediment",
+    "point": "outfall",
+}
 
 
 class Flow(NamedTuple):
+    """The load of one source, from one landscape, in one season."""
+
     landscape: str
     pathway: str
-    season: str
+    season: str  # flood or lowflow
     source: str
     load_t: Array
 
 
 def flows(loads: Loads, coefficients: Coefficients) -> Iterator[Flow]:
-    """Split the load before retention into its smallest parts."""
-    for source, by_landscape in loads.table_t.items():
-        in_flood = share_in_flood(source, coefficients["flood_share_of_year"])
-        for landscape, load_t in by_landscape.items():
-            for season, share in (("flood", in_flood), ("lowflow", 1 - in_flood)):
+    """Yield the load before retention in its smallest parts, leaving out the seasons in which a source is dry."""
+    for source, loads_t in loads.table_t.items():
+        flood_share = share_in_flood(source, coefficients["flood_share_of_year"])
+        season_shares = {"flood": flood_share, "lowflow": 1 - flood_share}
+        for landscape, load_t in loads_t.items():
+            for season, share in season_shares.items():
                 if share > 0:
-                    yield Flow(landscape, _PATHWAY_OF.get(source, source), season, source, load_t * share)
+                    yield Flow(landscape, _PATHWAY_OF_SOURCE[source], season, source, load_t * share)

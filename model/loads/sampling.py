@@ -1,4 +1,8 @@
-"""Drawing uncertain inputs, and ranking them by their effect."""
+"""The statistics of a Monte Carlo run: drawing uncertain inputs, and ranking them by their effect.
+
+Inputs are drawn through a Gaussian copula. Each group of inputs gets a standard normal score in each draw, with the
+stated correlations between groups, and each input's `Range` turns its group's score into a value.
+"""
 
 from __future__ import annotations
 
@@ -9,52 +13,73 @@ import numpy as np
 from scipy import stats
 
 from ...base.arrays import Array, ratio
+from ..units import PERCENT
 
 PERCENTILES = (5, 50, 95)
-END_SCORE = stats.norm.ppf(PERCENTILES[-1] / 100)
-_PROBE_SCORE = 0.01
+END_SCORE = stats.norm.ppf(PERCENTILES[-1] / PERCENT)  # 1.645, the normal score of the 95th percentile
+_DIFFERENCE_STEP = 0.01  # in scores, for central differences
+_MIN_LOG_RANGE = 1e-9  # results that differ by less than this differ by rounding alone
 
 
 class Range(NamedTuple):
-    """The 5th, 50th and 95th percentiles. Each side is log-normal, or normal where the range reaches zero or below."""
+    """The distribution of an uncertain input, given by its 5th, 50th and 95th percentiles.
+
+    Each side of the median is half of a log-normal distribution, or of a normal one if the range reaches zero or below.
+    """
 
     low: float
     middle: float
     high: float
-    group: int  # ranges of one group move together
+    group: int  # the column of the scores that it follows; ranges of one group move together
 
     def values(self, scores: Array) -> Array:
-        score = scores[:, self.group] / END_SCORE
-        end = np.where(score < 0, self.low, self.high)
+        """Return the input's value in each draw, given normal scores of draws × groups."""
+        relative_score = scores[:, self.group] / END_SCORE  # −1 at the low end, and 1 at the high end
+        end = np.where(relative_score < 0, self.low, self.high)
         if self.low > 0:
-            return self.middle * (end / self.middle) ** np.abs(score)
-        return self.middle + (end - self.middle) * np.abs(score)
+            return self.middle * (end / self.middle) ** np.abs(relative_score)
+        return self.middle + (end - self.middle) * np.abs(relative_score)
 
 
 def normal_scores(correlation: Array, draws: int, seed: int) -> Array:
-    """Draws × groups. Through eigenvalues, since a matrix read from a file is rounded and may be a shade indefinite."""
-    variances, axes = np.linalg.eigh(correlation)
-    root = axes * np.sqrt(np.maximum(variances, 0)) @ axes.T
-    return np.random.default_rng(seed).standard_normal((draws, len(correlation))) @ root
+    """Return standard normal scores, draws × groups, with this correlation between the groups."""
+    # A matrix read from a file is rounded and may be slightly indefinite, which would stop a Cholesky factorisation.
+    eigenvalues, eigenvectors = np.linalg.eigh(correlation)
+    square_root = (eigenvectors * np.sqrt(np.maximum(eigenvalues, 0))) @ eigenvectors.T
+    independent_scores = np.random.default_rng(seed).standard_normal((draws, len(correlation)))
+    return independent_scores @ square_root
 
 
 def variance_shares(scores: Array, results: Array) -> Array:
-    """The share of the variance of the log result that each group explains alone, by a straight line.
+    """Return the share of the variance of the log result that each group of inputs explains alone.
 
-    For independent groups they sum to about 1; for correlated ones they overlap.
+    It is the squared Pearson correlation between the group's scores and the log result, over the draws. The shares of
+    independent groups sum to about 1, while those of correlated groups overlap.
     """
-    logs = np.log(np.maximum(results, np.finfo(float).tiny))
-    spread = logs.std() if np.ptp(logs) > 1e-9 else 0.0
-    return ratio((scores - scores.mean(axis=0)).T @ (logs - logs.mean()) / len(logs), scores.std(axis=0) * spread) ** 2
+    log_results = np.log(np.maximum(results, np.finfo(float).tiny))
+    result_sd = log_results.std() if np.ptp(log_results) > _MIN_LOG_RANGE else 0.0
+    covariances = (scores - scores.mean(axis=0)).T @ (log_results - log_results.mean()) / len(log_results)
+    correlations = ratio(covariances, scores.std(axis=0) * result_sd)
+    return correlations**2
 
 
 def centring_factors(total_of: Callable[[Array], Array], scores: Array, totals: Array) -> Array:
-    """For draws about a fit: the factor that takes each draw's total to where a straight line in logarithms puts it.
+    """Return, for draws about a calibration, the factors that take their totals to the log-linearised model's.
 
-    A fit's correlations let one parameter make up for another only along that line. The model curves away from it,
-    always upward, so the plain draws would lie above the gauges that they came from.
+    A fit's correlations let one parameter make up for another only to first order in logarithms. The full model curves
+    away from that line, always upward, so the plain draws would lie above the gauges that they came from.
+
+    Args:
+        total_of: Runs the model on rows of scores, and returns the total load of each row.
+        scores: The draws' scores, draws × groups.
+        totals: The total load of each draw, by the full model.
     """
-    count = scores.shape[1]
-    probed = np.log(total_of(_PROBE_SCORE * np.vstack([np.zeros(count), np.eye(count), -np.eye(count)])))
-    slopes = (probed[1 : count + 1] - probed[count + 1 :]) / (2 * _PROBE_SCORE)
-    return ratio(np.exp(probed[0] + scores @ slopes), totals, otherwise=1.0)
+    group_count = scores.shape[1]
+    unit_steps = np.eye(group_count)
+    trial_scores = _DIFFERENCE_STEP * np.vstack([np.zeros(group_count), unit_steps, -unit_steps])
+    log_totals = np.log(total_of(trial_scores))
+    log_at_fit = log_totals[0]
+    log_above, log_below = np.split(log_totals[1:], 2)
+    gradient = (log_above - log_below) / (2 * _DIFFERENCE_STEP)
+    linearised_totals = np.exp(log_at_fit + scores @ gradient)
+    return ratio(linearised_totals, totals, otherwise=1.0)

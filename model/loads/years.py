@@ -1,4 +1,4 @@
-"""The catchments in a single year."""
+"""The catchments in a single year, whose runoff differs from the long-term mean."""
 
 from __future__ import annotations
 
@@ -13,17 +13,23 @@ from ..names import FIELD_PRESSURES
 
 
 def with_depths_scaled(catchments: Catchments, factors: Mapping[str, Array]) -> Catchments:
-    depths_mm, whole_mm = {}, np.inf
-    for name in ("year_mm", "flood_mm", "ground_mm"):  # each is a part of the one before
-        whole_mm = depths_mm[name] = np.minimum(getattr(catchments, name) * factors.get(name, 1.0), whole_mm)
-    return replace(catchments, **depths_mm)
+    """Return the catchments with each depth that `factors` names multiplied by its factor.
 
-
-def in_year(catchments: Catchments, over_mean: Mapping[str, float]) -> Catchments:
-    """`over_mean` has each depth as a multiple of its mean.
-
-    Ours: what is spread on the fields is washed off in proportion to the year's runoff, so scaling it stands for
-    scaling its loss. In the mean year that is the published loss.
+    The flood is a part of the year and its groundwater a part of the flood, so each is capped at the one before.
     """
-    washed = {name: over_mean["year_mm"] * catchments.pressures[name] for name in FIELD_PRESSURES}
-    return replace(with_depths_scaled(catchments, over_mean), pressures={**catchments.pressures, **washed})
+    year_mm = catchments.year_mm * factors.get("year_mm", 1.0)
+    flood_mm = np.minimum(catchments.flood_mm * factors.get("flood_mm", 1.0), year_mm)
+    ground_mm = np.minimum(catchments.ground_mm * factors.get("ground_mm", 1.0), flood_mm)
+    return replace(catchments, year_mm=year_mm, flood_mm=flood_mm, ground_mm=ground_mm)
+
+
+def in_year(catchments: Catchments, depth_factors: Mapping[str, float]) -> Catchments:
+    """Return the catchments in a year whose depths are these multiples of their means.
+
+    We assume that what is spread on the fields is washed off in proportion to the year's runoff. Scaling those
+    pressures stands for scaling their loss, and in the mean year it gives the published loss.
+    """
+    pressures = dict(catchments.pressures)
+    for name in FIELD_PRESSURES:
+        pressures[name] = depth_factors["year_mm"] * pressures[name]
+    return replace(with_depths_scaled(catchments, depth_factors), pressures=pressures)

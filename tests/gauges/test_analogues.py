@@ -20,22 +20,26 @@ POINTS = gpd.GeoDataFrame(POSTS[["post", "area"]], geometry=gpd.points_from_xy(P
 
 @pytest.mark.parametrize(("discharge", "posts"), [(LONG, POSTS), (WIDE, POINTS.to_crs(3857))])
 def test_depths_by_hand(discharge, posts, log):
-    found = analogue_gauges(discharge, posts, feedback=log)
-    assert list(found) == ["id", "name", "area_km2", "year_mm", "flood_mm", "ground_mm", "years", "geometry"]
-    assert found[["year_mm", "flood_mm", "ground_mm", "years"]].to_numpy() == approx(
+    result = analogue_gauges(discharge, posts, feedback=log)
+    assert list(result) == ["id", "name", "area_km2", "year_mm", "flood_mm", "ground_mm", "years", "geometry"]
+    assert result[["year_mm", "flood_mm", "ground_mm", "years"]].to_numpy() == approx(
         np.array([[665, 341, 41, 2], [332.5, 170.5, 20.5, 2]])
     )
-    assert found.crs.to_epsg() == 4326 and found.geometry.x.tolist() == approx([44, 45])
-    assert log.warned("Post 3 is left out") and log.warned("not in POSTS", "4") and log.warned("no discharge", "5")
+    assert result.crs.to_epsg() == 4326
+    assert result.geometry.x.tolist() == approx([44, 45])
+    assert log.warned("Post 3 is left out")
+    assert log.warned("not in POSTS", "4")
+    assert log.warned("no discharge", "5")
     assert "none of the posts" in refusal(analogue_gauges, discharge, posts.assign(post=list("abcd")))
 
 
 def test_russian_gauges(shared, log):
     folder = shared / "russian_gauges"
-    found = analogue_gauges(folder / "discharge.csv", folder / "posts.csv", feedback=log).set_index("id")
+    result = analogue_gauges(folder / "discharge.csv", folder / "posts.csv", feedback=log).set_index("id")
     mean_m3_s = pd.read_csv(folder / "discharge.csv", dtype={"post": str}).groupby("post")["discharge"].mean()
-    ratios = found["year_mm"] / (mean_m3_s * 31_557.6 / found["area_km2"])
-    assert len(found) == 24 and ratios.median() == approx(1, abs=0.01)
+    ratios = result["year_mm"] / (mean_m3_s * 31_557.6 / result["area_km2"])
+    assert len(result) == 24
+    assert ratios.median() == approx(1, abs=0.01)
 
 
 def test_posts_and_boxes_in_qgis(run, tmp_path):
@@ -43,7 +47,8 @@ def test_posts_and_boxes_in_qgis(run, tmp_path):
     outputs = {"OUTPUT": tmp_path / "years.csv", "ANALOGUES": tmp_path / "posts.gpkg"}
     run("floodrunoff", DISCHARGE=flow, POSTS=posts, PLOTS=tmp_path / "plots.html", **outputs)
     points = gpd.read_file(outputs["ANALOGUES"])
-    assert points["year_mm"].tolist() == approx([665, 332.5]) and points.geometry.x.tolist() == approx([44, 45])
+    assert points["year_mm"].tolist() == approx([665, 332.5])
+    assert points.geometry.x.tolist() == approx([44, 45])
     assert pd.read_csv(outputs["OUTPUT"])["id"].tolist() == [1, 1, 2, 2]
     one = run("floodrunoff", DISCHARGE=flow, AREA_KM2=0.864, STATION="2", DISCHARGE_UNIT="l/s", OUTPUT="memory:")
     assert one["YEAR_MM"] == approx(665)

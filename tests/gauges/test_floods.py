@@ -17,6 +17,7 @@ DATES = pd.date_range("2001-01-01", "2003-12-31")
 
 
 def triangle(start, peak, end, height, dates=DATES):
+    """Return the discharge of a triangular wave in every year, given three days of the year."""
     return np.interp(dates.day_of_year, [start, peak, end], [0, height, 0])
 
 
@@ -51,24 +52,27 @@ def test_given_dates_by_hand():
 
 def test_years_with_gaps_or_no_flood_are_flagged_and_left_out(log):
     flow = 10 + triangle(90, 105, 130, 150) * (DATES.year != 2002)
-    flow[800:830], flow[200:202] = np.nan, np.nan
+    flow[200:202] = np.nan
+    flow[800:830] = np.nan
     result = api.flood_runoff(record(flow), AREA_KM2, feedback=log)
     assert result.years["status"].tolist() == ["found", "no_flood", "gaps"]
     assert [result.numbers[name] for name in ("year_mm", "flood_mm")] == approx([(665 + 365) / 2, 341])
-    assert log.warned("long gaps", "2003") and log.warned("No clear", "2002") and log.noted("bridged", "2001")
+    assert log.warned("long gaps", "2003")
+    assert log.warned("No clear", "2002")
+    assert log.noted("bridged", "2001")
     assert "no whole year with a clear spring flood" in refusal(api.flood_runoff, record(10.0), AREA_KM2)
 
 
-@pytest.mark.parametrize(("peak", "tau_days", "most_low"), [(400, 18, 0.03), (100, 12, 0.04), (30, 12, 0.18)])
-def test_an_exponential_tail_is_cut_short_by_no_more_than_the_manual_says(peak, tau_days, most_low):
+@pytest.mark.parametrize(("peak", "tau_days", "max_shortfall"), [(400, 18, 0.03), (100, 12, 0.04), (30, 12, 0.18)])
+def test_an_exponential_tail_is_cut_short_by_no_more_than_the_manual_says(peak, tau_days, max_shortfall):
     days = DATES.day_of_year.to_numpy() - 95
     is_flood = (days >= -10) & (days <= 5 * tau_days)
     flow = 5 + peak * is_flood * np.where(days < 0, 1 + days / 10, np.exp(-days / tau_days))
-    found_mm = api.flood_runoff(record(flow), AREA_KM2).numbers["flood_mm"]
-    assert 1 - most_low < found_mm / (flow[is_flood].sum() / 30) <= 1
+    flood_mm = api.flood_runoff(record(flow), AREA_KM2).numbers["flood_mm"]
+    assert 1 - max_shortfall < flood_mm / (flow[is_flood].sum() / 30) <= 1
 
 
-def test_the_result_can_be_given_back_as_dates_and_a_spike_is_doubted(log):
+def test_the_result_can_be_given_back_as_dates_and_a_spike_gets_a_warning(log):
     flow = 10 + triangle(90, 105, 130, 150) * (DATES.year != 2002)
     flow[200] = 9000
     years = api.flood_runoff(record(flow), AREA_KM2, feedback=log).years
@@ -78,18 +82,19 @@ def test_the_result_can_be_given_back_as_dates_and_a_spike_is_doubted(log):
 
 def test_a_higher_rain_peak_does_not_hide_the_flood():
     flow, dates = (DATA / "faults" / "flood-lost-to-rain" / name for name in ("q.csv", "dates.csv"))
-    found, by_eye = (api.flood_runoff(flow, 1000, given).years.iloc[-1] for given in (None, dates))
-    assert found["status"] == "found" and found["flood_mm"] == approx(by_eye["flood_mm"], rel=0.03)
+    result, by_eye = (api.flood_runoff(flow, 1000, given).years.iloc[-1] for given in (None, dates))
+    assert result["status"] == "found"
+    assert result["flood_mm"] == approx(by_eye["flood_mm"], rel=0.03)
 
 
-def test_a_flood_that_peaks_after_the_last_month_is_told(log):
+def test_a_flood_that_peaks_after_the_last_month_gets_a_warning(log):
     flow = DATA / "faults" / "june-peak" / "q.csv"
     api.flood_runoff(flow, 1000, feedback=log)
     assert log.warned("2019-06-02", "LAST_MONTH")
     assert api.flood_runoff(flow, 1000, peak_months=(2, 6)).numbers["flood_mm"] == approx(108.1, abs=0.1)
 
 
-def test_metres_of_runoff_are_doubted(log):
+def test_metres_of_runoff_get_a_warning(log):
     api.flood_runoff(record(10 + triangle(90, 105, 130, 150)), AREA_KM2 / 10, feedback=log)
     assert log.warned("6650 mm", "DISCHARGE_UNIT")
 
@@ -98,7 +103,8 @@ def test_rows_of_months(tmp_path, log):
     rows = [["year", "month", *range(1, 32)], [2001, 1, *range(101, 132)], [2001, "II", *range(201, 229), "", "", ""]]
     (tmp_path / "rows.csv").write_text("".join(",".join(map(str, row)) + "\n" for row in rows))
     flow = read_discharge(tmp_path / "rows.csv", log)
-    assert len(flow) == 59 and flow.tolist() == approx((flow.index.month * 100 + flow.index.day).tolist())
+    assert len(flow) == 59
+    assert flow.tolist() == approx((flow.index.month * 100 + flow.index.day).tolist())
 
 
 def test_exceedance_by_hand():
@@ -109,31 +115,35 @@ def test_exceedance_by_hand():
 def test_protva(name, shared, log):
     result = api.flood_runoff(shared / "protva" / name, 3885.7, feedback=log)
     numbers, years = result.numbers, result.years.set_index("year")
-    assert numbers["year_mm"] == approx(175.6, abs=0.1) and len(years) == 65
-    assert result.monthly["share"][2:5].sum() == approx(0.54, abs=0.005) and result.monthly["share"].sum() == approx(1)
+    assert numbers["year_mm"] == approx(175.6, abs=0.1)
+    assert len(years) == 65
+    assert result.monthly["share"][2:5].sum() == approx(0.54, abs=0.005)
+    assert result.monthly["share"].sum() == approx(1)
     assert numbers["dry_flood_mm"] < numbers["flood_mm"] < numbers["wet_flood_mm"] < numbers["wet_year_mm"]
     # A larger flood in summer (1987, 2009) or a thaw in January (2005, 2014) is not taken.
     assert years.loc[[1987, 2009, 2005, 2014], "start"].dt.month.between(3, 4).all()
-    assert years["status"][2015] == "no_flood" and log.warned("repeat", "1960, 1967")
+    assert years["status"][2015] == "no_flood"
+    assert log.warned("repeat", "1960, 1967")
 
 
 def test_there_is_a_plot_for_every_year():
     flow = 10 + triangle(90, 105, 130, 150) * (DATES.year != 2002)
     html = api.flood_runoff(record(flow), AREA_KM2).plots_html()
-    assert html.count("<img") == 3 and 'alt="2002: no clear spring flood"' in html and "31.03–10.05" in html
+    assert html.count("<img") == 3
+    assert 'alt="2002: no clear spring flood"' in html
+    assert "31.03–10.05" in html
 
 
 def yearbook(year, separator, months, mark=","):
+    """Return the text of a yearbook's grid of days × months, where the discharge reads as month.day."""
     special = {(1, 2): "прмз", (7, 3): "ПРСХ", (9, 4): "нб", (9, 5): "-", (4, 6): f"4{mark}06^", (2, 7): f"2{mark}07Z"}
     rows = [[f"Год: {year}"], ["Число", *months]]
     for day in range(1, 32):
-        real = [day <= calendar.monthrange(year, month)[1] for month in range(1, 13)]
-        rows.append(
-            [
-                str(day),
-                *(special.get((month, day), f"{month}{mark}{day:02}") * real[month - 1] for month in range(1, 13)),
-            ]
-        )
+        row = [str(day)]
+        for month in range(1, 13):
+            is_in_month = day <= calendar.monthrange(year, month)[1]
+            row.append(special.get((month, day), f"{month}{mark}{day:02}") if is_in_month else "")
+        rows.append(row)
     rows += [["Декада"], ["1", *["99"] * 12], ["2", *["99"] * 12], ["Средн.", *["99"] * 12]]
     return "".join(separator.join(row) + "\n" for row in rows)
 
@@ -154,8 +164,10 @@ def test_yearbook_grids(separator, months, mark, tmp_path, log):
     flow = read_discharge(tmp_path / "grid.csv", log)
     expected = pd.Series(flow.index.month + flow.index.day / 100, flow.index)
     days = flow.index.strftime("%m-%d")
-    expected[days.isin(["01-02", "07-03"])], expected[days.isin(["09-04", "09-05"])] = 0, np.nan
-    assert len(flow) == 731 and flow.tolist() == approx(expected.tolist(), nan_ok=True)
+    expected[days.isin(["01-02", "07-03"])] = 0  # frozen, or dry
+    expected[days.isin(["09-04", "09-05"])] = np.nan
+    assert len(flow) == 731
+    assert flow.tolist() == approx(expected.tolist(), nan_ok=True)
 
 
 @pytest.mark.parametrize(

@@ -16,13 +16,13 @@ SEASONS = pd.DataFrame({"date": ["2001-01-15", "2001-04-15", "2001-07-15", "2001
 
 @pytest.mark.parametrize(("method", "load_t", "tolerance"), [("seasonal", 147.4, 0.002), ("rating_curve", 133.7, 0.05)])
 def test_choptank(method, load_t, tolerance, shared, log):
-    found = api.observed_load(
+    result = api.observed_load(
         shared / "choptank" / "discharge.csv", shared / "choptank" / "samples.csv", method, feedback=log
     )
-    assert found.numbers["load_t"] == approx(load_t, rel=tolerance) and len(found.estimates) == 3
-    assert (found.estimates["low_t"] < found.estimates["load_t"]).all() and (
-        found.estimates["load_t"] < found.estimates["high_t"]
-    ).all()
+    assert result.numbers["load_t"] == approx(load_t, rel=tolerance)
+    assert len(result.estimates) == 3
+    assert (result.estimates["low_t"] < result.estimates["load_t"]).all()
+    assert (result.estimates["load_t"] < result.estimates["high_t"]).all()
     assert log.noted("half of it: 1 of 606")
 
 
@@ -44,17 +44,19 @@ def test_the_rating_curve_is_corrected_for_bias():
     random = np.random.default_rng(0)
     flow = random.lognormal(1, 0.8, len(DATES))
     samples = pd.DataFrame({"date": DATES, "conc_mg_l": flow**0.4 * random.lognormal(0, 0.7, len(DATES))})
-    found = api.observed_load(STEADY.assign(discharge=flow), samples, "rating_curve").numbers
+    result = api.observed_load(STEADY.assign(discharge=flow), samples, "rating_curve").numbers
     true_t = np.mean(flow**1.4) * np.exp(0.7**2 / 2) * T_PER_G_S
     # Uncorrected, it would be 22 % low.
-    assert found["load_t"] == approx(true_t, rel=0.08) and found["low_t"] < true_t < found["high_t"]
+    assert result["load_t"] == approx(true_t, rel=0.08)
+    assert result["low_t"] < true_t < result["high_t"]
 
 
-def test_a_curve_that_runs_away_is_refused_and_its_zeros_are_told(log):
+def test_a_curve_that_runs_away_is_refused_and_its_zeros_get_a_warning(log):
     case = DATA / "faults" / "rating-runaway"
     assert "runs away" in refusal(api.observed_load, case / "q.csv", case / "no_flood_sample.csv", "rating_curve")
     other = api.observed_load(case / "q.csv", case / "no_flood_sample.csv", feedback=log)
-    assert "rating_curve" not in list(other.estimates["method"]) and log.warned("runs away")
+    assert "rating_curve" not in list(other.estimates["method"])
+    assert log.warned("runs away")
     samples = pd.concat([pd.read_csv(case / "monthly.csv"), pd.DataFrame({"date": ["2019-08-01"], "conc_mg_l": 0})])
     assert 150 < api.observed_load(case / "q.csv", samples, "rating_curve", feedback=log).numbers["load_t"] < 250
     assert log.warned("zero", "2019-08-01")
@@ -70,7 +72,7 @@ def test_a_curve_that_runs_away_is_refused_and_its_zeros_are_told(log):
         (SEASONS.assign(substance="Nitrate-N"), {"form": "NO3"}, ["Nitrate-N", "FORM"]),
     ],
 )
-def test_unlikely_loads_are_doubted(samples, options, words, log):
+def test_unlikely_loads_get_a_warning(samples, options, words, log):
     api.observed_load(STEADY, samples, feedback=log, **options)
     assert log.warned(*words)
 
@@ -80,7 +82,9 @@ def test_gaps_duplicates_and_unpaired_samples(log):
     assert api.observed_load(STEADY.drop(range(100, 140)), samples, feedback=log).numbers["load_t"] == approx(
         6 * T_PER_G_S
     )
-    assert log.warned("40 days") and log.warned("1999-04-01") and log.noted("averaged", "2001-01-15")
+    assert log.warned("40 days")
+    assert log.warned("1999-04-01")
+    assert log.noted("averaged", "2001-01-15")
     assert "each of the four seasons" in refusal(api.observed_load, STEADY, SEASONS[:3])
     assert "12 or more samples" in refusal(api.observed_load, STEADY, SEASONS, "rating_curve")
     assert "lacks some months" in refusal(api.observed_load, STEADY[:200], SEASONS)
@@ -88,7 +92,8 @@ def test_gaps_duplicates_and_unpaired_samples(log):
 
 def test_few_samples_give_no_interval_and_two_substances_no_load(log):
     five = pd.concat([SEASONS, pd.DataFrame({"date": ["2001-10-20"], "conc_mg_l": 3.01})])
-    assert np.isnan(api.observed_load(STEADY, five, feedback=log).numbers["low_t"]) and log.warned("too few")
+    assert np.isnan(api.observed_load(STEADY, five, feedback=log).numbers["low_t"])
+    assert log.warned("too few")
     mixed = pd.concat([SEASONS.assign(substance="NO3"), SEASONS.assign(substance="PO4")])
     assert "SUBSTANCE to one of: “NO3”, “PO4”" in refusal(api.observed_load, STEADY, mixed)
 
@@ -97,9 +102,8 @@ def test_few_samples_give_no_interval_and_two_substances_no_load(log):
 def test_the_kudma_is_4_8_percent_below_its_gauge(has_results):
     table = api.load_model(kudma()).catchments if has_results else kudma()
     gauges, numbers = api.verify(table, pd.DataFrame({"id": [1], "n_obs": [551]}))
-    assert [gauges["n_err_pct"][0], numbers["n_bias_pct"]] == approx([-4.8] * 2, abs=0.05) and np.isnan(
-        numbers["n_load_r2"]
-    )
+    assert [gauges["n_err_pct"][0], numbers["n_bias_pct"]] == approx([-4.8] * 2, abs=0.05)
+    assert np.isnan(numbers["n_load_r2"])
     assert gauges["n_diff_pct"][0] == approx(953.566 * 0.5121 / 551 * 100, rel=1e-4)
 
 
@@ -152,10 +156,10 @@ def test_stratified_brine_by_hand(log):
         [2000, 11_800, 9000, 48_200]
     )
     assert survey[["latent_t", "gain_pct"]].tolist() == approx([9000 * T_PER_G_S, 9000 / 98])
-    assert survey["margin_g_s"] == approx(1.96 * np.hypot(200, 1180), rel=1e-4) and survey["nonzero"] == 1
-    assert summary[["rout_g_s", "surv_g_s"]].iloc[0].tolist() == approx([48_200, 9000]) and log.warned(
-        "poorly mixed", "Cl 2020-07-01"
-    )
+    assert survey["margin_g_s"] == approx(1.96 * np.hypot(200, 1180), rel=1e-4)
+    assert survey["nonzero"] == 1
+    assert summary[["rout_g_s", "surv_g_s"]].iloc[0].tolist() == approx([48_200, 9000])
+    assert log.warned("poorly mixed", "Cl 2020-07-01")
 
 
 def test_retention_noise_and_unpaired_samples(log):
@@ -168,8 +172,10 @@ def test_retention_noise_and_unpaired_samples(log):
         ),
     )
     dates = api.reach_balance(table, feedback=log).dates
-    assert dates["latent_g_s"].tolist() == approx([-20, 0.5]) and dates["nonzero"].tolist() == [1, 0]
-    assert log.warned("one section only", "P 2020-08-01") and log.warned("No declared", "N 2020, P 2020")
+    assert dates["latent_g_s"].tolist() == approx([-20, 0.5])
+    assert dates["nonzero"].tolist() == [1, 0]
+    assert log.warned("one section only", "P 2020-08-01")
+    assert log.warned("No declared", "N 2020, P 2020")
 
 
 def test_declared_loads_by_year_and_a_survey_that_lacks_a_cell(log):
@@ -180,7 +186,8 @@ def test_declared_loads_by_year_and_a_survey_that_lacks_a_cell(log):
     assert api.reach_balance(samples(*rows), declared).dates["latent_g_s"].tolist() == approx([5, 4])
     survey = samples(cell(1, 5, 1, 10), cell(1, 5, 1, 10), cell(2, 5, 1, 20))
     api.reach_balance(pd.concat([survey, survey[1:].assign(substance="SO4")]), feedback=log)
-    assert log.warned("lack cells", "SO4") and not log.warned("lack cells", "Cl")
+    assert log.warned("lack cells", "SO4")
+    assert not log.warned("lack cells", "Cl")
 
 
 def test_sections_are_never_guessed():

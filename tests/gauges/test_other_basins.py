@@ -16,6 +16,7 @@ BY_LAND = api.ModelSettings(coefficient_set="phosphorus")
 
 
 def gauged(table, name="n_cumul", **coefficients):
+    """Return a gauge at every outlet that measures exactly the result field `name` under these coefficients."""
     loads = api.load_model(table, api.ModelSettings(coefficients=coefficients), SilentFeedback()).catchments
     return pd.DataFrame({"id": table["id"], name.replace("cumul", "obs"): loads[name]})
 
@@ -24,8 +25,8 @@ def test_land_factors_by_hand():
     table = pd.DataFrame({"forest": [1, 0], "unploughed": [0, 4], "grassland": [0, 1]})
     factors = {"n_land_forest": 0.1, "n_land_cropland": 2, "n_land_grassland": 0.4}
     before, after = (
-        api.load_model(table, api.ModelSettings(129, 61.9, 9.8, own)).catchments.eval("n_diffuse - n_sediment")
-        for own in (None, factors)
+        api.load_model(table, api.ModelSettings(129, 61.9, 9.8, coefficients)).catchments.eval("n_diffuse - n_sediment")
+        for coefficients in (None, factors)
     )
     assert (after / before).tolist() == approx([0.1, 0.75 * 2 + 0.25 * 0.4])
 
@@ -37,19 +38,21 @@ def test_total_forms_by_hand():
     assert row["tn_cumul"] == approx(row["tn_total"] * 524.786 / 1024.776, rel=1e-5)
 
 
-def test_land_factors_are_found_and_wild_gauges_do_not_drag_them(log):
+def test_land_factors_are_found_and_outliers_do_not_drag_them(log):
     table = random_basin(0, 60).assign(next_down=0, fertiliser=0, population=0, n_point=0)
     gauges = gauged(table, n_land_forest=0.05, n_land_cropland=4)
     gauges.loc[:3, "n_obs"] *= 100
     result = api.calibrate(table, gauges, feedback=log)
-    found = result.parameters.set_index("parameter")["value"]
-    assert found["forest"] / found["cropland"] < 0.1 and log.warned("far from what the others say", "1, 2, 3, 4")
+    multipliers = result.parameters.set_index("parameter")["value"]
+    assert multipliers["forest"] / multipliers["cropland"] < 0.1
+    assert log.warned("far from what the others say", "1, 2, 3, 4")
     assert result.gauges["err_pct"][4:].abs().median() < 4
 
 
 def test_one_gauge_brings_in_no_land_factors():
     result = api.calibrate(kudma(), pd.DataFrame({"id": [1], "n_obs": [551]}))
-    assert result.gauges["fitted_t"][0] == approx(543, abs=0.5) and "forest" not in set(result.parameters["parameter"])
+    assert result.gauges["fitted_t"][0] == approx(543, abs=0.5)
+    assert "forest" not in set(result.parameters["parameter"])
 
 
 def test_gauges_of_either_form():
@@ -58,10 +61,8 @@ def test_gauges_of_either_form():
     gauges = pd.concat([mineral[:6], total[6:]])
     assert api.calibrate(table, gauges, parameters=["fert"]).parameters["value"][0] == approx(1.5, rel=0.05)
     checked = api.verify(table, gauges, api.ModelSettings(coefficients={"n_fert_loss": 0.45})).gauges
-    assert checked["n_err_pct"].tolist() == approx([0] * 12, abs=1e-6) and set(checked["n_form"]) == {
-        "mineral",
-        "total",
-    }
+    assert checked["n_err_pct"].tolist() == approx([0] * 12, abs=1e-6)
+    assert set(checked["n_form"]) == {"mineral", "total"}
 
 
 def test_a_gauge_below_those_above_it_is_flagged(log):
@@ -73,11 +74,12 @@ def test_a_gauge_below_those_above_it_is_flagged(log):
     assert log.warned("less than the gauges above them: 1.")
 
 
-def test_the_wander_has_the_stated_correlations():
-    wander = TreeRandomField(Network([-1, 0, 0, -1]), np.array([8.0, 4, 2, 5]), range_=1)
-    roots = wander.from_scores(np.eye(4))
+def test_the_random_field_has_the_stated_correlations():
+    field = TreeRandomField(Network([-1, 0, 0, -1]), np.array([8.0, 4, 2, 5]), correlation_range=1)
+    roots = field.from_scores(np.eye(4))
     expected = [[1, 0.5, 0.25, 0], [0.5, 1, 0.125, 0], [0.25, 0.125, 1, 0], [0, 0, 0, 1]]
-    assert roots.T @ roots == approx(np.array(expected)) and wander.to_scores(np.eye(4)) == approx(roots.T)
+    assert roots.T @ roots == approx(np.array(expected))
+    assert field.score_weights(np.eye(4)) == approx(roots.T)
 
 
 def test_the_correction_meets_near_gauges_and_leaves_far_catchments_alone():
@@ -85,7 +87,8 @@ def test_the_correction_meets_near_gauges_and_leaves_far_catchments_alone():
     measured_t = 525 * np.array([0.4, 0.7, 1, 1, 1.5, 2.5])
     result = api.calibrate(table, pd.DataFrame({"id": range(1, 7), "n_obs": measured_t}))
     corrected = api.load_model(result.corrected).catchments
-    assert corrected["n_cumul"][:6].tolist() == approx(measured_t, rel=0.1) and corrected["n_factor"][6] == approx(1)
+    assert corrected["n_cumul"][:6].tolist() == approx(measured_t, rel=0.1)
+    assert corrected["n_factor"][6] == approx(1)
     assert corrected["n_cumul"][:6].tolist() == approx(result.gauges["corr_t"].tolist())
     drawn = api.uncertainty(result.corrected, draws=500).catchments
     widths = drawn["n_p95"] / drawn["n_p05"]
@@ -101,10 +104,10 @@ def test_errors_of_single_catchments_blur_the_ranks_and_keep_the_total():
     assert apart.catchments["n_top_prob"].std() < 0.9 * alike.catchments["n_top_prob"].std()
 
 
-@pytest.mark.parametrize(("element", "least_r2"), [("n", 0.75), ("p", 0.45)])
-def test_cool_rivers(element, least_r2, shared):
+@pytest.mark.parametrize(("element", "min_r2"), [("n", 0.75), ("p", 0.45)])
+def test_cool_rivers(element, min_r2, shared):
     folder = shared / "cool_rivers"
-    assert api.calibrate(folder / "catchments.csv", folder / "gauges.csv", element).numbers["cv_yield_r2"] >= least_r2
+    assert api.calibrate(folder / "catchments.csv", folder / "gauges.csv", element).numbers["cv_yield_r2"] >= min_r2
 
 
 def test_phosphorus_by_land_on_cool_rivers_uncalibrated(shared):
@@ -119,13 +122,12 @@ def test_phosphorus_by_land_is_the_median_and_quartiles_of_the_measurements(shar
         pd.read_csv(shared / "field_runoff" / f"{name}.csv")
         for name in ("manage_fields", "manage_forests", "lowflow_srp")
     )
-    fields, forests = (
-        each.assign(mg_l=each["avg.dissolved.p..kg.ha."] / each["avg.runoff..mm."] * 100) for each in (fields, forests)
-    )
-    use, unfertilised = fields["land.use"].str.lower().fillna(""), fields["avg.p.applied..kg.ha."] < 1e-9
-    is_grass = use.str.contains("pasture|range|grass|hay|meadow|prairie|bermuda|fescue") & ~use.str.contains(
-        "rotation|corn|wheat|soy"
-    )
+    for plots in (fields, forests):
+        plots["mg_l"] = plots["avg.dissolved.p..kg.ha."] / plots["avg.runoff..mm."] * 100
+    land_use = fields["land.use"].str.lower().fillna("")
+    unfertilised = fields["avg.p.applied..kg.ha."] < 1e-9
+    names_grass = land_use.str.contains("pasture|range|grass|hay|meadow|prairie|bermuda|fescue")
+    is_grass = names_grass & ~land_use.str.contains("rotation|corn|wheat|soy")
     cropped = low["srp_lowflow_mg_l"][low["crop"] > 0.5]
     measured = {
         "p_conc_slope_ploughed": fields["mg_l"][unfertilised & ~is_grass],
@@ -144,12 +146,8 @@ def test_upper_mississippi(shared):
     numbers = api.calibrate(
         shared / "upper_mississippi" / "catchments.csv", shared / "upper_mississippi" / "gauges.csv"
     ).numbers
-    assert (
-        numbers["before_yield_r2"] == approx(0.51, abs=0.01)
-        and numbers["cv_yield_r2"] >= 0.76 > numbers["area_yield_r2"]
-    )
-    assert (
-        numbers["local_yield_r2"] >= 0.83
-        and numbers["local_error_pct"] <= 20
-        and 85 <= numbers["local_cover_pct"] <= 95
-    )
+    assert numbers["before_yield_r2"] == approx(0.51, abs=0.01)
+    assert numbers["cv_yield_r2"] >= 0.76 > numbers["area_yield_r2"]
+    assert numbers["local_yield_r2"] >= 0.83
+    assert numbers["local_error_pct"] <= 20
+    assert 85 <= numbers["local_cover_pct"] <= 95

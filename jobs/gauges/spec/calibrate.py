@@ -21,6 +21,7 @@ PARAMETER_LABELS = {
     "forest": tr_noop("All dissolved load of forest"),
     "built": tr_noop("All dissolved load of villages and towns"),
 }
+# The stages at which the loads at the gauges are modelled and scored. Each has a column `<stage>_t`.
 STAGES = {
     "before": tr_noop("Before calibration"),
     "fitted": tr_noop("After calibration"),
@@ -29,14 +30,19 @@ STAGES = {
     "corr": tr_noop("With the local correction"),
     "local": tr_noop("With the local correction, held out at random"),
 }
+_STAGE_LOADS = {stage: Column(f"{stage}_t", label, units.T_YR) for stage, label in STAGES.items()}
 COLUMNS = (
     fields.ID,
     UPSTREAM_AREA,
     Column("obs_t", tr_noop("Measured load"), units.T_YR),
-    *(Column(f"{stage}_t", label, units.T_YR) for stage, label in list(STAGES.items())[:4]),
+    _STAGE_LOADS["before"],
+    _STAGE_LOADS["fitted"],
+    _STAGE_LOADS["cv"],
+    _STAGE_LOADS["area"],
     signed("err_pct", tr_noop("Error after calibration"), units.PERCENT),
     Column("fold", tr_noop("Cross-validation fold"), kind=Kind.INTEGER),
-    *(Column(f"{stage}_t", label, units.T_YR) for stage, label in list(STAGES.items())[4:]),
+    _STAGE_LOADS["corr"],
+    _STAGE_LOADS["local"],
     Column("local_low", tr_noop("Lower end of the 90 % interval"), units.T_YR),
     Column("local_high", tr_noop("Upper end of the 90 % interval"), units.T_YR),
     text("remark", tr_noop("Remark")),
@@ -57,4 +63,5 @@ NUMBERS = (
     Column("local_error_pct", tr_noop("Median error with the local correction, held out"), units.PERCENT),
     Column("local_cover_pct", tr_noop("Held-out gauges within their 90 % intervals"), units.PERCENT),
 )
+# Fields of the corrected catchment table. They are blank where there is no gauge, and so mark the gauges too.
 GAUGE_ERRORS = fields.for_elements("gauge", tr_noop("Error of the log of {element} at a gauge here"), "", positive=True)

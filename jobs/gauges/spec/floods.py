@@ -7,8 +7,11 @@ from ....tables.schema import fields, units
 from ....tables.schema.columns import Column, Kind, text
 from ....tables.schema.series import MONTH, YEAR
 
-DEFAULT_EXCEEDANCE_PERCENT, DEFAULT_LONGEST_GAP_DAYS = 90.0, 5
-DEFAULT_FIRST_MONTH, DEFAULT_LAST_MONTH = 2, 5
+DEFAULT_EXCEEDANCE_PERCENT = 90.0  # nine years in ten have more runoff than the dry year
+DEFAULT_LONGEST_GAP_DAYS = 5
+# The spring flood peaks from February to May.
+DEFAULT_FIRST_MONTH = 2
+DEFAULT_LAST_MONTH = 5
 
 AREA = Column("area_km2", tr_noop("Catchment area at the gauge"), units.KM2, positive=True)
 EXCEEDANCE = Column("exceedance", tr_noop("Exceedance of a dry year"), units.PERCENT, minimum=50, maximum=99.9)
@@ -29,6 +32,8 @@ YEAR_COLUMNS = (
     Column("peak_m3_s", tr_noop("Peak discharge of the flood"), units.M3_S),
     Column("gap_days", tr_noop("Days with no reading"), units.DAYS, Kind.INTEGER),
 )
+
+# For many posts at once.
 POST = Column(
     "post",
     tr_noop("Post"),
@@ -46,6 +51,7 @@ ANALOGUE_COLUMNS = (
     *fields.DEPTHS,
     Column("years", tr_noop("Years with a clear flood"), kind=Kind.INTEGER),
 )
+
 NUMBERS = (
     *fields.DEPTHS,
     FLOOD_DAYS,

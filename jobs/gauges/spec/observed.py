@@ -9,6 +9,7 @@ METHOD_LABELS = {
     "flow_weighted": tr_noop("Flow-weighted mean"),
     "rating_curve": tr_noop("Rating curve"),
 }
+# What the samples' concentrations are the mass of: N or P itself, or an ion.
 FORMS = ("element", "NO3", "NO2", "NH4", "PO4")
 MOUTH_AREA = Column("mouth_km2", tr_noop("Catchment area at the mouth"), units.KM2, positive=True)
 NUMBERS = (

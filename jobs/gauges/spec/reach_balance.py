@@ -5,8 +5,10 @@ from ....tables.schema import units
 from ....tables.schema.columns import Column, Kind, signed, text
 from ....tables.schema.series import DATE, SUBSTANCE
 
-# Our assumptions: a gauged discharge and a routine analysis together; and the scatter that shows poor mixing.
-DEFAULT_ERROR_PERCENT, DEFAULT_SPREAD_PERCENT = 10.0, 20.0
+# Both defaults are our assumptions.
+DEFAULT_ERROR_PERCENT = 10.0  # of a gauged discharge and a routine analysis together
+DEFAULT_SPREAD_PERCENT = 20.0  # more scatter across a section shows poor mixing
+
 ERROR = Column("error_pct", tr_noop("Standard error of one section's flux"), units.PERCENT, maximum=100)
 SPREAD = Column("max_spread", tr_noop("Largest spread in a well-mixed section"), units.PERCENT, positive=True)
 COLUMNS = (

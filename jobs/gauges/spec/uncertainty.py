@@ -1,11 +1,13 @@
-"""The options and results of Monte Carlo."""
+"""The options and results of a Monte Carlo run."""
 
 from ....base.i18n import tr_noop
 from ....tables.schema import units
 from ....tables.schema.columns import Column, Kind, text
 from ....tables.schema.fields import for_elements
 
-DEFAULT_DRAWS, DEFAULT_SEED = 2000, 1
+DEFAULT_DRAWS = 2000
+DEFAULT_SEED = 1
+
 DRAWS = Column("draws", tr_noop("Number of draws"), kind=Kind.INTEGER, minimum=20, maximum=1_000_000)
 LOCAL_ERROR = Column("local_pct", tr_noop("Error of single catchments"), units.PERCENT, maximum=1000)
 SEED = Column("seed", tr_noop("Seed"), kind=Kind.INTEGER, maximum=2**31 - 1)
