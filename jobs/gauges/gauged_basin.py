@@ -66,7 +66,9 @@ class GaugedBasin:
 
     def regional_loads_t(self, parameter_rows: Array) -> Array:
         """Return a row of loads at the gauges for each row of parameter values, with no local factors."""
-        return self._at_gauges_t(self._run_model(parameter_rows[:, None]))
+        loads_t = self._at_gauges_t(self._run_model(parameter_rows[:, None]))
+        # The model skips factors that are all neutral, and its loads then have no axis of rows.
+        return np.broadcast_to(loads_t, (len(parameter_rows), len(self.gauges)))
 
     def contributions(self, fit: Fit) -> GaugeContributions:
         """Return what each catchment gives to each gauge under a fit, in the form that the gauge measures."""

@@ -49,6 +49,21 @@ def test_land_factors_are_found_and_outliers_do_not_drag_them(log):
     assert result.gauges["err_pct"][4:].abs().median() < 4
 
 
+@pytest.mark.parametrize("gauge_count", [10, 30])
+def test_land_factors_can_be_fitted_alone(gauge_count):
+    table = random_basin(0, gauge_count).assign(next_down=0, fertiliser=0, population=0, n_point=0)
+    result = api.calibrate(table, gauged(table, n_land_forest=0.1), parameters=["forest"])
+    assert result.parameters["value"].tolist() == approx([0.1], abs=0.05)  # the prior pulls it toward 1
+
+
+def test_land_factors_alone_leave_a_model_that_fits_as_it_is():
+    table = random_basin(0, 12)
+    result = api.calibrate(table, gauged(table), parameters=["forest"])
+    assert result.parameters.empty
+    assert result.gauges["fitted_t"].tolist() == approx(result.gauges["before_t"].tolist())
+    assert "<html" in result.chart_html()
+
+
 def test_one_gauge_brings_in_no_land_factors():
     result = api.calibrate(kudma(), pd.DataFrame({"id": [1], "n_obs": [551]}))
     assert result.gauges["fitted_t"][0] == approx(543, abs=0.5)
