@@ -1,4 +1,4 @@
-"""A changed set of catchments beside the baseline, for scenarios and plans."""
+"""What scenarios and plans share: how pressures respond to converted land, and the comparison with the baseline."""
 
 from __future__ import annotations
 
@@ -9,42 +9,31 @@ from ...base.parameter_labels import parameter_label
 from ...model.catchments import ByName, Catchments
 from ...model.loads.basin import Basin
 from ...model.names import ELEMENTS
-from ...model.planning.changes import Following, villagers_per_km2
+from ...model.planning.changes import PressureResponse, villagers_per_km2
 from ...model.units import PERCENT
 from ..loads.model_inputs import ModelInputs
 from ..loads.practice_coverage import coverage_fields
 from ..loads.results import result_fields
 
 
-def following_in(inputs: ModelInputs, keep_dose: bool, keep_density: bool) -> Following:
-    return Following(keep_dose, villagers_per_km2(inputs.catchments) * keep_density)
+def pressure_response(inputs: ModelInputs, keep_dose: bool, keep_density: bool) -> PressureResponse:
+    """Return how pressures respond to converted land, for the user's two options."""
+    people_per_km2 = villagers_per_km2(inputs.catchments) if keep_density else 0.0
+    return PressureResponse(keep_dose, people_per_km2)
 
 
-def changed_fields(inputs: ModelInputs, changed: Catchments, baseline: ByName) -> ByName:
-    """The whole catchment table as changed, and its differences from the baseline's result fields."""
-    results = result_fields(inputs, Basin(changed, inputs.coefficients))
-    differences = {f"d_{name}": results[name] - baseline[name] for name in ("slope_mm", "eroded_t")}
-    for element in ELEMENTS:
-        before_t = baseline[f"{element}_outlet"]
-        change_t = differences[f"{element}_change"] = results[f"{element}_outlet"] - before_t
-        differences[f"{element}_chg_pct"] = ratio(change_t * PERCENT, before_t)
-    given = {
-        name: values
-        for name, values in {**changed.areas_km2, "grassland": changed.grassland_km2, **changed.pressures}.items()
-        if name in inputs.table or values.any()
-    }
-    return {**given, **coverage_fields(changed, inputs.table.table.raw), **results, **differences}
-
-
-def warn_of_what_stays(inputs: ModelInputs, following: Following, builds_villages: bool, feedback: Feedback) -> None:
-    if not following.dose or not inputs.catchments.pressures["fertiliser"].any():
+def warn_of_fixed_pressures(
+    inputs: ModelInputs, response: PressureResponse, builds_villages: bool, feedback: Feedback
+) -> None:
+    """Warn if converting land may give a surprising result, because fertiliser or people do not follow the land."""
+    if not response.keep_dose or not inputs.catchments.pressures["fertiliser"].any():
         feedback.warn(
             tr(
                 "No fertiliser goes when fields go in this run. Turning fields into forest can then raise N, because "
                 "perched water is richer than the runoff of an unfertilised field."
             )
         )
-    if builds_villages and not following.people_km2:
+    if builds_villages and not response.people_per_km2:
         feedback.warn(
             tr(
                 "New villages get no people in this run, so building on fields can seem to lower the load. To give "
@@ -52,3 +41,31 @@ def warn_of_what_stays(inputs: ModelInputs, following: Following, builds_village
                 box=parameter_label("KEEP_DENSITY"),
             )
         )
+
+
+def changed_fields(inputs: ModelInputs, changed: Catchments, baseline_results: ByName) -> ByName:
+    """Return the changed catchments as fields: their inputs, their results, and the differences from the baseline."""
+    results = result_fields(inputs, Basin(changed, inputs.coefficients))
+    return {
+        **_input_fields(inputs, changed),
+        **coverage_fields(changed, inputs.table.table.raw),
+        **results,
+        **_difference_fields(results, baseline_results),
+    }
+
+
+def _input_fields(inputs: ModelInputs, changed: Catchments) -> ByName:
+    """Return the areas and pressures that the user's table has, and any others that the change brings in."""
+    all_inputs = {**changed.areas_km2, "grassland": changed.grassland_km2, **changed.pressures}
+    return {name: values for name, values in all_inputs.items() if name in inputs.table or values.any()}
+
+
+def _difference_fields(results: ByName, baseline_results: ByName) -> ByName:
+    """Return the fields of `CHANGE_COLUMNS`. A fall is negative."""
+    differences = {f"d_{name}": results[name] - baseline_results[name] for name in ("slope_mm", "eroded_t")}
+    for element in ELEMENTS:
+        baseline_t = baseline_results[f"{element}_outlet"]
+        change_t = results[f"{element}_outlet"] - baseline_t
+        differences[f"{element}_change"] = change_t
+        differences[f"{element}_chg_pct"] = ratio(change_t * PERCENT, baseline_t)
+    return differences

@@ -1,58 +1,40 @@
-"""The cheapest plan of measures."""
+"""The job that finds the cheapest plan of measures for a target, or the best plan for a budget."""
 
 from __future__ import annotations
 
+import itertools
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import count
+from collections.abc import Callable, Sequence
 
 import numpy as np
-import pandas as pd
 
-from ...base.arrays import Array
 from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
 from ...base.i18n import format_figure, format_list, tr
 from ...base.parameter_labels import parameter_label
 from ...model.names import COST, ELEMENTS, OTHER_ELEMENT
-from ...model.planning.plan_effects import PlanEffects
-from ...model.planning.plan_search import MOST_CURVE_POINTS, PlanSearch
-from ...model.planning.subproblem import Outcome
+from ...model.planning.cost_curve import MAX_CURVE_POINTS
+from ...model.planning.plan_search import PlanSearch
+from ...model.planning.problem import COST_INDEX, EvaluatedPlan, PlanningProblem
 from ...model.units import PERCENT
-from ...report.plans import ILLUSTRATIVE, Plan, Terms, curve_page, describe_plan, measure_label, ranked
+from ...report.plans import ILLUSTRATIVE, Terms, describe_plan, measure_label
 from ...tables.reading.reader import TableSource
 from ...tables.schema import fields
 from ...tables.schema.columns import choose
 from ..catchments.table import CatchmentSource
-from ..loads import result_groups
 from ..loads.model_inputs import ModelInputs, read_model_inputs
 from ..loads.ranges import read_ranges
-from ..loads.results import result_fields
 from ..loads.settings import ModelSettings
-from ..loads.stale_results import table_with_loads
-from .candidate_measures import read_offers
-from .comparison import changed_fields, following_in, warn_of_what_stays
-from .measures import Offer
-from .practices import with_catalogue
-from .spec.optimise import BUDGET, CONFIDENCE, OTHER_TARGET, PLAN_COLUMNS, TARGET, TARGET_PCT
-from .stored_plans import plan_fields
-from .target_probability import Chance, Target
-from .targets import HALVINGS, Goals, share_reaching
+from .candidate_measures import read_candidates
+from .comparison import pressure_response, warn_of_fixed_pressures
+from .measures import Candidate
+from .plan_results import Optimum, build_optimum, cost_basis
+from .practices import attach_catalogue
+from .spec.optimise import BUDGET, CONFIDENCE, OTHER_TARGET, TARGET, TARGET_PCT
+from .target_probability import Target, TargetProbability
+from .targets import BISECTION_STEPS, Planner, delivery_ratios
 
-
-@dataclass(frozen=True)
-class Optimum:
-    catchments: pd.DataFrame  # the catchment table with the plan carried out
-    plan: pd.DataFrame  # ranked by the cost of a kg
-    curve: pd.DataFrame | None
-    numbers: dict[str, float]
-    element: str
-    coefficients: dict[str, float]
-    terms: Terms
-
-    def chart_html(self) -> str:
-        return curve_page(self.curve, Plan(self.terms, self.plan))
+SEARCHES_FOR_A_PLAN = 4  # at most: for each element, the lowest load and then the plan that meets its goal
 
 
 def optimise(
@@ -75,70 +57,92 @@ def optimise(
     confidence_pct: float | None = None,
     ranges: TableSource | None = None,
 ) -> Optimum:
-    """The lowest load of `element` for a `budget`, or the lowest cost for `target_t` or a cut of `target_pct`. Either
-    may come with a target for the other element. Loads are those that leave the catchment `at`, or else the outlets.
+    """Return the plan with the lowest load for a budget, or with the lowest cost for a target.
 
-    `catalogue` lists the keys to choose from, beside `measures`; with neither, the whole catalogue is offered.
-    With `confidence_pct` the plan goes beyond its target until it is that likely to meet it.
+    Give exactly one of `budget`, `target_t` and `target_pct`. With neither `measures` nor `catalogue`, the whole
+    catalogue is offered.
+
+    Args:
+        catchments: the catchment table.
+        measures: a table of measures to choose from, with their costs and largest shares.
+        element: "n" or "p", whose load is to be lowered.
+        budget: the most that the plan may cost, in the currency of the costs.
+        target_t: the highest load that the plan may leave, in t/yr.
+        other_target_t: the same for the other element. It may come with a budget or with a target.
+        settings: the load model's settings.
+        keep_dose: whether fertiliser and manure follow the area of cropland.
+        with_curve: whether to trace the curve of cost against load too.
+        feedback: receives progress, notes and warnings.
+        keep_density: whether new villages get as many people per km² as the basin's have.
+        target_pct: the target as a cut from the baseline load, in per cent.
+        at: the id of the catchment at whose outflow the loads count. By default they count at the basin's outlets.
+        catalogue: the keys of the practices to choose from, beside `measures`.
+        costs: a table that overrides the catalogue's costs and largest shares.
+        own_catalogue: a table that changes or adds practices.
+        confidence_pct: the plan goes beyond its targets until it is this likely to meet them.
+        ranges: the ranges of the coefficients, from which that probability is worked out.
+
+    Raises:
+        InputError: if an input is faulty, or if a target or the confidence cannot be reached.
     """
     inputs, _ = run_all(
         lambda: read_model_inputs(catchments, settings, feedback, [fields.NAME]),
         lambda: _check_goal(element, budget, target_t, target_pct, other_target_t, confidence_pct),
     )
-    inputs, known = with_catalogue(inputs, own_catalogue, feedback)
-    offers, reaching = run_all(
-        lambda: read_offers(measures, catalogue, costs, known, inputs.table, feedback),
-        lambda: share_reaching(inputs, at),
+    inputs, full_catalogue = attach_catalogue(inputs, own_catalogue, feedback)
+    candidates, delivery_ratio = run_all(
+        lambda: read_candidates(measures, catalogue, costs, full_catalogue, inputs.table, feedback),
+        lambda: delivery_ratios(inputs, at),
     )
-    elements = (element, *[OTHER_ELEMENT[element]] * (other_target_t is not None))
-    options, following = [offer.measure for offer in offers], following_in(inputs, keep_dose, keep_density)
-    effects = PlanEffects(inputs.catchments, inputs.coefficients, options, reaching, following, elements)
-    _warn_of_measures(inputs, effects, offers, feedback)
+    problem = PlanningProblem(
+        baseline=inputs.catchments,
+        coefficients=inputs.coefficients,
+        measures=[candidate.measure for candidate in candidates],
+        delivery_ratio=delivery_ratio,
+        pressure_response=pressure_response(inputs, keep_dose, keep_density),
+        elements=(element,) if other_target_t is None else (element, OTHER_ELEMENT[element]),
+    )
+    _warn_of_measures(inputs, problem, candidates, feedback)
 
-    solves, expected = count(), 4 + MOST_CURVE_POINTS * with_curve + HALVINGS * bool(confidence_pct)
-    search = PlanSearch(
-        effects, lambda: feedback.progress(-np.expm1(-2 * next(solves) / expected)), feedback.check_cancelled
-    )
-    goals, baseline_t = Goals(search, element, other_target_t), search.total(search.baseline, element)
+    search = PlanSearch(problem, _progress_reporter(feedback, with_curve, confidence_pct), feedback.check_cancelled)
+    planner = Planner(search, element, other_target_t)
+    baseline_t = search.total(search.baseline, element)
     if target_pct is not None:
         target_t = baseline_t * (1 - target_pct / PERCENT)
-    best = plain = goals.for_budget(budget or 0.0) if target_t is None else goals.for_target(target_t)
-    probability = math.nan
-    if target_t is not None:
-        targets = [
-            Target(element, target_t, target_pct is not None),
-            *(Target(each, other_target_t or 0.0) for each in elements[1:]),
-        ]
-        table = read_ranges(ranges, settings.coefficients if settings else None, feedback)
-        chance = Chance(inputs, effects, targets, table, feedback)
-        feedback.note(tr("The chance of meeting the target is worked out from {count} draws.", count=chance.draws))
-        if (probability := chance.of(best.plan)) < (confidence_pct or 0) / PERCENT:
-            best, probability = _surer(goals, chance, target_t, (confidence_pct or 0) / PERCENT)
-    curve, shares = goals.curve(best) if with_curve else None, effects.tidied(best.plan)
-    cost, load_t = map(float, effects.totals(shares).sum(axis=1)[:2])
 
+    # `best` answers the budget or the target. `chosen` is the same plan, unless that is not sure enough.
+    if target_t is None:
+        best = planner.plan_for_budget(budget or 0.0)
+        chosen = best
+        probability = math.nan
+    else:
+        best = planner.plan_for_target(target_t)
+        targets = [Target(element, target_t, is_relative=target_pct is not None)]
+        if other_target_t is not None:
+            targets.append(Target(OTHER_ELEMENT[element], other_target_t))
+        range_table = read_ranges(ranges, settings.coefficients if settings else None, feedback)
+        estimator = TargetProbability(inputs, problem, targets, range_table, feedback)
+        feedback.note(
+            tr("The chance of meeting the target is worked out from {count} draws.", count=estimator.draw_count)
+        )
+        chosen, probability = _reach_confidence(best, planner, estimator, target_t, confidence_pct)
+    curve = planner.cost_curve(chosen) if with_curve else None
+
+    final = problem.evaluate(problem.drop_negligible_shares(chosen.plan))
     terms = Terms(
         element=element,
         at="" if at is None else str(at).strip(),
-        cost=cost,
+        cost=search.total(final, COST),
         baseline_t=baseline_t,
-        load_t=load_t,
+        load_t=search.total(final, element),
         target_t=math.nan if target_t is None else target_t,
         target_prob=probability,
-        extra_cost=search.total(best, COST) - search.total(plain, COST),
-        optimal=int(search.is_proven and best is plain),
-        cost_basis=_basis(any(offer.is_illustrative for offer in offers)),
+        extra_cost=search.total(chosen, COST) - search.total(best, COST),
+        optimal=int(search.is_proven and chosen is best),
+        cost_basis=cost_basis(any(candidate.is_illustrative for candidate in candidates)),
     )
-    feedback.note(describe_plan(terms))
-    if not search.is_proven:
-        feedback.warn(
-            tr(
-                "The load is not linear here: measures act on the same load, or land is moved under these "
-                "coefficients or where slope runoff fills the flood. The plan is the best one found, not a proven "
-                "optimum. Its load is still the full model's."
-            )
-        )
-    return _optimum(inputs, effects, offers, shares, terms, curve, feedback)
+    _log_plan(terms, search.is_proven, feedback)
+    return build_optimum(inputs, problem, candidates, final.plan, terms, curve, feedback)
 
 
 def _check_goal(
@@ -149,116 +153,105 @@ def _check_goal(
     other_target_t: float | None,
     confidence_pct: float | None,
 ) -> None:
+    """Raise `InputError` unless the arguments state exactly one goal, and each is within its range."""
     choose(element, ELEMENTS)
-    boxes = {
+    labels = {
         "cut": parameter_label("TARGET_PCT"),
         "load": parameter_label("TARGET_T"),
         "budget": parameter_label("BUDGET"),
     }
-    if sum(value is not None for value in (budget, target_t, target_pct)) != 1:
-        raise InputError(tr("Give exactly one of {cut}, {load} and {budget}.", **boxes))
+    goals = [value for value in (budget, target_t, target_pct) if value is not None]
+    if len(goals) != 1:
+        raise InputError(tr("Give exactly one of {cut}, {load} and {budget}.", **labels))
     if budget is not None and confidence_pct:
         raise InputError(
             tr(
                 "{level} needs a target. Give {cut} or {load} in place of {budget}.",
                 level=parameter_label("CONFIDENCE_PCT"),
-                **boxes,
+                **labels,
             )
         )
-    columns = (BUDGET, TARGET, TARGET_PCT, OTHER_TARGET, CONFIDENCE)
-    for column, value in zip(columns, (budget, target_t, target_pct, other_target_t, confidence_pct)):
-        column.check(value or 0)
+    BUDGET.check(budget or 0)
+    TARGET.check(target_t or 0)
+    TARGET_PCT.check(target_pct or 0)
+    OTHER_TARGET.check(other_target_t or 0)
+    CONFIDENCE.check(confidence_pct or 0)
 
 
-def _warn_of_measures(inputs: ModelInputs, effects: PlanEffects, offers: Sequence[Offer], feedback: Feedback) -> None:
-    if effects.moves_land.any():
-        warn_of_what_stays(
-            inputs, effects.following, any(each.target == "rural" for each in effects.measures), feedback
-        )
-    if idle := [measure_label(offer.name) for offer, upper in zip(offers, effects.upper) if not upper.any()]:
+def _warn_of_measures(
+    inputs: ModelInputs, problem: PlanningProblem, candidates: Sequence[Candidate], feedback: Feedback
+) -> None:
+    """Warn of pressures that stay when land is converted, of unusable measures, and of illustrative costs."""
+    if problem.converts_land.any():
+        builds_villages = any(measure.target == "rural" for measure in problem.measures)
+        warn_of_fixed_pressures(inputs, problem.pressure_response, builds_villages, feedback)
+    unusable = [
+        measure_label(candidate.name)
+        for candidate, upper_bounds in zip(candidates, problem.upper_bounds)
+        if not upper_bounds.any()
+    ]
+    if unusable:
         feedback.warn(
-            tr("These measures have nothing to act on above the place of the target: {names}.", names=format_list(idle))
+            tr(
+                "These measures have nothing to act on above the place of the target: {names}.",
+                names=format_list(unusable),
+            )
         )
-    if any(offer.is_illustrative for offer in offers):
+    if any(candidate.is_illustrative for candidate in candidates):
         feedback.warn(tr(ILLUSTRATIVE))
 
 
-def _surer(goals: Goals, chance: Chance, target_t: float, level: float) -> tuple[Outcome, float]:
-    found = goals.surer(target_t, level, chance.of)
-    if (probability := chance.of(found.plan)) < level:
+def _progress_reporter(feedback: Feedback, with_curve: bool, confidence_pct: float | None) -> Callable[[], None]:
+    """Return a function that moves the progress on, to be called at the start of each search."""
+    expected_searches = SEARCHES_FOR_A_PLAN
+    if with_curve:
+        expected_searches += MAX_CURVE_POINTS
+    if confidence_pct:
+        expected_searches += BISECTION_STEPS
+    searches_done = itertools.count()
+
+    def report_progress() -> None:
+        # There may be more searches than expected, so the progress is 1 − exp(−2x), which never reaches the end.
+        feedback.progress(-np.expm1(-2 * next(searches_done) / expected_searches))
+
+    return report_progress
+
+
+def _reach_confidence(
+    best: EvaluatedPlan, planner: Planner, estimator: TargetProbability, target_t: float, confidence_pct: float | None
+) -> tuple[EvaluatedPlan, float]:
+    """Return a plan that is sure enough, and its probability of meeting the targets. That is `best` if it will do.
+
+    Raises `InputError` if no plan is sure enough.
+    """
+    confidence = (confidence_pct or 0) / PERCENT
+    probability = estimator.estimate(best.plan)
+    if probability >= confidence:
+        return best, probability
+
+    safer = planner.plan_for_confidence(target_t, confidence, estimator.estimate)
+    probability = estimator.estimate(safer.plan)
+    if probability < confidence:
         raise InputError(
             tr(
                 "Even with all that these measures can do, at a cost of {cost}, the chance of meeting the target is "
                 "{chance} %. Lower {box}, ease the target, or allow more measures.",
-                cost=format_figure(found.totals[0]),
+                cost=format_figure(safer.totals[COST_INDEX]),
                 chance=format_figure(probability * PERCENT),
                 box=parameter_label("CONFIDENCE_PCT"),
             )
         )
-    return found, probability
+    return safer, probability
 
 
-def _basis(is_illustrative: bool) -> str:
-    return "illustrative" if is_illustrative else "own"
-
-
-def _optimum(
-    inputs: ModelInputs,
-    effects: PlanEffects,
-    offers: Sequence[Offer],
-    shares: Array,
-    terms: Terms,
-    curve: pd.DataFrame | None,
-    feedback: Feedback,
-) -> Optimum:
-    amounts, changed = shares * effects.stocks(shares), effects.after(shares)
-    costs = amounts * [measure.unit_cost for measure in effects.measures]
-    rows, chosen = np.nonzero(shares.T)
-    kinds = pd.DataFrame(
-        [
-            (name, measure_label(name), measure.source, measure.target, unit, _basis(is_illustrative))
-            for name, unit, measure, is_illustrative in offers
-        ],
-        columns=["measure", "action", "from", "to", "unit", "cost_basis"],
-    )
-    figures = {"amount": amounts, COST: costs, "cut_t": effects.cuts_t(shares)}
-    actions = ranked(
-        kinds.iloc[chosen].assign(
-            row=rows,
-            id=inputs.table.ids[rows],
-            name=inputs.table[fields.NAME.name][rows],
-            **{name: values[chosen, rows] for name, values in figures.items()},
-        )
-    )
-    results = {
-        COST: costs.sum(axis=0),
-        "moved_km2": amounts[effects.moves_land].sum(axis=0),
-        **changed_fields(inputs, changed, result_fields(inputs, inputs.basin)),
-        **plan_fields(Plan(terms, actions), inputs.table.table.raw),
-    }
-    other = OTHER_ELEMENT[terms.element]
-    if (rise_t := results[f"{other}_change"] @ effects.reaching) > 1e-6 * results[f"{other}_outlet"].sum():
+def _log_plan(terms: Terms, is_proven: bool, feedback: Feedback) -> None:
+    """Say what the plan achieves, and warn if it is not a proven optimum."""
+    feedback.note(describe_plan(terms))
+    if not is_proven:
         feedback.warn(
             tr(
-                "The plan raises {element} by {rise} t/yr. To prevent that, give today's load in {box}.",
-                element=other.upper(),
-                rise=format_figure(rise_t),
-                box=parameter_label("OTHER_TARGET_T"),
+                "The load is not linear here: measures act on the same load, or land is moved under these "
+                "coefficients or where slope runoff fills the flood. The plan is the best one found, not a proven "
+                "optimum. Its load is still the full model's."
             )
         )
-    numbers = {
-        **{
-            name: float(getattr(terms, name))
-            for name in ("load_t", COST, "baseline_t", "optimal", "target_prob", "extra_cost")
-        },
-        **{f"{each}_outlet_t": float(results[f"{each}_outlet"] @ inputs.share_to_mouth) for each in ELEMENTS},
-    }
-    return Optimum(
-        table_with_loads(inputs, feedback, results, result_groups.PLAN),
-        actions[[column.name for column in PLAN_COLUMNS]],
-        None if curve is None else curve.assign(cost_basis=terms.cost_basis),
-        numbers,
-        terms.element,
-        inputs.coefficients,
-        terms,
-    )

@@ -1,9 +1,16 @@
-"""What the catchment table keeps of a plan or of scenarios, so that a report needs no other file."""
+"""What the catchment table keeps of a plan or of scenarios, so that a report needs no other file.
+
+Three text fields hold lists of entries (see `long_text`), whose parts are separated by slashes:
+
+    actions    `number/amount/cost/cut_t` for each measure in that row's catchment
+    terms      `name/value` for each of the plan's `Terms`, and `number/measure/unit` for each number in `actions`
+    scens      `number/name/change in N/change in P` for each scenario, in per cent
+
+`terms` and `scens` are the same in every row.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from contextlib import suppress
 from urllib.parse import unquote
 
 import numpy as np
@@ -18,64 +25,114 @@ from ..catchments import long_text, stored_fields
 from .spec.optimise import ACTIONS, TERMS
 from .spec.scenarios import COMPARED, SCENARIO
 
-MOST_COMPARED = 30
-_FIGURES = ("amount", "cost", "cut_t")
-_CHANGES = tuple(f"{element}_chg_pct" for element in ELEMENTS)
-
-
-def _short(name: str) -> str:
-    return long_text.escaped(name[: long_text.LONGEST_NAME])
+MAX_COMPARED_SCENARIOS = 30  # in a chart
+_ACTION_FIGURES = ("amount", "cost", "cut_t")
+_CHANGE_FIELDS = tuple(f"{element}_chg_pct" for element in ELEMENTS)
 
 
 def plan_fields(plan: Plan, raw: RawTable) -> ByName:
-    """`actions` has each row's `number/amount/cost/cut`, and `terms` says what the numbers stand for."""
-    actions, count = plan.actions, len(raw.frame)
-    numbers, kinds = pd.MultiIndex.from_frame(actions[["measure", "unit"]]).factorize() if len(actions) else ([], [])
-    entries: list[list[str]] = [[] for _ in range(count)]
-    for row, number, amount, cost, cut_t in zip(actions["row"], numbers, *(actions[name] for name in _FIGURES)):
-        entries[row].append(f"{number}/{amount:.7g}/{cost:.7g}/{cut_t:.7g}")
-    terms = [
-        *(f"{name}/{long_text.escaped(value)}" for name, value in plan.terms._asdict().items()),
-        *(f"{number}/{_short(name)}/{long_text.escaped(unit)}" for number, (name, unit) in enumerate(kinds)),
-    ]
-    main, sums = main_actions(actions, count), actions.groupby("row")[["cost", "cut_t"]].sum().reindex(range(count))
+    """Return the fields that store a plan in the catchment table `raw`, and those that show it on a map."""
+    actions = plan.actions
+    catchment_count = len(raw.frame)
+    measure_numbers, measures = _number_measures(actions)
+
+    action_entries: list[list[str]] = [[] for _ in range(catchment_count)]
+    for number, action in zip(measure_numbers, actions[["row", *_ACTION_FIGURES]].itertuples()):
+        action_entries[action.row].append(f"{number}/{action.amount:.7g}/{action.cost:.7g}/{action.cut_t:.7g}")
+
+    term_entries = [f"{name}/{long_text.escaped(value)}" for name, value in plan.terms._asdict().items()]
+    for number, (name, unit) in enumerate(measures):
+        term_entries.append(f"{number}/{_stored_name(name)}/{long_text.escaped(unit)}")
+
+    main_action = main_actions(actions, catchment_count)
+    catchment_sums = actions.groupby("row")[["cost", "cut_t"]].sum().reindex(range(catchment_count))
     return {
-        "measure": main["measure"].fillna(NO_MEASURE).to_numpy(),
-        "main_cost": main["cost"].fillna(0.0).to_numpy(float),
-        "cost_kg": cost_per_kg(sums),
+        "measure": main_action["measure"].fillna(NO_MEASURE).to_numpy(),
+        "main_cost": main_action["cost"].fillna(0.0).to_numpy(float),
+        "cost_kg": cost_per_kg(catchment_sums),
         "cost_basis": plan.terms.cost_basis,
-        **long_text.by_row(ACTIONS.name, entries, raw),
-        **long_text.for_all_rows(TERMS.name, terms, raw),
+        **long_text.by_row(ACTIONS.name, action_entries, raw),
+        **long_text.for_all_rows(TERMS.name, term_entries, raw),
     }
 
 
+def _number_measures(actions: pd.DataFrame) -> tuple[Array, Array]:
+    """Return the number of each action's measure, and the name and unit that each number stands for."""
+    if len(actions) == 0:
+        return [], []
+    return pd.MultiIndex.from_frame(actions[["measure", "unit"]]).factorize()
+
+
+def _stored_name(name: str) -> str:
+    """Return a user's name, shortened and escaped to be a part of an entry."""
+    return long_text.escaped(name[: long_text.LONGEST_NAME])
+
+
 def read_plan(raw: RawTable, ids: Array, names: Array) -> Plan | None:
-    """None for a plan of an earlier release, or if the fields have been spoilt."""
-    entries = [list(map(unquote, entry)) for entry in long_text.entries_of(raw, TERMS.name)]
-    given = {entry[0]: entry[1:] for entry in entries}
-    with suppress(KeyError, ValueError, IndexError):
-        terms = Terms._make(type(usual)(given[name][0]) for name, usual in Terms()._asdict().items())
-        rows = [
-            (row, *given[number], *map(float, figures))
-            for cells in (stored_fields.cells(raw, part) for part in long_text.parts_in(raw, ACTIONS.name))
-            for row, text in enumerate(map(str, () if cells is None else cells))
-            for number, *figures in (entry.split("/") for entry in text.split() if entry != long_text.NOTHING)
-        ]
-        actions = pd.DataFrame(rows, columns=["row", "measure", "unit", *_FIGURES])
-        actions = actions.astype({"row": int, **dict.fromkeys(_FIGURES, float)})
+    """Return the plan stored in a catchment table, whose rows have these ids and names.
+
+    Return None for the plan of an earlier release, or if the fields have been spoilt.
+    """
+    stored_terms = {}
+    for key, *parts in long_text.entries_of(raw, TERMS.name):
+        stored_terms[unquote(key)] = [unquote(part) for part in parts]
+    try:
+        terms = _parse_terms(stored_terms)
+        actions = _read_actions(raw, stored_terms)
         return Plan(terms, ranked(actions.assign(id=ids[actions["row"]], name=names[actions["row"]])))
-    return None
+    except (KeyError, ValueError, IndexError):
+        return None
+
+
+def _parse_terms(stored_terms: dict[str, list[str]]) -> Terms:
+    """Return the terms, each converted from text to the type of its default."""
+    values = {}
+    for name, default in Terms()._asdict().items():
+        convert = type(default)
+        values[name] = convert(stored_terms[name][0])
+    return Terms(**values)
+
+
+def _read_actions(raw: RawTable, stored_terms: dict[str, list[str]]) -> pd.DataFrame:
+    """Return a row for each stored action, with the name and unit that `stored_terms` gives for its number."""
+    records = []
+    for field in long_text.parts_in(raw, ACTIONS.name):
+        cells = stored_fields.cells(raw, field)
+        if cells is None:
+            continue
+        for row, cell in enumerate(cells):
+            for entry in str(cell).split():
+                if entry != long_text.NOTHING:
+                    number, *texts = entry.split("/")
+                    figures = [float(text) for text in texts]
+                    records.append([row, *stored_terms[number], *figures])
+    actions = pd.DataFrame(records, columns=["row", "measure", "unit", *_ACTION_FIGURES])
+    return actions.astype({"row": int, **dict.fromkeys(_ACTION_FIGURES, float)})
+
+
+def compared_scenarios(summary: pd.DataFrame) -> pd.DataFrame:
+    """Return the rows of a summary that a chart compares: the first scenarios, without the baseline."""
+    return summary[1 : MAX_COMPARED_SCENARIOS + 1]
 
 
 def comparison_fields(summary: pd.DataFrame, raw: RawTable) -> ByName:
-    rows = summary[1 : MOST_COMPARED + 1][["scen_no", SCENARIO.name, *_CHANGES]].itertuples(index=False)
-    entries = [f"{number}/{_short(name)}/{n:.5g}/{p:.5g}" for number, name, n, p in rows]
+    """Return the fields that store the scenarios' changes in load in the catchment table `raw`."""
+    entries = [
+        f"{row.scen_no}/{_stored_name(row.scenario)}/{row.n_chg_pct:.5g}/{row.p_chg_pct:.5g}"
+        for row in compared_scenarios(summary).itertuples()
+    ]
     return long_text.for_all_rows(COMPARED.name, entries, raw)
 
 
 def read_comparison(raw: RawTable) -> pd.DataFrame | None:
-    entries: Sequence[list[str]] = long_text.entries_of(raw, COMPARED.name)
-    with suppress(ValueError):
-        rows = [(unquote(name), *np.array(changes, dtype=float)) for _, name, *changes in entries]
-        return pd.DataFrame(rows, columns=[SCENARIO.name, *_CHANGES]) if rows else None
-    return None
+    """Return each stored scenario's name and changes in N and P in per cent, or None if they are missing or spoilt."""
+    entries = long_text.entries_of(raw, COMPARED.name)
+    if not entries:
+        return None
+    try:
+        records = []
+        for _number, name, *changes_pct in entries:
+            records.append((unquote(name), *np.array(changes_pct, dtype=float)))
+        return pd.DataFrame(records, columns=[SCENARIO.name, *_CHANGE_FIELDS])
+    except ValueError:
+        return None

@@ -1,4 +1,7 @@
-"""The chance that a plan meets its targets, given the ranges of coefficients and efficiencies."""
+"""The probability that a plan meets its targets, by Monte Carlo over the ranges of coefficients and efficiencies.
+
+A *score* is a standard normal variate, which `sampling.Range` turns into a value within a range.
+"""
 
 from __future__ import annotations
 
@@ -11,89 +14,129 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.feedback import Feedback
-from ...model.catchments import Effect, Practice
+from ...model.catchments import Practice
 from ...model.loads import sampling
-from ...model.planning.plan_effects import PlanEffects
+from ...model.planning.problem import MAIN_LOAD_INDEX, PlanningProblem
 from ...tables.reading.table import Table
 from ..loads.draws import drawn_basin, drawn_values
 from ..loads.model_inputs import ModelInputs
 from ..loads.ranges import resolve, with_depth_errors
 
-SEED = 1
-FEWEST_DRAWS, MOST_DRAWS = 100, 2000
-MOST_RESULTS = 4_000_000  # draws × catchments
-BATCH_RESULTS = 50_000
-LEEWAY = 1e-7  # a plan that stands on its target meets it
+# Fixed, so that the same inputs give the same probability.
+COEFFICIENT_SEED = 1
+PRACTICE_SEED = 2
+MIN_DRAWS = 100
+MAX_DRAWS = 2000
+MAX_RESULTS = 4_000_000  # draws × catchments in all, which bounds the time
+MAX_BATCH_RESULTS = 50_000  # draws × catchments at once, which bounds the memory
+TARGET_TOLERANCE = 1e-7  # relative: a plan that stands on its target meets it
 
 
 class Target(NamedTuple):
+    """The highest load of an element that a plan may leave, in t/yr."""
+
     element: str
     load_t: float
-    is_relative: bool = False  # a share of the baseline, and so of each draw's own baseline
+    is_relative: bool = False  # it was given as a share of the baseline, and so holds for each draw's own baseline
 
 
-class Chance:
-    """Every plan meets the same draws, so that plans differ by more than luck."""
+class TargetProbability:
+    """Estimates how likely plans are to meet the targets.
+
+    Every plan is tried on the same draws (common random numbers), so that plans differ by more than luck.
+    """
 
     def __init__(
-        self, inputs: ModelInputs, effects: PlanEffects, targets: Sequence[Target], ranges: Table, feedback: Feedback
+        self,
+        inputs: ModelInputs,
+        problem: PlanningProblem,
+        targets: Sequence[Target],
+        ranges: Table,
+        feedback: Feedback,
     ) -> None:
-        self._effects, self._feedback = effects, feedback
-        self._varied = with_depth_errors(resolve(ranges, inputs.coefficients), inputs.table, feedback)
-        self._inputs = replace(inputs, coefficients={**inputs.coefficients, **self._varied.values})
-        self.draws = int(np.clip(MOST_RESULTS // len(inputs.table), FEWEST_DRAWS, MOST_DRAWS))
-        count = len(self._varied.groups)
-        self._scores = (
-            sampling.normal_scores(self._varied.correlation, self.draws, SEED) if count else np.zeros((self.draws, 0))
-        )
-        # A practice works well or badly on all its loads together.
-        self._practice_scores = np.random.default_rng(SEED + 1).standard_normal(
-            (self.draws, len(effects.baseline.practices))
-        )
+        self._problem = problem
+        self._feedback = feedback
+        self._ranges = with_depth_errors(resolve(ranges, inputs.coefficients), inputs.table, feedback)
+        self._inputs = replace(inputs, coefficients={**inputs.coefficients, **self._ranges.values})
+        self.draw_count = int(np.clip(MAX_RESULTS // len(inputs.table), MIN_DRAWS, MAX_DRAWS))
+
+        # The scores are (draws, groups of ranges) and (draws, practices).
+        if self._ranges.groups:
+            self._coefficient_scores = sampling.normal_scores(
+                self._ranges.correlation, self.draw_count, COEFFICIENT_SEED
+            )
+        else:
+            self._coefficient_scores = np.zeros((self.draw_count, 0))
+        # A practice has one score, because it works well or badly on all its loads together.
+        random = np.random.default_rng(PRACTICE_SEED)
+        self._practice_scores = random.standard_normal((self.draw_count, len(problem.baseline.practices)))
+
         self._limits_t = {target.element: self._limit_t(target) for target in targets}
 
-    def of(self, plan: Array) -> float:
-        meets = [self._drawn_t(element, plan) <= limit_t * (1 + LEEWAY) for element, limit_t in self._limits_t.items()]
-        return float(np.mean(np.all(meets, axis=0)))
+    def estimate(self, plan: Array) -> float:
+        """Return the share of the draws, 0 to 1, in which the plan meets all the targets."""
+        meets_targets = np.ones(self.draw_count, dtype=bool)
+        for element, limit_t in self._limits_t.items():
+            meets_targets &= self._drawn_loads_t(element, plan) <= limit_t * (1 + TARGET_TOLERANCE)
+        return float(meets_targets.mean())
 
     def _limit_t(self, target: Target) -> Array:
-        element, effects = target.element, self._effects
+        """Return the load that meets a target: one for each draw, or one number for all."""
+        element = target.element
         if target.is_relative:
-            baseline_t = effects.totals(effects.nothing)[1 + effects.elements.index(element)].sum()
-            return self._drawn_t(element, effects.nothing) * target.load_t / (baseline_t or 1.0)
-        if element in self._varied.fitted and (fitted_t := self._baseline_t(element, self._scores)).all():
-            return target.load_t / sampling.centring_factors(partial(self._baseline_t, element), self._scores, fitted_t)
+            empty_plan = self._problem.empty_plan()
+            load_index = MAIN_LOAD_INDEX + self._problem.elements.index(element)
+            baseline_t = self._problem.criteria(empty_plan)[load_index].sum()
+            return self._drawn_loads_t(element, empty_plan) * target.load_t / (baseline_t or 1.0)
+
+        if element in self._ranges.fitted:
+            # Draws about a calibration must be centred on it. Dividing the limit is the same as multiplying the loads.
+            baseline_loads_t = partial(self._baseline_loads_t, element)
+            drawn_t = baseline_loads_t(self._coefficient_scores)
+            if drawn_t.all():
+                return target.load_t / sampling.centring_factors(baseline_loads_t, self._coefficient_scores, drawn_t)
         return target.load_t
 
-    def _baseline_t(self, element: str, scores: Array) -> Array:
-        return self._loads_t(element, self._effects.nothing, scores, None)
+    def _baseline_loads_t(self, element: str, coefficient_scores: Array) -> Array:
+        """Return the load with no plan for each row of scores. The efficiencies of existing practices stay fixed."""
+        return self._loads_t(element, self._problem.empty_plan(), coefficient_scores, practice_scores=None)
 
-    def _drawn_t(self, element: str, plan: Array) -> Array:
-        return self._loads_t(element, plan, self._scores, self._practice_scores)
+    def _drawn_loads_t(self, element: str, plan: Array) -> Array:
+        """Return the plan's load in each draw."""
+        return self._loads_t(element, plan, self._coefficient_scores, self._practice_scores)
 
-    def _loads_t(self, element: str, plan: Array, scores: Array, practice_scores: Array | None) -> Array:
-        loads_t, baseline = np.empty(len(scores)), self._effects.baseline
-        size = max(BATCH_RESULTS // len(self._inputs.table), 1)
-        for batch in (slice(start, start + size) for start in range(0, len(scores), size)):
+    def _loads_t(self, element: str, plan: Array, coefficient_scores: Array, practice_scores: Array | None) -> Array:
+        """Return the plan's load at the place of the target for each row of scores."""
+        loads_t = np.empty(len(coefficient_scores))
+        batch_size = max(MAX_BATCH_RESULTS // len(self._inputs.table), 1)
+        for start in range(0, len(loads_t), batch_size):
             self._feedback.check_cancelled()
-            practices = {
-                key: practice if practice_scores is None else _drawn(practice, practice_scores[batch, [number]])
-                for number, (key, practice) in enumerate(baseline.practices.items())
-            }
-            changed = replace(self._effects, baseline=replace(baseline, practices=practices)).after(plan)
-            basin = drawn_basin(replace(self._inputs, catchments=changed), drawn_values(self._varied, scores[batch]))
-            loads_t[batch] = basin.loads(element).outlet_t @ self._effects.reaching
+            batch = slice(start, start + batch_size)
+            problem = self._problem
+            if practice_scores is not None:
+                problem = _with_drawn_practices(problem, practice_scores[batch])
+            inputs = replace(self._inputs, catchments=problem.catchments_after(plan))
+            basin = drawn_basin(inputs, drawn_values(self._ranges, coefficient_scores[batch]))
+            loads_t[batch] = basin.loads(element).outlet_t @ problem.delivery_ratio
         return loads_t
 
 
-def _drawn(practice: Practice, scores: Array) -> Practice:
-    def drawn(effect: Effect) -> Effect:
-        removals = {
-            element: each._replace(
-                share=np.minimum(sampling.Range(each.low, each.share, each.high, 0).values(scores), 1)[:, None]
-            )
-            for element, each in effect.removals.items()
-        }
-        return effect._replace(removals=removals)
+def _with_drawn_practices(problem: PlanningProblem, scores: Array) -> PlanningProblem:
+    """Return the problem with the efficiencies that these scores, of shape (draws, practices), give."""
+    practices = {}
+    for index, (key, practice) in enumerate(problem.baseline.practices.items()):
+        practices[key] = _drawn_practice(practice, scores[:, [index]])
+    return replace(problem, baseline=replace(problem.baseline, practices=practices))
 
-    return practice._replace(effects=tuple(map(drawn, practice.effects)))
+
+def _drawn_practice(practice: Practice, scores: Array) -> Practice:
+    """Return the practice with a share removed for each score, at most 1. Both have the shape (draws, 1)."""
+    only_column = 0  # of the scores
+    effects = []
+    for effect in practice.effects:
+        removals = {}
+        for element, removal in effect.removals.items():
+            shares = sampling.Range(removal.low, removal.share, removal.high, only_column).values(scores)
+            removals[element] = removal._replace(share=np.minimum(shares, 1)[:, None])
+        effects.append(effect._replace(removals=removals))
+    return practice._replace(effects=tuple(effects))

@@ -1,4 +1,4 @@
-"""A plan's budget or targets, and the searches that answer them."""
+"""A plan's budget or targets: where they hold, the searches that answer them, and the refusal if none can."""
 
 from __future__ import annotations
 
@@ -14,17 +14,21 @@ from ...base.i18n import format_figure, tr
 from ...base.parameter_labels import parameter_label
 from ...model.names import COST, OTHER_ELEMENT
 from ...model.network import OUTLET, Network
+from ...model.planning.cost_curve import trace_cost_curve
 from ...model.planning.plan_search import PlanSearch
-from ...model.planning.subproblem import Outcome
+from ...model.planning.problem import EvaluatedPlan
 from ...model.units import PERCENT
 from ...tables.values.cells import identifier
 from ..loads.model_inputs import ModelInputs
 
-HALVINGS = 9  # of the margin that makes a plan surer
+BISECTION_STEPS = 9  # finds the margin of safety to 1/512 of its range
 
 
-def share_reaching(inputs: ModelInputs, at: object) -> Array:
-    """The share of each catchment's load that leaves the catchment `at`, or else the outlets."""
+def delivery_ratios(inputs: ModelInputs, at: object) -> Array:
+    """Return the share of each catchment's load that leaves the catchment with the id `at`, or the outlets if None.
+
+    Raises `InputError` if there is no such id.
+    """
     if at is None:
         return inputs.share_to_mouth
     table = inputs.table
@@ -39,30 +43,95 @@ def share_reaching(inputs: ModelInputs, at: object) -> Array:
                 ids=table.listed(np.ones(len(table), dtype=bool)),
             )
         )
-    is_place = mask_of([row], len(table))
-    above = Network(np.where(is_place, OUTLET, table.network.downstream))
-    return above.product_to_outlet(inputs.lake_passing) * (above.first_below(is_place) == row)
+    # Make that catchment an outlet, so that the lakes below it do not count.
+    is_target = mask_of([row], len(table))
+    network = Network(np.where(is_target, OUTLET, table.network.downstream))
+    drains_to_target = network.first_below(is_target) == row
+    return np.where(drains_to_target, network.product_to_outlet(inputs.lake_passing), 0.0)
 
 
-class Goals:
+class Planner:
+    """Finds plans for a budget or a target on one element. All of them meet the other element's target, if it has one.
+
+    Making a planner raises `InputError` if that other target cannot be reached. Loads are in t/yr.
+    """
+
     def __init__(self, search: PlanSearch, element: str, other_target_t: float | None) -> None:
-        self._search, self._element = search, element
-        self._caps: dict[str, float] = {}
-        self._cheapest = search.baseline
+        self._search = search
+        self._element = element
+        self._other_caps: dict[str, float] = {}
+        self._cheapest = search.baseline  # of the plans that keep to `_other_caps`
         if other_target_t is not None:
-            other = OTHER_ELEMENT[element]
-            self._cheapest = self._meeting(other, other_target_t, search.lowest_load((other,), {}, search.baseline))
-            self._caps[other] = other_target_t
+            other_element = OTHER_ELEMENT[element]
+            cleanest = search.minimise_load((other_element,), {}, search.baseline)
+            self._cheapest = self._meet_target(other_element, other_target_t, cleanest)
+            self._other_caps[other_element] = other_target_t
 
     @cached_property
-    def _lowest(self) -> Outcome:
-        return self._search.lowest_load((self._element,), self._caps, self._cheapest)
+    def _cleanest(self) -> EvaluatedPlan:
+        """The plan with the lowest load at any cost."""
+        return self._search.minimise_load((self._element,), self._other_caps, self._cheapest)
 
-    def _meeting(self, element: str, target_t: float, lowest: Outcome) -> Outcome:
-        search, caps = self._search, {**self._caps, element: target_t}
-        if search.holds(lowest, caps):
-            return search.lowest_cost(caps, lowest)
-        lowest_t = search.total(lowest, element)
+    def plan_for_target(self, target_t: float) -> EvaluatedPlan:
+        """Return the cheapest plan that meets the target, or raise `InputError` with the lowest possible load."""
+        return self._meet_target(self._element, target_t, self._cleanest)
+
+    def plan_for_budget(self, budget: float) -> EvaluatedPlan:
+        """Return the plan with the lowest load for the budget. Raises `InputError` if the other target costs more."""
+        search = self._search
+        caps = {**self._other_caps, COST: budget}
+        if not search.is_feasible(self._cheapest, caps):
+            cost = format_figure(search.total(self._cheapest, COST))
+            raise InputError(tr("The other element's target alone costs {cost}. Raise it, or the budget.", cost=cost))
+        if search.total(self._cleanest, COST) <= budget:
+            return self._cleanest
+        return search.minimise_load((self._element,), caps, self._cheapest)
+
+    def plan_for_confidence(
+        self, target_t: float, confidence: float, probability_of: Callable[[Array], float]
+    ) -> EvaluatedPlan:
+        """Return the cheapest plan that stays far enough below the targets to meet them with this probability, 0 to 1.
+
+        The margin of safety is found by bisection. At 0 the caps are the targets, and at 1 they are the lowest loads
+        that can be reached. If even those are not sure enough, their plan is returned.
+        """
+        search = self._search
+        caps = {**self._other_caps, self._element: target_t}
+        safest = search.minimise_load(tuple(caps), caps, self._cleanest)
+        if probability_of(safest.plan) < confidence:
+            return safest
+
+        best = safest
+        low_margin = 0.0
+        high_margin = 1.0
+        for _ in range(BISECTION_STEPS):
+            margin = (low_margin + high_margin) / 2
+            tighter_caps = {name: cap_t + margin * (search.total(safest, name) - cap_t) for name, cap_t in caps.items()}
+            trial = search.minimise_cost(tighter_caps, best)
+            if probability_of(trial.plan) >= confidence:
+                best = trial
+                high_margin = margin
+            else:
+                low_margin = margin
+        return best
+
+    def cost_curve(self, chosen: EvaluatedPlan) -> pd.DataFrame:
+        """Return the curve of cost against load, with the chosen plan on it, as a table in order of cost."""
+        search = self._search
+        costs, loads_t = trace_cost_curve(
+            search, self._element, self._other_caps, self._cheapest, self._cleanest, chosen
+        )
+        cuts_t = search.total(search.baseline, self._element) - loads_t
+        marginal_costs = np.append(np.nan, ratio(np.diff(costs), np.diff(cuts_t)))
+        return pd.DataFrame({COST: costs, "load_t": loads_t, "cut_t": cuts_t, "marginal": marginal_costs})
+
+    def _meet_target(self, element: str, target_t: float, cleanest: EvaluatedPlan) -> EvaluatedPlan:
+        """Return the cheapest plan that meets a target, given the plan with the lowest load of its element."""
+        search = self._search
+        caps = {**self._other_caps, element: target_t}
+        if search.is_feasible(cleanest, caps):
+            return search.minimise_cost(caps, cleanest)
+        lowest_t = search.total(cleanest, element)
         raise InputError(
             tr(
                 "The target of {target:g} t/yr of {element} cannot be reached. The lowest load found with these "
@@ -72,45 +141,6 @@ class Goals:
                 element=element.upper(),
                 lowest=lowest_t,
                 cut=format_figure((1 - lowest_t / search.total(search.baseline, element)) * PERCENT),
-                cost=format_figure(search.total(lowest, COST)),
+                cost=format_figure(search.total(cleanest, COST)),
             )
         )
-
-    def for_target(self, target_t: float) -> Outcome:
-        return self._meeting(self._element, target_t, self._lowest)
-
-    def for_budget(self, budget: float) -> Outcome:
-        search, caps = self._search, {**self._caps, COST: budget}
-        if not search.holds(self._cheapest, caps):
-            cost = format_figure(search.total(self._cheapest, COST))
-            raise InputError(tr("The other element's target alone costs {cost}. Raise it, or the budget.", cost=cost))
-        if search.total(self._lowest, COST) <= budget:
-            return self._lowest
-        return search.lowest_load((self._element,), caps, self._cheapest)
-
-    def surer(self, target_t: float, level: float, chance_of: Callable[[Array], float]) -> Outcome:
-        """The cheapest plan with enough margin below its targets. If none has enough, the one with the most."""
-        search, caps = self._search, {**self._caps, self._element: target_t}
-        sure = furthest = search.lowest_load(tuple(caps), caps, self._lowest)
-        too_little, enough = 0.0, 1.0
-        for _ in range(HALVINGS if chance_of(furthest.plan) >= level else 0):
-            margin = (too_little + enough) / 2
-            tighter = {name: cap + margin * (search.total(furthest, name) - cap) for name, cap in caps.items()}
-            found = search.lowest_cost(tighter, sure)
-            if chance_of(found.plan) >= level:
-                sure, enough = found, margin
-            else:
-                too_little = margin
-        return sure
-
-    def curve(self, best: Outcome) -> pd.DataFrame:
-        search, element = self._search, self._element
-        own = (search.total(best, COST), search.total(best, element))
-        costs, loads_t = np.transpose([*search.curve(element, self._caps, self._cheapest, self._lowest), own])
-        order = np.lexsort((-loads_t, costs))
-        costs, loads_t = costs[order], loads_t[order]
-        is_better = np.append(True, loads_t[1:] < np.minimum.accumulate(loads_t)[:-1] * (1 - 1e-9))
-        costs, loads_t = costs[is_better], loads_t[is_better]
-        cuts_t = search.total(search.baseline, element) - loads_t
-        marginal = np.append(np.nan, ratio(np.diff(costs), np.diff(cuts_t)))
-        return pd.DataFrame({COST: costs, "load_t": loads_t, "cut_t": cuts_t, "marginal": marginal})

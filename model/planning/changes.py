@@ -1,10 +1,12 @@
-"""Changing land use, and the pressures that go with the land."""
+"""The three ways to change catchments: converting land, scaling pressures and adding practices.
+
+Land is counted by *kind*. Kinds do not overlap, while a name such as "cropland" may cover several (see `KINDS_IN`).
+The last axis of every array is the catchments, and leading axes broadcast.
+"""
 
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import reduce
-from operator import add
 from typing import NamedTuple
 
 import numpy as np
@@ -13,107 +15,151 @@ from ...base.arrays import Array, ratio
 from ..catchments import KINDS_IN, ByName, Catchments, Coefficients
 from ..names import ELEMENTS, FIELD_PRESSURES, LANDSCAPES, LIVESTOCK
 
-# What is spread on cropland. Scaling livestock stands for scaling their manure.
+
+class PressureResponse(NamedTuple):
+    """How the pressures respond when land is converted."""
+
+    keep_dose: bool  # fertiliser and manure follow the area of cropland, so that the dose per hectare stays
+    people_per_km2: float  # in new villages
 
 
-class Following(NamedTuple):
-    dose: bool = True  # fertiliser and manure follow cropland, so that the dose per hectare stays
-    people_km2: float = 0.0  # new villages get this many people
-
-
-class Land:
-    """The catchments' land while it is being moved."""
+class LandUse:
+    """The area of each kind of land in each catchment. It starts as the baseline's, and `convert` changes it."""
 
     def __init__(self, baseline: Catchments) -> None:
         self._baseline = baseline
-        self.km2 = baseline.kinds_km2
+        self._kinds_km2 = baseline.kinds_km2
         self._new_villages_km2: Array = 0.0
 
-    def total_km2(self, kinds: tuple[str, ...]) -> Array:
-        return reduce(add, (self.km2[kind] for kind in kinds))
+    def area_km2(self, kinds: tuple[str, ...]) -> Array:
+        """Return the present area of these kinds together."""
+        total_km2 = self._kinds_km2[kinds[0]]
+        for kind in kinds[1:]:
+            total_km2 = total_km2 + self._kinds_km2[kind]
+        return total_km2
 
-    def mix(self, kinds: tuple[str, ...]) -> ByName:
-        """Each kind's share of them all. With none of any, it is all the first."""
+    def proportions(self, kinds: tuple[str, ...]) -> ByName:
+        """Return each kind's share of their joint area. Where that area is zero, the first kind gets it all."""
         if len(kinds) == 1:
             return {kinds[0]: 1.0}
-        return {kind: ratio(self.km2[kind], self.total_km2(kinds), float(kind == kinds[0])) for kind in kinds}
+        total_km2 = self.area_km2(kinds)
+        return {kind: ratio(self._kinds_km2[kind], total_km2, otherwise=float(kind == kinds[0])) for kind in kinds}
 
-    def move(self, source_mix: ByName, target: str, moved_km2: Array) -> None:
-        target_mix = Land(self._baseline).mix(receiving_kinds(target))
-        for sign, mix in ((-1, source_mix), (1, target_mix)):
-            self.km2.update({kind: self.km2[kind] + sign * share * moved_km2 for kind, share in mix.items()})
+    def convert(self, source_proportions: ByName, target: str, converted_km2: Array) -> None:
+        """Take an area from the source kinds, and add it to the kinds of `target` in the baseline's proportions."""
+        target_proportions = LandUse(self._baseline).proportions(target_kinds(target))
+        for kind, share in source_proportions.items():
+            self._kinds_km2[kind] = self._kinds_km2[kind] - share * converted_km2
+        for kind, share in target_proportions.items():
+            self._kinds_km2[kind] = self._kinds_km2[kind] + share * converted_km2
         if target == "rural":
-            self._new_villages_km2 = self._new_villages_km2 + moved_km2
+            self._new_villages_km2 = self._new_villages_km2 + converted_km2
 
-    def catchments(self, following: Following) -> Catchments:
-        before = self._baseline
-        self.km2 = {kind: np.maximum(km2, 0) for kind, km2 in self.km2.items()}  # rounding may leave less than nothing
-        areas_km2 = {name: self.total_km2(KINDS_IN[name]) for name in LANDSCAPES}
-        pressures = dict(before.pressures)
-        if following.dose:
-            growth = ratio(self.total_km2(KINDS_IN["cropland"]), before.cropland_km2, otherwise=1.0)
-            pressures.update({name: pressures[name] * growth for name in FIELD_PRESSURES})
-        pressures["population"] = pressures["population"] + self._new_villages_km2 * following.people_km2
-        served = {key: share * self._old_share(before.practices[key].serves) for key, share in before.coverage.items()}
+    def to_catchments(self, response: PressureResponse) -> Catchments:
+        """Return the baseline with the present areas, and with the pressures and practices that go with them."""
+        # Rounding may leave an area a little below zero.
+        self._kinds_km2 = {kind: np.maximum(area_km2, 0) for kind, area_km2 in self._kinds_km2.items()}
         return replace(
-            before, areas_km2=areas_km2, grassland_km2=self.km2["grassland"], pressures=pressures, coverage=served
+            self._baseline,
+            areas_km2={name: self.area_km2(KINDS_IN[name]) for name in LANDSCAPES},
+            grassland_km2=self._kinds_km2["grassland"],
+            pressures=self._pressures(response),
+            coverage=self._coverage(),
         )
 
-    def _old_share(self, name: str) -> Array:
-        """New land comes with no practice on it."""
-        if name not in KINDS_IN:
-            return 1.0
-        return np.minimum(ratio(Land(self._baseline).total_km2(KINDS_IN[name]), self.total_km2(KINDS_IN[name])), 1)
+    def _pressures(self, response: PressureResponse) -> ByName:
+        """Return the pressures on the present land."""
+        pressures = dict(self._baseline.pressures)
+        if response.keep_dose:
+            cropland_factor = ratio(self.area_km2(KINDS_IN["cropland"]), self._baseline.cropland_km2, otherwise=1.0)
+            for name in FIELD_PRESSURES:
+                pressures[name] = pressures[name] * cropland_factor
+        pressures["population"] = pressures["population"] + self._new_villages_km2 * response.people_per_km2
+        return pressures
+
+    def _coverage(self) -> ByName:
+        """Return the share that each existing practice serves. New land has no practice on it, so the share falls."""
+        coverage = dict(self._baseline.coverage)
+        for key, share in self._baseline.coverage.items():
+            serves = self._baseline.practices[key].serves
+            if serves in KINDS_IN:
+                kinds = KINDS_IN[serves]
+                old_land_share = ratio(LandUse(self._baseline).area_km2(kinds), self.area_km2(kinds))
+                coverage[key] = share * np.minimum(old_land_share, 1)
+        return coverage
 
 
-def receiving_kinds(target: str) -> tuple[str, ...]:
-    """Land that becomes unploughed is still cropped. To stop that, it must become grassland."""
+def target_kinds(target: str) -> tuple[str, ...]:
+    """Return the kinds that grow when land is converted to `target`.
+
+    Land that becomes unploughed is still cropped. To stop that, it must become grassland.
+    """
     return ("stubble",) if target == "unploughed" else KINDS_IN[target]
 
 
-def giving_kinds(source: str, target: str) -> tuple[str, ...]:
-    """Land that already is what it should become is not moved."""
-    return tuple(kind for kind in KINDS_IN[source] if kind not in KINDS_IN[target]) or tuple(
-        kind for kind in KINDS_IN[source] if kind not in receiving_kinds(target)
-    )
+def source_kinds(source: str, target: str) -> tuple[str, ...]:
+    """Return the kinds that shrink when `source` is converted to `target`, or none if nothing would change."""
+    # Land that already is what it should become is not converted.
+    outside_target = tuple(kind for kind in KINDS_IN[source] if kind not in KINDS_IN[target])
+    if outside_target:
+        return outside_target
+    # The source lies within the target, as grassland does within unploughed land, but may still change its kind.
+    return tuple(kind for kind in KINDS_IN[source] if kind not in target_kinds(target))
 
 
 def villagers_per_km2(catchments: Catchments) -> float:
+    """Return the basin's number of people per km² of village, or 0 if it has no villages."""
     return float(ratio(catchments.pressures["population"].sum(), catchments.areas_km2["rural"].sum()))
 
 
-def scaled(catchments: Catchments, factors: dict[str, Array]) -> Catchments:
-    changed = {name: catchments.pressures[name] * np.maximum(factor, 0) for name, factor in factors.items()}
-    return replace(catchments, pressures={**catchments.pressures, **changed})
+def scale_pressures(catchments: Catchments, factors: ByName) -> Catchments:
+    """Return the catchments with the named pressures multiplied by their factors. A negative factor counts as 0."""
+    scaled = {name: catchments.pressures[name] * np.maximum(factor, 0) for name, factor in factors.items()}
+    return replace(catchments, pressures={**catchments.pressures, **scaled})
 
 
-def servable(catchments: Catchments, key: str, coefficients: Coefficients) -> Array:
-    """All that a practice could serve: km², people, cattle with as much manure, or t/yr of N and P at outfalls."""
-    serves, pressures = catchments.practices[key].serves, catchments.pressures
+def practice_stock(catchments: Catchments, key: str, coefficients: Coefficients) -> Array:
+    """Return all that the practice `key` could serve in each catchment.
+
+    That is km² of land, people, the number of cattle with as much manure N as all the livestock, or the t/yr of N and
+    P that outfalls would discharge without the practice.
+    """
+    serves = catchments.practices[key].serves
+    pressures = catchments.pressures
     if serves == "population":
-        return pressures[serves]
+        return pressures["population"]
     if serves == "livestock":
-        manure_kg = sum(pressures[kind] * coefficients[f"n_per_head_{kind}"] for kind in LIVESTOCK)
-        return ratio(manure_kg, coefficients["n_per_head_cattle"])
+        manure_n_kg = sum(pressures[animal] * coefficients[f"n_per_head_{animal}"] for animal in LIVESTOCK)
+        return ratio(manure_n_kg, coefficients["n_per_head_cattle"])
     if serves == "outfalls":
-        return sum(ratio(pressures[f"{each}_point"], _left_at_outfalls(catchments, key, each)) for each in ELEMENTS)
-    return Land(catchments).total_km2(KINDS_IN[serves])
+        return sum(
+            ratio(pressures[f"{element}_point"], _share_passing_treatment(catchments, key, element))
+            for element in ELEMENTS
+        )
+    return LandUse(catchments).area_km2(KINDS_IN[serves])
 
 
-def with_practices(catchments: Catchments, added: ByName) -> Catchments:
-    """An outfall's load is what it discharges, after any treatment. So more treatment lowers that input itself."""
-    before = catchments.coverage
-    shares = {key: np.minimum(before[key] + share, 1) if key in before else share for key, share in added.items()}
-    changed = replace(catchments, coverage={**before, **shares})
-    for key in (key for key in added if catchments.practices[key].serves == "outfalls"):
-        factors = {
-            f"{each}_point": ratio(_left_at_outfalls(changed, key, each), _left_at_outfalls(catchments, key, each))
-            for each in ELEMENTS
-        }
-        changed = scaled(changed, factors)
+def add_practices(catchments: Catchments, added_shares: ByName) -> Catchments:
+    """Return the catchments with each practice, by key, serving that much more of its stock, up to all of it."""
+    coverage = dict(catchments.coverage)
+    for key, share in added_shares.items():
+        coverage[key] = np.minimum(coverage[key] + share, 1) if key in coverage else share
+    changed = replace(catchments, coverage=coverage)
+
+    # An outfall's load is what it discharges after any treatment, so more treatment lowers that input itself.
+    for key in added_shares:
+        if catchments.practices[key].serves != "outfalls":
+            continue
+        factors = {}
+        for element in ELEMENTS:
+            passing_before = _share_passing_treatment(catchments, key, element)
+            passing_after = _share_passing_treatment(changed, key, element)
+            factors[f"{element}_point"] = ratio(passing_after, passing_before)
+        changed = scale_pressures(changed, factors)
     return changed
 
 
-def _left_at_outfalls(catchments: Catchments, key: str, element: str) -> Array:
-    removed = sum(effect.removals[element].share for effect in catchments.practices[key].effects)
-    return 1 - catchments.coverage.get(key, 0.0) * removed
+def _share_passing_treatment(catchments: Catchments, key: str, element: str) -> Array:
+    """Return the share of the outfalls' load that the practice `key` leaves, at its present coverage."""
+    removed_share = sum(effect.removals[element].share for effect in catchments.practices[key].effects)
+    return 1 - catchments.coverage.get(key, 0.0) * removed_share

@@ -1,4 +1,8 @@
-"""Whether cost and load are linear in the amounts of the measures. Then the search proves its optimum."""
+"""Whether the cost and loads are linear in the amounts of the measures.
+
+If they are, the problem is a linear programme, and column generation proves its optimum. Each test here looks for one
+cause of non-linearity, and errs towards finding it.
+"""
 
 from __future__ import annotations
 
@@ -6,12 +10,13 @@ from itertools import combinations
 
 import numpy as np
 
+from ...base.arrays import Array
 from ..catchments import KINDS_IN
 from ..names import LAND_CLASSES, LIVESTOCK, POINT_LOADS
-from .changes import receiving_kinds
-from .plan_effects import Measure, PlanEffects
+from .changes import target_kinds
+from .problem import Measure, PlanningProblem
 
-_SOURCE_OF = {
+_LOAD_SOURCE_OF_PRESSURE = {
     "population": "sewage",
     "fertiliser": "fert",
     **dict.fromkeys(LIVESTOCK, "manure"),
@@ -19,59 +24,115 @@ _SOURCE_OF = {
 }
 
 
-def is_linear(effects: PlanEffects) -> bool:
-    return not _measures_stack(effects) and not _land_bends(effects)
+def is_linear(problem: PlanningProblem) -> bool:
+    """Return whether the cost, and the loads of the problem's elements, are linear over all allowed plans."""
+    return not _measures_interact(problem) and not _conversion_is_nonlinear(problem)
 
 
-def _measures_stack(effects: PlanEffects) -> bool:
-    """Whether a practice meets another on the same load, or a cut in the pressure behind that load."""
-    sources = [_sources(effects, measure) for measure in effects.measures]
-    # Those that serve no land meet the others only in fertiliser and manure, which lie on cropland.
-    kinds = [{*KINDS_IN.get(_serves(effects, measure), KINDS_IN["cropland"])} for measure in effects.measures]
-    return any(
-        (effects.measures[first].practice or effects.measures[second].practice)
-        and sources[first] & sources[second]
-        and kinds[first] & kinds[second]
-        and (effects.upper[first] * effects.upper[second]).any()
-        for first, second in combinations(range(len(sources)), 2)
-    )
+def _measures_interact(problem: PlanningProblem) -> bool:
+    """Return whether a practice can share a load with another practice, or with a cut in the pressure behind it.
+
+    Their effects then multiply.
+    """
+    measures = problem.measures
+    sources = [_load_sources(problem, measure) for measure in measures]
+    kinds = [_kinds_acted_on(problem, measure) for measure in measures]
+    for first, second in combinations(range(len(measures)), 2):
+        has_practice = measures[first].practice or measures[second].practice
+        share_a_load = sources[first] & sources[second] and kinds[first] & kinds[second]
+        if has_practice and share_a_load and _overlap(problem.upper_bounds[first], problem.upper_bounds[second]):
+            return True
+    return False
 
 
-def _serves(effects: PlanEffects, measure: Measure) -> str:
-    return effects.baseline.practices[measure.practice].serves if measure.practice else ""
+def _overlap(first: Array, second: Array) -> bool:
+    """Return whether there is a catchment in which neither array is zero."""
+    return bool(np.logical_and(first, second).any())
 
 
-def _sources(effects: PlanEffects, measure: Measure) -> set[str]:
+def _load_sources(problem: PlanningProblem, measure: Measure) -> set[str]:
+    """Return the sources of load, such as "fert", that a practice or a cut in a pressure acts on."""
     if measure.practice:
-        return set().union(*map(effects.baseline.practices[measure.practice].sources_of, effects.elements))
-    return {_SOURCE_OF[measure.source]} if measure.source in _SOURCE_OF else set()
+        return _practice_sources(problem, measure.practice)
+    if measure.source in _LOAD_SOURCE_OF_PRESSURE:
+        return {_LOAD_SOURCE_OF_PRESSURE[measure.source]}
+    return set()
 
 
-def _land_bends(effects: PlanEffects) -> bool:
-    is_moved = (effects.upper[effects.moves_land] > 0).any(axis=0)
-    if not is_moved.any():
+def _practice_sources(problem: PlanningProblem, key: str) -> set[str]:
+    """Return the sources of load from which the practice `key` removes any of the problem's elements."""
+    sources: set[str] = set()
+    for element in problem.elements:
+        sources |= problem.baseline.practices[key].sources_of(element)
+    return sources
+
+
+def _kinds_acted_on(problem: PlanningProblem, measure: Measure) -> set[str]:
+    """Return the kinds of land on which a measure can meet another."""
+    if measure.practice:
+        serves = problem.baseline.practices[measure.practice].serves
+        if serves in KINDS_IN:
+            return set(KINDS_IN[serves])
+    # A measure that serves no land meets those that do only in fertiliser and manure, which lie on cropland.
+    return set(KINDS_IN["cropland"])
+
+
+def _conversion_is_nonlinear(problem: PlanningProblem) -> bool:
+    """Return whether the loads may be non-linear in the area converted."""
+    is_convertible = (problem.upper_bounds[problem.converts_land] > 0).any(axis=0)
+    if not is_convertible.any():
         return False
-    # Where slope runoff fills the flood, moving land changes how much of it is cut.
-    swings_mm_km2 = np.minimum(effects.balance_slopes * effects.upper, 0).sum(axis=0)
-    can_fill = effects.balance_mm_km2(effects.nothing) + swings_mm_km2 < 0
-
-    values, baseline = effects.coefficients, effects.baseline
-    moves_fields = any(
-        {*measure.takes, *receiving_kinds(measure.target)} & {*KINDS_IN["fields"]}
-        for measure, upper in zip(effects.measures, effects.upper)
-        if measure.target and upper.any()
+    return (
+        _slope_runoff_can_fill_flood(problem, is_convertible)
+        or (_changes_fields(problem) and _has_nonlinear_field_terms(problem))
+        # With factors or practices of its own, it matters which land the perched water lies on.
+        or _has_land_factors(problem)
+        or _has_practices_on_land(problem, is_convertible)
     )
-    bends = ("weigh_fields_by_area", *(f"{element}_interception" for element in effects.elements))
 
-    # Where land has factors or practices of its own, it matters which land the perched water lies on.
-    factors = ("below_natural", *(f"land_{name}" for name in LAND_CLASSES))
-    has_factors = any(values[f"{element}_{name}"] != 1 for element in effects.elements for name in factors)
-    offered = [(each.practice, upper) for each, upper in zip(effects.measures, effects.upper) if each.practice]
-    has_practices = any(
-        baseline.practices[key].serves in KINDS_IN
-        and any(map(baseline.practices[key].sources_of, effects.elements))
-        and (shares * is_moved).any()
-        for key, shares in (*baseline.coverage.items(), *offered)
-    )
-    is_bent = moves_fields and any(values[name] for name in bends)
-    return bool((can_fill & is_moved).any() or is_bent or has_factors or has_practices)
+
+def _slope_runoff_can_fill_flood(problem: PlanningProblem, is_convertible: Array) -> bool:
+    """Return whether a water balance can be negative. Converting land then changes how much slope runoff is cut."""
+    largest_fall_mm_km2 = np.minimum(problem.water_balance_gradient * problem.upper_bounds, 0).sum(axis=0)
+    lowest_balance_mm_km2 = problem.water_balance_mm_km2(problem.empty_plan()) + largest_fall_mm_km2
+    return _overlap(lowest_balance_mm_km2 < 0, is_convertible)
+
+
+def _changes_fields(problem: PlanningProblem) -> bool:
+    """Return whether any usable measure converts land from or to fields."""
+    for measure, upper_bounds in zip(problem.measures, problem.upper_bounds):
+        if measure.target and upper_bounds.any():
+            changed_kinds = {*measure.consumes, *target_kinds(measure.target)}
+            if changed_kinds & set(KINDS_IN["fields"]):
+                return True
+    return False
+
+
+def _has_nonlinear_field_terms(problem: PlanningProblem) -> bool:
+    """Return whether a coefficient is switched on that makes the load non-linear in the area of fields."""
+    interceptions = [f"{element}_interception" for element in problem.elements]
+    return any(problem.coefficients[name] for name in ("weigh_fields_by_area", *interceptions))
+
+
+def _has_land_factors(problem: PlanningProblem) -> bool:
+    """Return whether the load of any class of land is multiplied by a factor other than 1."""
+    land_factors = [f"land_{land_class}" for land_class in LAND_CLASSES]
+    for element in problem.elements:
+        for factor in ("below_natural", *land_factors):
+            if problem.coefficients[f"{element}_{factor}"] != 1:
+                return True
+    return False
+
+
+def _has_practices_on_land(problem: PlanningProblem, is_convertible: Array) -> bool:
+    """Return whether a practice, existing or offered, serves land in a catchment where land can be converted."""
+    practice_shares = list(problem.baseline.coverage.items())
+    for measure, upper_bounds in zip(problem.measures, problem.upper_bounds):
+        if measure.practice:
+            practice_shares.append((measure.practice, upper_bounds))
+
+    for key, shares in practice_shares:
+        serves_land = problem.baseline.practices[key].serves in KINDS_IN
+        if serves_land and _practice_sources(problem, key) and _overlap(shares, is_convertible):
+            return True
+    return False

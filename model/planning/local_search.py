@@ -1,141 +1,152 @@
-"""A closer search in a few catchments, for loads that are not linear.
+"""A multi-start local search in a few catchments, for problems that are not linear.
 
-Prices alone miss the plans that lie in a hollow of a catchment's curve of cost against load. So many plans of each
-catchment are tried, the best combinations of them are found, and each of those is refined along its slopes.
+Prices find only the plans on the convex hull of a catchment's curve of cost against load, and miss those in its
+hollows. So this search starts from the given plan and from several `starting_plans`, and refines each by sequential
+quadratic programming (SLSQP), with gradients by finite differences.
+
+The solver's variables, `shares`, are a plan flattened to the shape (measures × catchments,).
 """
 
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.optimize import minimize
 
 from ...base.arrays import Array, ratio
 from .master_problem import Goal
-from .plan_effects import PlanEffects
+from .problem import PlanningProblem
+from .starting_plans import find_starting_plans
 
-TRIAL_ORDERS, TRIALS_PER_ORDER = 8, 250
-MOST_KEPT = 400  # plans of a catchment, or combinations of them
-MOST_STARTS = 5
-MOST_ITERATIONS = 60
-STEP = 1e-6  # of a share, for slopes by differences
-
-
-def polished(effects: PlanEffects, plan: Array, goal: Goal, prices: Array, on_step: Callable[[], None]) -> Array | None:
-    """The best plan found that keeps to the caps, if any does."""
-    best = _Best(effects, goal._replace(leeway=goal.leeway / 100))  # or the search would spend the leeway
-    best.refine(plan)
-    for start in _combinations(effects, plan if best.plan is None else best.plan, goal, prices, best.score):
-        on_step()
-        best.refine(start)
-    return best.plan
+DIFFERENCE_STEP = 1e-6  # of a share
+MIN_SHARE = DIFFERENCE_STEP / 10  # a smaller one is the solver's noise, and no action to put in a plan
+CAP_TOLERANCE_DIVISOR = 100  # with the goal's whole tolerances, the search would spend them as if they were budget
+# The objective is scaled to this steepest slope. SLSQP first takes the curvature for 1, so its first steps are long.
+OBJECTIVE_STEEPNESS = 30
+_SLSQP_OPTIONS = {"maxiter": 60, "ftol": 1e-9}
+_MIN_CAP_SCALE = np.finfo(float).tiny ** 0.5  # for a cap that no share affects
+_MIN_UPPER_BOUND = np.finfo(float).eps  # keeps a variable's two bounds apart
 
 
-class _Best:
-    def __init__(self, effects: PlanEffects, goal: Goal) -> None:
-        self._effects, self._goal = effects, goal
-        self.plan: Array | None = None
-        self.score = np.inf
-        self._last: tuple[bytes, Array, Array] = (b"", None, None)
+def search_locally(
+    problem: PlanningProblem, plan: Array, goal: Goal, prices: Array, check_cancelled: Callable[[], None]
+) -> Array | None:
+    """Return the best plan found that keeps to the caps, or None if none does.
 
-    def _at(self, shares: Array) -> tuple[Array, Array]:
-        """The totals and their slopes. Every plan that is looked at may become the best."""
-        if shares.tobytes() != self._last[0]:
-            # A trace of a measure is the solver's noise, and no action to put in a plan.
-            plan = self._effects.within_limits((shares * (shares > STEP / 10)).reshape(self._effects.upper.shape))
-            inside = plan[:, None] * (1 - 2 * STEP)  # so that no probe takes more than there is
-            probes = np.concatenate([plan[:, None], inside, inside + STEP * np.eye(len(plan))[:, :, None]], axis=1)
-            found = self._effects.totals(probes)
-            totals, slopes = found[:, 0].sum(axis=1), (found[:, 2:] - found[:, 1:2]).reshape(len(found), -1) / STEP
-            if self._goal.holds(totals) and self._goal.weights @ totals < self.score:
-                self.plan, self.score = plan, self._goal.weights @ totals
-            self._last = (shares.tobytes(), totals + slopes @ (shares - plan.ravel()), slopes)
-        return self._last[1:]
+    `plan` and `prices` are what column generation found. The plan need not keep to the caps.
+    """
+    search = _GradientSearch(problem, goal._replace(cap_tolerances=goal.cap_tolerances / CAP_TOLERANCE_DIVISOR))
+    search.refine(plan)
+    if search.best_plan is not None:
+        plan = search.best_plan
+    for start in find_starting_plans(problem, plan, goal, prices, search.best_objective):
+        check_cancelled()
+        search.refine(start)
+    return search.best_plan
+
+
+class _Linearisation(NamedTuple):
+    """The totals at a point, and their derivatives."""
+
+    totals: Array  # (criteria,)
+    jacobian: Array  # (criteria, shares)
+
+
+class _GradientSearch:
+    """Runs SLSQP, and remembers the best feasible plan among all that it evaluates, not only those where it stops."""
+
+    def __init__(self, problem: PlanningProblem, goal: Goal) -> None:
+        self._problem = problem
+        self._goal = goal
+        self.best_plan: Array | None = None
+        self.best_objective = np.inf
+        # The solver asks for the objective, the constraints and their gradients at the same point, one by one.
+        self._last_point: dict[bytes, _Linearisation] = {}
 
     def refine(self, plan: Array) -> None:
-        goal, upper, capped = self._goal, self._effects.upper, self._goal.capped
-        totals, slopes = self._at(plan.ravel())
-        scales = np.abs(slopes).max(axis=1)[capped] + np.finfo(float).tiny ** 0.5
-        # Steep enough that the first steps, which take the curvature for 1, are long.
-        weights = 30 * ratio(goal.weights, np.abs(goal.weights @ slopes).max())
-        taken = np.reshape(
-            [
-                np.outer(np.isin(np.arange(len(plan)), takers), np.arange(plan.shape[1]) == row)
-                for takers, can_bind in self._effects.sharing
-                for row in np.flatnonzero(can_bind)
-            ],
-            (-1, plan.size),
-        )
-        limits = {
-            "type": "ineq",
-            "fun": lambda shares: np.append((goal.caps - self._at(shares)[0])[capped] / scales, 1 - taken @ shares),
-            "jac": lambda shares: -np.vstack([self._at(shares)[1][capped] / scales[:, None], taken]),
-        }
+        """Descend from this plan, and update `best_plan` and `best_objective`."""
+        start = self._linearise(plan.ravel())
+        steepest_slope = np.abs(self._goal.weights @ start.jacobian).max()
+        weights = OBJECTIVE_STEEPNESS * ratio(self._goal.weights, steepest_slope)
+
+        def objective(shares: Array) -> float:
+            return weights @ (self._linearise(shares).totals - start.totals)
+
+        def gradient(shares: Array) -> Array:
+            return weights @ self._linearise(shares).jacobian
+
         with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", "Values in x were outside bounds")  # by a last digit
+            warnings.filterwarnings("ignore", "Values in x were outside bounds")  # only by a last digit
             minimize(
-                lambda shares: weights @ (self._at(shares)[0] - totals),
+                objective,
                 plan.ravel(),
-                jac=lambda shares: weights @ self._at(shares)[1],
-                bounds=[(0, max(share, np.finfo(float).eps)) for share in upper.ravel()],
-                constraints=[limits] * bool(len(capped) + len(taken)),
+                jac=gradient,
+                bounds=[(0, max(bound, _MIN_UPPER_BOUND)) for bound in self._problem.upper_bounds.ravel()],
+                constraints=self._constraints(start),
                 method="SLSQP",
-                options={"maxiter": MOST_ITERATIONS, "ftol": 1e-9},
+                options=_SLSQP_OPTIONS,
             )
 
+    def _constraints(self, start: _Linearisation) -> list[dict[str, Any]]:
+        """Return the caps and the shared stocks in SciPy's form, with each cap scaled by its steepest slope."""
+        capped = self._goal.capped
+        cap_scales = np.abs(start.jacobian).max(axis=1)[capped] + _MIN_CAP_SCALE
+        stock_matrix = _shared_stock_matrix(self._problem)
+        if len(capped) == 0 and len(stock_matrix) == 0:
+            return []
 
-def _trials(effects: PlanEffects, plan: Array) -> Array:
-    """Measures × trials × catchments. Most shares are at an end, as in a best plan; half the trials are near `plan`."""
-    draws, upper = np.random.default_rng(0), effects.upper[:, None]
-    shape, batches = (len(plan), TRIALS_PER_ORDER, plan.shape[1]), [plan[:, None]]
-    for number in range(TRIAL_ORDERS):
-        shares = upper * draws.integers(0, 2, shape)
-        if number % 2:
-            shares = np.where(draws.random(shape) < 2 / len(plan), shares, plan[:, None])
-        shares = np.where(draws.random(shape) < 0.8 / len(plan), upper * draws.random(shape), shares)
-        batches.append(effects.within_limits(shares, draws.permutation(len(plan))))
-    return np.concatenate(batches, axis=1)
+        def slack(shares: Array) -> Array:
+            cap_slack = (self._goal.caps - self._linearise(shares).totals)[capped] / cap_scales
+            return np.append(cap_slack, 1 - stock_matrix @ shares)
 
+        def slack_jacobian(shares: Array) -> Array:
+            cap_jacobian = self._linearise(shares).jacobian[capped] / cap_scales[:, None]
+            return -np.vstack([cap_jacobian, stock_matrix])
 
-def _combinations(effects: PlanEffects, plan: Array, goal: Goal, prices: Array, to_beat: float) -> Iterator[Array]:
-    """The best few choices of a trial for each catchment, by dynamic programming over what they use of the caps."""
-    trials, capped = _trials(effects, plan), goal.capped
-    totals = effects.totals(trials)
-    priced = np.tensordot(prices, totals, 1)
-    losses = priced - priced.min(axis=0)
-    # No plan is better than the bound that the prices set, so one that loses more than the gap to it is of no use.
-    gap = to_beat - priced.min(axis=0).sum() + (prices - goal.weights)[capped] @ goal.caps[capped]
-    sums, lost, chosen = np.zeros((len(totals), 1)), np.zeros(1), np.zeros((1, 0), dtype=int)
-    for row in range(plan.shape[1]):
-        own = _thinned(totals[capped, :, row], losses[:, row], gap)
-        sums = (sums[:, :, None] + totals[:, own, row][:, None]).reshape(len(sums), -1)
-        lost = (lost[:, None] + losses[own, row]).ravel()
-        kept = _thinned(sums[capped], lost, gap)
-        sums, lost, chosen = (
-            sums[:, kept],
-            lost[kept],
-            np.column_stack([chosen[kept // len(own)], own[kept % len(own)]]),
-        )
+        return [{"type": "ineq", "fun": slack, "jac": slack_jacobian}]
 
-    excess = np.maximum(sums[capped] - goal.caps[capped, None], 0)
-    spread = np.ptp(goal.weights @ sums)
-    penalties = np.maximum(2 * (prices - goal.weights)[capped], ratio(spread, np.ptp(sums[capped], axis=1)))
-    seen: set[bytes] = set()
-    for choice in chosen[np.argsort(goal.weights @ sums + penalties @ excess)]:
-        start = trials[:, choice, np.arange(len(choice))]
-        pattern = ((start > STEP).astype(int) + (start > effects.upper - STEP)).tobytes()
-        if pattern not in seen and len(seen) < MOST_STARTS:
-            seen.add(pattern)
-            yield start
+    def _linearise(self, shares: Array) -> _Linearisation:
+        """Return the totals and their Jacobian at a point of the solver's, and keep its plan if it is the best."""
+        key = shares.tobytes()
+        if key in self._last_point:
+            return self._last_point[key]
+
+        without_noise = np.where(shares > MIN_SHARE, shares, 0.0)
+        plan = self._problem.clip_to_limits(without_noise.reshape(self._problem.upper_bounds.shape))
+        totals, jacobian = _forward_differences(self._problem, plan)
+        objective = self._goal.objective(totals)
+        if self._goal.is_feasible(totals) and objective < self.best_objective:
+            self.best_plan = plan
+            self.best_objective = objective
+
+        # The solver's point may lie outside the limits. Extrapolating to it keeps the functions smooth.
+        linearisation = _Linearisation(totals + jacobian @ (shares - plan.ravel()), jacobian)
+        self._last_point = {key: linearisation}
+        return linearisation
 
 
-def _thinned(used: Array, losses: Array, gap: float) -> Array:
-    """The positions of those that lose least among all that use about as much of the caps."""
-    near = np.flatnonzero(losses <= max(gap, losses.min()))
-    steps, cells = int(MOST_KEPT ** (1 / max(len(used), 1))), np.zeros(len(near), dtype=int)
-    for values in used[:, near]:
-        cells = cells * steps + (ratio(values - values.min(), np.ptp(values)) * (steps - 1)).round().astype(int)
-    order = np.argsort(losses[near])
-    return near[order[np.unique(cells[order], return_index=True)[1]]]
+def _forward_differences(problem: PlanningProblem, plan: Array) -> _Linearisation:
+    """Return the plan's totals and their Jacobian, from one run of the load model.
+
+    Catchments do not affect each other, so one trial probes a measure in all of them at once.
+    """
+    exact = plan[:, None]
+    inner = exact * (1 - 2 * DIFFERENCE_STEP)  # so that no probe takes more of a stock than there is
+    probes = inner + DIFFERENCE_STEP * np.eye(len(plan))[:, :, None]
+    criteria = problem.criteria(np.concatenate([exact, inner, probes], axis=1))  # (criteria, 2 + measures, catchments)
+    differences = criteria[:, 2:] - criteria[:, 1:2]
+    return _Linearisation(criteria[:, 0].sum(axis=1), differences.reshape(len(criteria), -1) / DIFFERENCE_STEP)
+
+
+def _shared_stock_matrix(problem: PlanningProblem) -> Array:
+    """Return the matrix of `matrix @ shares ≤ 1`, with a row for each stock and catchment where it can run out."""
+    constraints = []
+    for stock in problem.shared_stocks:
+        for row in np.flatnonzero(stock.can_run_out):
+            consumes = problem.empty_plan()
+            consumes[stock.measures, row] = 1
+            constraints.append(consumes)
+    return np.reshape(constraints, (-1, problem.upper_bounds.size))

@@ -1,7 +1,6 @@
-"""The lowest load for a budget, the lowest cost for a target, and the curve between them.
+"""The optimiser's entry point: the lowest load for a budget, or the lowest cost for a target.
 
-Only the caps tie catchments together. So each cap gets a price, every catchment answers with its own best plan, and the
-prices are corrected until a mix of the answers keeps to the caps and no answer improves it (Dantzig and Wolfe).
+It states each question as a `Goal`, and answers it by column generation, rounding and, if need be, local search.
 """
 
 from __future__ import annotations
@@ -12,164 +11,154 @@ import numpy as np
 
 from ...base.arrays import Array
 from ..names import COST
+from .column_generation import OPTIMALITY_TOLERANCE, generate_columns
 from .linearity import is_linear
-from .local_search import polished
-from .master_problem import Goal, best_mix
-from .plan_effects import PlanEffects
-from .subproblem import Outcome, Pricing
+from .local_search import search_locally
+from .master_problem import Goal
+from .problem import MAIN_LOAD_INDEX, EvaluatedPlan, PlanningProblem
+from .rounding import round_mix
+from .subproblem import PricingSubproblem
 
-MOST_ROUNDS = 200
-MOST_PLANS = 16  # kept for mixing
-MOST_CURVE_POINTS = 17
-MOST_POLISHED_SHARES = 100
-GROUPS = 40
-SAMPLE_ROWS = 1000
-TOLERANCE = 1e-9  # of the baseline load, or of the cost
-TIE_BREAK = 1e-8  # of the baseline load, for the cost of all measures
+# By the name of the criterion: the budget under `COST`, and a target in t/yr under its element.
+Caps = Mapping[str, float]
+
+CAP_TOLERANCE = 10 * OPTIMALITY_TOLERANCE  # as a share of the budget, or of the baseline load
+COST_TIE_BREAK = 1e-8  # the cost of all measures weighs as much as this share of the baseline load
+# The local search takes as many catchments as have this many shares between them, since SLSQP's matrices are dense.
+LOCAL_SEARCH_SHARES = 100
+MIN_LOCAL_SEARCH_ROWS = 4
 
 
 class PlanSearch:
+    """Finds the best plans of one problem. Each search starts from where the last left the pricing subproblem.
+
+    A search takes a `feasible` plan: any that keeps to its caps. What it returns keeps to them too, and is no worse.
+
+    Args:
+        problem: the catchments and the measures.
+        on_solve: called at the start of each search, to show progress.
+        check_cancelled: called often, and may raise to end the search.
+    """
+
     def __init__(
         self,
-        effects: PlanEffects,
+        problem: PlanningProblem,
         on_solve: Callable[[], None] = lambda: None,
         check_cancelled: Callable[[], None] = lambda: None,
     ) -> None:
-        self._effects, self._on_solve, self._check_cancelled = effects, on_solve, check_cancelled
-        self._pricing, self._names = Pricing(effects, check_cancelled), (COST, *effects.elements)
-        self.baseline, self.is_linear, self._has_converged = self._pricing.baseline, is_linear(effects), True
-        unit_costs = np.array([measure.unit_cost for measure in effects.measures])
-        self._cost_of_all = np.sum(unit_costs * effects.stocks(effects.nothing)) or 1.0
+        self.problem = problem
+        self._on_solve = on_solve
+        self._check_cancelled = check_cancelled
+        self._criterion_names = (COST, *problem.elements)
+        self._subproblem = PricingSubproblem(problem, check_cancelled)
+        self._is_linear = is_linear(problem)
+        self._has_converged = True
+        self._cost_of_all_measures = np.sum(problem.unit_costs() * problem.stocks(problem.empty_plan())) or 1.0
+
+    @property
+    def baseline(self) -> EvaluatedPlan:
+        """The plan that does nothing."""
+        return self._subproblem.baseline
 
     @property
     def is_proven(self) -> bool:
         """Whether every plan found so far is the true optimum."""
-        return self.is_linear and self._has_converged and self._pricing.is_settled
+        return self._is_linear and self._has_converged and self._subproblem.has_converged
 
-    def total(self, outcome: Outcome, name: str) -> float:
-        return float(outcome.totals[self._names.index(name)])
+    def subset(self, rows: Array) -> PlanSearch:
+        """Return a new search over some of the catchments. It can be cancelled, but shows no progress."""
+        return PlanSearch(self.problem.subset(rows), check_cancelled=self._check_cancelled)
 
-    def _goal(self, weights: Mapping[str, float], caps: Mapping[str, float]) -> Goal:
+    def total(self, evaluated: EvaluatedPlan, criterion: str) -> float:
+        """Return a plan's cost if `criterion` is `COST`, or else its load of that element in t/yr."""
+        return float(evaluated.totals[self._criterion_names.index(criterion)])
+
+    def is_feasible(self, evaluated: EvaluatedPlan, caps: Caps) -> bool:
+        """Return whether a plan keeps to the caps, but for rounding error."""
+        return self._goal({}, caps).is_feasible(evaluated.totals)
+
+    def minimise_load(self, elements: tuple[str, ...], caps: Caps, feasible: EvaluatedPlan) -> EvaluatedPlan:
+        """Return the plan with the lowest load within the caps. Each element counts as a share of its baseline."""
+        return self._minimise(self._load_goal(elements, caps), feasible)
+
+    def minimise_cost(self, caps: Caps, feasible: EvaluatedPlan) -> EvaluatedPlan:
+        """Return the cheapest plan within the caps."""
+        if self.is_feasible(self.baseline, caps):
+            return self.baseline
+        return self._minimise(self._goal({COST: 1.0}, caps), feasible)
+
+    def minimise_at_price(self, element: str, price_per_t: float, caps: Caps, feasible: EvaluatedPlan) -> EvaluatedPlan:
+        """Return the plan with the lowest cost plus priced load within the caps, with no local search."""
+        goal = self._goal({COST: 1.0, element: price_per_t}, caps)
+        return self._minimise(goal, feasible, with_local_search=False)
+
+    def estimate_lowest_load(self, element: str) -> EvaluatedPlan:
+        """Return the plan with the lowest load that the pricing subproblem alone finds, with no caps."""
+        return self._subproblem.solve(self._load_goal((element,), {}).weights)
+
+    def _goal(self, weights: Mapping[str, float], caps: Caps) -> Goal:
+        """Return the goal with these weights and caps, both by the name of the criterion."""
+        magnitudes = np.append(caps.get(COST, 0.0), self.baseline.totals[MAIN_LOAD_INDEX:])
         return Goal(
-            np.array([weights.get(name, 0.0) for name in self._names]),
-            np.array([caps.get(name, np.inf) for name in self._names], dtype=float),
-            10 * TOLERANCE * np.append(caps.get(COST, 0.0), self.baseline.totals[1:]),
+            weights=np.array([weights.get(name, 0.0) for name in self._criterion_names]),
+            caps=np.array([caps.get(name, np.inf) for name in self._criterion_names], dtype=float),
+            cap_tolerances=CAP_TOLERANCE * magnitudes,
         )
 
-    def holds(self, outcome: Outcome, caps: Mapping[str, float]) -> bool:
-        return self._goal({}, caps).holds(outcome.totals)
-
-    def lowest_load(self, elements: tuple[str, ...], caps: Mapping[str, float], allowed: Outcome) -> Outcome:
-        """`allowed` is any plan that keeps to the caps."""
-        return self._minimise(self._load_goal(elements, caps), allowed)
-
-    def _load_goal(self, elements: tuple[str, ...], caps: Mapping[str, float]) -> Goal:
-        """Each of several elements counts by its share cut."""
+    def _load_goal(self, elements: tuple[str, ...], caps: Caps) -> Goal:
+        """Return the goal of lowering these elements' loads."""
         weights = {element: 1 / (self.total(self.baseline, element) or 1.0) for element in elements}
-        # A tiny price on cost breaks ties, so that no money goes on measures that change nothing.
-        return self._goal({**weights, COST: TIE_BREAK / self._cost_of_all}, caps)
+        # A tiny weight on cost breaks ties, so that no money goes on measures that change nothing.
+        weights[COST] = COST_TIE_BREAK / self._cost_of_all_measures
+        return self._goal(weights, caps)
 
-    def lowest_cost(self, caps: Mapping[str, float], allowed: Outcome) -> Outcome:
-        if self.holds(self.baseline, caps):
-            return self.baseline
-        return self._minimise(self._goal({COST: 1.0}, caps), allowed)
-
-    def _minimise(self, goal: Goal, allowed: Outcome, thorough: bool = True) -> Outcome:
+    def _minimise(self, goal: Goal, feasible: EvaluatedPlan, with_local_search: bool = True) -> EvaluatedPlan:
+        """Return the best plan within the caps among those that the steps of the method give."""
         self._on_solve()
-        if len(goal.capped):
-            plans, weights, prices = self._priced_mix(goal, [allowed, self.baseline])
-            plan, split = self._unmixed(plans, weights, goal)
-            found = [self._outcome(plan), *plans, allowed]
+        if len(goal.capped) > 0:
+            mix = generate_columns(self._subproblem, goal, [feasible, self.baseline])
+            self._has_converged &= mix.has_converged
+            prices = mix.prices
+            plan, blended_rows = round_mix(self.problem, mix, goal)
+            solution = self.problem.evaluate(plan)
+            # If loads are not linear, the rounded plan may break a cap, or be worse than a column.
+            candidates = [solution, *mix.columns, feasible]
         else:
-            found, split, prices = [self._pricing.best(goal.weights), allowed], [], goal.weights
-        if thorough and not self.is_linear:
-            found += self._polished(found[0], split, goal, prices)
-        return min((each for each in found if goal.holds(each.totals)), key=lambda each: goal.weights @ each.totals)
+            # With no caps nothing couples the catchments, and the subproblem is the whole problem.
+            prices = goal.weights
+            blended_rows = []
+            solution = self._subproblem.solve(prices)
+            candidates = [solution, feasible]
 
-    def _outcome(self, plan: Array) -> Outcome:
-        return Outcome(plan, self._effects.totals(plan))
+        if with_local_search and not self._is_linear:
+            improved = self._improve(solution, self._marginal_rows(prices, blended_rows), goal, prices)
+            if improved is not None:
+                candidates.append(improved)
 
-    def _priced_mix(self, goal: Goal, plans: list[Outcome]) -> tuple[list[Outcome], Array, Array]:
-        """The plans of the best mix, their weights, and the prices."""
-        for rounds_left in reversed(range(MOST_ROUNDS)):
-            totals = np.array([plan.totals for plan in plans])
-            (weights,), prices = best_mix(totals[None], goal)
-            answer, priced = self._pricing.best(prices), totals @ prices
-            if priced.min() - prices @ answer.totals <= TOLERANCE * (goal.weights @ (weights @ totals)) + np.spacing(
-                priced.min()
-            ):
-                break
-            if not rounds_left:
-                self._has_converged = False
-                break
-            plans = [*(plans[at] for at in np.lexsort((priced, weights == 0))[:MOST_PLANS]), answer]
-        used = np.flatnonzero(weights)
-        return [plans[at] for at in used], weights[used], prices
+        within_caps = [candidate for candidate in candidates if goal.is_feasible(candidate.totals)]
+        return min(within_caps, key=lambda candidate: goal.objective(candidate.totals))
 
-    def _unmixed(self, plans: list[Outcome], weights: Array, goal: Goal) -> tuple[Array, list[int]]:
-        """A plan as good as the mix, in which all but a few catchments follow one of the plans; and those few."""
-        plan = plans[0].plan.copy()
-        rows = np.flatnonzero(np.any([(each.plan != plan).any(axis=0) for each in plans], axis=0))
-        slack = np.maximum(goal.caps - weights @ [each.totals for each in plans], 0)
-        mixed = [(rows, weights)] * bool(len(rows))
-        while any(len(rows) > 1 for rows, _ in mixed):
-            groups = [(part, own) for rows, own in mixed for part in np.array_split(rows, min(len(rows), GROUPS))]
-            choices = np.array([[each.by_catchment[:, part].sum(axis=1) for each in plans] for part, _ in groups])
-            used = np.einsum("gp,gpf->f", [own for _, own in groups], choices)
-            chosen, _ = best_mix(choices, goal._replace(caps=used + slack))
-            slack, mixed = np.maximum(used + slack - np.einsum("gp,gpf->f", chosen, choices), 0), []
-            for (part, _), own in zip(groups, chosen):
-                plan[:, part] = plans[own.argmax()].plan[:, part]
-                mixed += [(part, own)] * bool(own.max() < 1 - 1e-12)
-        for rows, own in mixed:
-            plan[:, rows] = self._effects.take(rows).mixed([each.plan[:, rows] for each in plans], own)
-        return plan, [int(rows[0]) for rows, _ in mixed]
+    def _marginal_rows(self, prices: Array, blended_rows: list[int]) -> Array:
+        """Return the catchments for the local search: the blended ones, then those nearest to choosing otherwise."""
+        reduced_costs = self._subproblem.smallest_reduced_costs(prices)
+        reduced_costs[blended_rows] = -np.inf
+        row_count = max(LOCAL_SEARCH_SHARES // len(self.problem.measures), MIN_LOCAL_SEARCH_ROWS)
+        return np.argsort(reduced_costs)[:row_count]
 
-    def _polished(self, start: Outcome, split: list[int], goal: Goal, prices: Array) -> list[Outcome]:
-        """Search again in the split catchments, and in those that were nearest to choosing otherwise."""
-        losses = self._pricing.least_losses(prices)
-        losses[split] = -np.inf
-        rows = np.argsort(losses)[: max(MOST_POLISHED_SHARES // len(start.plan), 4)]
-        rest = goal.less(start.totals - start.by_catchment[:, rows].sum(axis=1))
-        found = polished(self._effects.take(rows), start.plan[:, rows], rest, prices, self._check_cancelled)
-        if found is None:
-            return []
+    def _improve(self, start: EvaluatedPlan, rows: Array, goal: Goal, prices: Array) -> EvaluatedPlan | None:
+        """Return `start` after a local search in these rows, or None if that neither improves nor repairs it."""
+        totals_elsewhere = start.totals - start.criteria[:, rows].sum(axis=1)
+        local_goal = goal._replace(caps=goal.caps - totals_elsewhere)
+        local_plan = search_locally(
+            self.problem.subset(rows), start.plan[:, rows], local_goal, prices, self._check_cancelled
+        )
+        if local_plan is None:
+            return None
+
         plan = start.plan.copy()
-        plan[:, rows] = found
-        better = self._outcome(plan)
-        is_worth_it = goal.weights @ better.totals < (1 - TOLERANCE) * (goal.weights @ start.totals)
-        return [better] * bool(is_worth_it or not goal.holds(start.totals))
-
-    def curve(self, element: str, caps: Mapping[str, float], first: Outcome, last: Outcome) -> list[Array]:
-        """The cost and load at corners of the cost curve, in no order."""
-        figures, upstream = [0, self._names.index(element)], np.flatnonzero(self._effects.upper.any(axis=0))
-        ends = [first.totals[figures], last.totals[figures]]
-        if caps or len(upstream) < 5 * SAMPLE_ROWS:
-            return [*ends, *self._corners(element, caps, first, last).values()]
-        # Going through the prices in order changes few catchments at each step. A sample tells which prices to take.
-        rows = np.random.default_rng(0).permutation(upstream)[:SAMPLE_ROWS]
-        sample = PlanSearch(self._effects.take(rows), check_cancelled=self._check_cancelled)
-        lowest = sample._pricing.best(sample._load_goal((element,), {}).weights)
-        prices = sorted(sample._corners(element, {}, sample.baseline, lowest))
-        return [*ends, *(self._corner(element, price, {}, first)[figures] for price in prices)]
-
-    def _corner(self, element: str, price: float, caps: Mapping[str, float], allowed: Outcome) -> Array:
-        """The totals of the best plan when a t/yr has this price."""
-        return self._minimise(self._goal({COST: 1.0, element: price}, caps), allowed, thorough=False).totals
-
-    def _corners(self, element: str, caps: Mapping[str, float], first: Outcome, last: Outcome) -> dict[float, Array]:
-        """The cost and load between two plans, by price. The widest stretch is split at the corner furthest from its
-        chord, which is the best plan when load is priced at the chord's slope."""
-        figures, corners = [0, self._names.index(element)], dict[float, Array]()
-        stretches = [(first.totals[figures], last.totals[figures])]
-        while stretches and len(corners) < MOST_CURVE_POINTS - 2:
-            stretches.sort(key=lambda ends: -np.prod(ends[1] - ends[0]))
-            left, right = stretches.pop()
-            cost, cut_t = (right - left) * (1, -1)
-            if min(cost, cut_t) <= 0:
-                continue
-            corner = self._corner(element, cost / cut_t, caps, first)[figures]
-            if (left - corner) @ (1 / cost, 1 / cut_t) > 1e-6:
-                corners[cost / cut_t] = corner
-                stretches += [(left, corner), (corner, right)]
-        return corners
+        plan[:, rows] = local_plan
+        improved = self.problem.evaluate(plan)
+        is_better = goal.objective(improved.totals) < (1 - OPTIMALITY_TOLERANCE) * goal.objective(start.totals)
+        if is_better or not goal.is_feasible(start.totals):
+            return improved
+        return None

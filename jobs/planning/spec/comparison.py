@@ -1,4 +1,4 @@
-"""The differences from the baseline."""
+"""The columns that compare a scenario or a plan with the baseline."""
 
 import math
 

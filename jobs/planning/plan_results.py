@@ -1,0 +1,130 @@
+"""The results of the optimiser: the list of actions, the catchment table with the plan carried out, and the totals."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ...base.arrays import Array
+from ...base.feedback import Feedback
+from ...base.i18n import format_figure, tr
+from ...base.parameter_labels import parameter_label
+from ...model.catchments import ByName
+from ...model.names import COST, ELEMENTS, OTHER_ELEMENT
+from ...model.planning.attribution import cuts_by_measure_t
+from ...model.planning.problem import PlanningProblem
+from ...report.plans import Plan, Terms, curve_page, measure_label, ranked
+from ...tables.schema import fields
+from ..loads import result_groups
+from ..loads.model_inputs import ModelInputs
+from ..loads.results import result_fields
+from ..loads.stale_results import table_with_loads
+from .comparison import changed_fields
+from .measures import Candidate
+from .spec.optimise import PLAN_COLUMNS
+from .stored_plans import plan_fields
+
+MIN_REPORTED_RISE = 1e-6  # as a share of the other element's load
+_TERMS_IN_NUMBERS = ("load_t", COST, "baseline_t", "optimal", "target_prob", "extra_cost")
+
+
+@dataclass(frozen=True)
+class Optimum:
+    """The best plan that `optimise` found."""
+
+    catchments: pd.DataFrame  # the catchment table with the plan carried out
+    plan: pd.DataFrame  # a row for each measure in each catchment, ranked by the cost of a kg
+    curve: pd.DataFrame | None  # cost against load, if it was asked for
+    numbers: dict[str, float]  # the totals, by the names in `spec.optimise.NUMBERS`
+    element: str
+    coefficients: dict[str, float]
+    terms: Terms
+
+    def chart_html(self) -> str:
+        """Return an HTML page with the cost curve and the plan."""
+        return curve_page(self.curve, Plan(self.terms, self.plan))
+
+
+def cost_basis(is_illustrative: bool) -> str:
+    """Return the value of the field `cost_basis`."""
+    return "illustrative" if is_illustrative else "own"
+
+
+def build_optimum(
+    inputs: ModelInputs,
+    problem: PlanningProblem,
+    candidates: Sequence[Candidate],
+    shares: Array,
+    terms: Terms,
+    curve: pd.DataFrame | None,
+    feedback: Feedback,
+) -> Optimum:
+    """Return the results of a plan, whose `shares` are (measures, catchments). Warns if the other element rises."""
+    amounts = shares * problem.stocks(shares)
+    costs = amounts * problem.unit_costs()
+    figures = {"amount": amounts, COST: costs, "cut_t": cuts_by_measure_t(problem, shares)}
+    actions = _ranked_actions(inputs, candidates, shares, figures)
+    results = {
+        COST: costs.sum(axis=0),
+        "moved_km2": amounts[problem.converts_land].sum(axis=0),
+        **changed_fields(inputs, problem.catchments_after(shares), result_fields(inputs, inputs.basin)),
+        **plan_fields(Plan(terms, actions), inputs.table.table.raw),
+    }
+    _warn_if_load_rises(OTHER_ELEMENT[terms.element], results, problem.delivery_ratio, feedback)
+
+    numbers = {name: float(getattr(terms, name)) for name in _TERMS_IN_NUMBERS}
+    for element in ELEMENTS:
+        numbers[f"{element}_outlet_t"] = float(results[f"{element}_outlet"] @ inputs.share_to_mouth)
+    return Optimum(
+        catchments=table_with_loads(inputs, feedback, results, result_groups.PLAN),
+        plan=actions[[column.name for column in PLAN_COLUMNS]],
+        curve=None if curve is None else curve.assign(cost_basis=terms.cost_basis),
+        numbers=numbers,
+        element=terms.element,
+        coefficients=inputs.coefficients,
+        terms=terms,
+    )
+
+
+def _ranked_actions(
+    inputs: ModelInputs, candidates: Sequence[Candidate], shares: Array, figures: ByName
+) -> pd.DataFrame:
+    """Return a row for each share above 0, the cheapest kg first. Each of the `figures` has the shape of `shares`."""
+    rows, measure_indices = np.nonzero(shares.T)
+    descriptions = pd.DataFrame([_describe(candidate) for candidate in candidates])
+    actions = descriptions.iloc[measure_indices].assign(
+        row=rows,
+        id=inputs.table.ids[rows],
+        name=inputs.table[fields.NAME.name][rows],
+        **{name: values[measure_indices, rows] for name, values in figures.items()},
+    )
+    return ranked(actions)
+
+
+def _describe(candidate: Candidate) -> dict[str, str | None]:
+    """Return the fields of an action that are the same in every catchment."""
+    return {
+        "measure": candidate.name,
+        "action": measure_label(candidate.name),
+        "from": candidate.measure.source,
+        "to": candidate.measure.target,
+        "unit": candidate.unit,
+        "cost_basis": cost_basis(candidate.is_illustrative),
+    }
+
+
+def _warn_if_load_rises(element: str, results: ByName, delivery_ratio: Array, feedback: Feedback) -> None:
+    """Warn if the plan raises this element's load at the place of the target."""
+    rise_t = results[f"{element}_change"] @ delivery_ratio
+    if rise_t > MIN_REPORTED_RISE * results[f"{element}_outlet"].sum():
+        feedback.warn(
+            tr(
+                "The plan raises {element} by {rise} t/yr. To prevent that, give today's load in {box}.",
+                element=element.upper(),
+                rise=format_figure(rise_t),
+                box=parameter_label("OTHER_TARGET_T"),
+            )
+        )
