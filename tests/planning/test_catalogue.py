@@ -10,17 +10,22 @@ from scipy import stats
 from catchload import api
 
 # The Kudma's N, t/yr. Its ploughed land has 30.12 mm of slope runoff, and the other fields 64.38.
-FERT, MANURE, SEWAGE, POINT, TOTAL = 357.589, 13.094, 163.137, 71.21, 1024.776
+FERT = 357.589
+MANURE = 13.094
+SEWAGE = 163.137
+POINT = 71.21
+TOTAL = 1024.776
 SLOPE = (919.4 * 30.12 * 0.35 + 68.5 * 64.38 * 1.56) / 1000
-BELOW_KM2 = (9.8 * 0.9 + 67.1 * 0.8) / 1000
-PASSING = 524.786 / TOTAL
+BELOW_KM2 = (9.8 * 0.9 + 67.1 * 0.8) / 1000  # from groundwater and perched water, for each km²
+PASSING = 524.786 / TOTAL  # the share that retention leaves
 POND = pd.DataFrame(
     {"measure": ["Пруд 1/2"], "serves": "arable", "sources": "fert, manure", "n_pct": 40, "cost": 5, "max_share": 0.5}
 )
-FIXED = pd.DataFrame({"name": ["n_fert_loss"], "value": [0.3]})
+FIXED_RANGES = pd.DataFrame({"name": ["n_fert_loss"], "value": [0.3]})
 
 
-def after(percents, table=None, **options):
+def with_practices(percents, table=None, **options):
+    """Return the catchments after a scenario in which each practice serves this per cent more."""
     rules = pd.DataFrame({"scenario": "a", "measure": list(percents), "percent": list(percents.values())})
     return api.scenarios(kudma() if table is None else table, rules, **options).catchments
 
@@ -38,30 +43,35 @@ def after(percents, table=None, **options):
     ],
 )
 def test_each_measure_by_hand(key, cut_t):
-    row = after({key: 50}, kudma(soil_n=0)).iloc[0]
+    row = with_practices({key: 50}, kudma(soil_n=0)).iloc[0]
     assert -row["n_change"] == approx(cut_t / 2 * PASSING, rel=1e-4)
     assert row["n_total"] == approx(row["n_diffuse"] + row["n_point"])
 
 
 def test_tillage_raises_dissolved_phosphorus_and_a_plan_says_so(log):
     table = kudma(unploughed=0, gully=0, rural=0, impervious=0, forest=0)
-    before, row = api.load_model(table).catchments.iloc[0], after({"tillage": 100}, table).iloc[0]
-    assert (row[["p_slope", "p_fert", "p_sediment"]] / before[["p_slope", "p_fert", "p_sediment"]]).tolist() == approx(
-        [1.12, 1.12, 0.35]
-    )
+    before = api.load_model(table).catchments.iloc[0]
+    after = with_practices({"tillage": 100}, table).iloc[0]
+    sources = ["p_slope", "p_fert", "p_sediment"]
+    assert (after[sources] / before[sources]).tolist() == approx([1.12, 1.12, 0.35])
     api.optimise(table, catalogue=["tillage"], budget=1e6, feedback=log)
-    assert log.warned("raises P") and log.warned("illustrative")
+    assert log.warned("raises P")
+    assert log.warned("illustrative")
 
 
 def test_measures_on_one_load_multiply_and_grassland_is_spared():
-    row = after(dict.fromkeys(["buffer", "wetland", "tillage", "manure_storage"], 100), kudma(unploughed=0)).iloc[0]
+    row = with_practices(
+        dict.fromkeys(["buffer", "wetland", "tillage", "manure_storage"], 100), kudma(unploughed=0)
+    ).iloc[0]
     assert row["n_manure"] == approx(MANURE * 0.67 * 0.8 * 0.32 * 0.25, rel=1e-4)
-    row = after({"buffer": 100, "catch_crop": 100}, kudma(grassland=50)).iloc[0]
+    row = with_practices({"buffer": 100, "catch_crop": 100}, kudma(grassland=50)).iloc[0]
     assert row["n_ground"] == approx((3245.9 - 937.9 * (1 - 0.3 * 0.5)) * 9.8 * 0.9 / 1000)
 
 
 def test_a_second_scenario_adds_to_the_first_up_to_the_whole(log):
-    twice = after({"tertiary": 30, "septic": 80}, after({"tertiary": 50, "septic": 50}), feedback=log).iloc[0]
+    twice = with_practices(
+        {"tertiary": 30, "septic": 80}, with_practices({"tertiary": 50, "septic": 50}), feedback=log
+    ).iloc[0]
     assert twice[["n_point", "n_sewage"]].tolist() == approx([POINT * (1 - 0.8 * 0.625), SEWAGE * 0.6], rel=1e-5)
     assert log.warned("less is left")
 
@@ -81,7 +91,8 @@ def test_the_cost_is_for_each_km2_served_and_the_cheapest_kg_is_first():
         }
     )
     plan = api.optimise(kudma(), measures, budget=1e9).plan
-    assert plan["measure"].tolist() == ["septic", "catch_crop"] and set(plan["cost_basis"]) == {"own"}
+    assert plan["measure"].tolist() == ["septic", "catch_crop"]
+    assert set(plan["cost_basis"]) == {"own"}
     assert plan["cost"].tolist() == approx([0.1 * 74153.3 / 2, 7 * 987.9 / 2])
     assert plan["cost_kg"].tolist() == approx([0.1 / (2.2 * 0.4 * PASSING), 7 / (500 * BELOW_KM2 * PASSING)], rel=1e-4)
 
@@ -89,7 +100,8 @@ def test_the_cost_is_for_each_km2_served_and_the_cheapest_kg_is_first():
 def test_the_parts_of_a_stacked_cut_make_the_whole():
     result = api.optimise(random_basin(1, 4), target_pct=25, with_curve=False)
     assert result.plan["cut_t"].sum() == approx(0.25 * result.numbers["baseline_t"])
-    assert result.plan["measure"].nunique() > 3 and result.plan["cost"].sum() == approx(result.numbers["cost"])
+    assert result.plan["measure"].nunique() > 3
+    assert result.plan["cost"].sum() == approx(result.numbers["cost"])
 
 
 def test_own_and_changed_measures_travel_in_the_table(tmp_path):
@@ -103,8 +115,10 @@ def test_own_and_changed_measures_travel_in_the_table(tmp_path):
 
     more = pd.DataFrame({"measure": ["пруд 1/2"], "cost_km2": 1, "max_share": 0.75})
     second = api.optimise(path, more, budget=1e9)
-    assert second.numbers["baseline_t"] == approx(load_t, rel=1e-5) and second.numbers["cost"] == approx(987.9 / 4)
-    assert second.catchments["m_1"].tolist() == approx([0.75]) and not second.catchments.filter(like="_old").size
+    assert second.numbers["baseline_t"] == approx(load_t, rel=1e-5)
+    assert second.numbers["cost"] == approx(987.9 / 4)
+    assert second.catchments["m_1"].tolist() == approx([0.75])
+    assert not second.catchments.filter(like="_old").size
 
 
 @pytest.mark.parametrize(
@@ -129,7 +143,7 @@ def test_faulty_measures_are_refused():
     assert "cost_km2" in refusal(api.optimise, kudma(), wrong_column, budget=1)
     assert "m_buffer" in refusal(api.load_model, kudma(m_buffer=30))
     parts = [
-        after({"buffer": 9}, kudma(id=id_), own_catalogue=pd.DataFrame({"measure": ["buffer"], "n_pct": id_}))
+        with_practices({"buffer": 9}, kudma(id=id_), own_catalogue=pd.DataFrame({"measure": ["buffer"], "n_pct": id_}))
         for id_ in (1, 2)
     ]
     assert "differently" in refusal(api.load_model, pd.concat(parts, ignore_index=True))
@@ -137,24 +151,32 @@ def test_faulty_measures_are_refused():
 
 def test_the_chance_and_its_cost_from_an_efficiencys_range():
     own = pd.DataFrame({"measure": ["septic"], "n_pct": 40, "n_low": 20, "n_high": 80, "cost": 1, "max_share": 1})
-    options = {"catalogue": ["septic"], "own_catalogue": own, "ranges": FIXED, "target_pct": 2, "with_curve": False}
+    options = {
+        "catalogue": ["septic"],
+        "own_catalogue": own,
+        "ranges": FIXED_RANGES,
+        "target_pct": 2,
+        "with_curve": False,
+    }
     plain, sure = (api.optimise(kudma(), confidence_pct=level, **options).numbers for level in (None, 95))
     people = 0.02 * TOTAL / (2.2 * 0.4 / 1000)
-    assert plain["cost"] == approx(people, rel=1e-5) and plain["target_prob"] == approx(0.5, abs=0.03)
+    assert plain["cost"] == approx(people, rel=1e-5)
+    assert plain["target_prob"] == approx(0.5, abs=0.03)
     # One draw in twenty removes under 20 %, half of the usual.
-    assert sure["cost"] == approx(2 * people, rel=0.05) and 0.95 <= sure["target_prob"] < 0.96
+    assert sure["cost"] == approx(2 * people, rel=0.05)
+    assert 0.95 <= sure["target_prob"] < 0.96
     assert sure["extra_cost"] == approx(sure["cost"] - plain["cost"])
     assert "chance" in refusal(api.optimise, kudma(), confidence_pct=95, **{**options, "target_pct": 6})
 
 
 def test_the_chance_from_a_coefficients_range():
     ranges = pd.DataFrame({"name": ["n_fert_loss"], "low": 0.15, "high": 0.6})
-    found = api.optimise(kudma(), target_t=(TOTAL + FERT / 2) * PASSING, ranges=ranges, with_curve=False).numbers
-    assert found["target_prob"] == approx(stats.norm.cdf(1.645 * np.log(1.5) / np.log(2)), abs=0.02)
+    numbers = api.optimise(kudma(), target_t=(TOTAL + FERT / 2) * PASSING, ranges=ranges, with_curve=False).numbers
+    assert numbers["target_prob"] == approx(stats.norm.cdf(1.645 * np.log(1.5) / np.log(2)), abs=0.02)
     # A cut is a share of each draw's own load, so a cut in fertiliser is surer when more of it is lost.
     cuts = pd.DataFrame({"from": ["fertiliser"], "cost_unit": 1})
-    found = api.optimise(kudma(), cuts, target_pct=10, ranges=ranges, confidence_pct=95, with_curve=False).numbers
-    assert found["cost"] / 23839.3 == approx(0.1 * (TOTAL - FERT / 2) / (FERT / 2), rel=0.04)
+    numbers = api.optimise(kudma(), cuts, target_pct=10, ranges=ranges, confidence_pct=95, with_curve=False).numbers
+    assert numbers["cost"] / 23839.3 == approx(0.1 * (TOTAL - FERT / 2) / (FERT / 2), rel=0.04)
 
 
 @pytest.mark.parametrize("word", ["arable", "Cropland", "fields", "поля", "посевы", "население", "удобрения"])
@@ -162,7 +184,8 @@ def test_both_tools_take_ordinary_words(word):
     row = {"from": [word], "to": None if word in ("население", "удобрения") else "лес"}
     planned = api.optimise(kudma(), pd.DataFrame(row).assign(cost_km2=1, cost_unit=1, max_share=0.2), budget=1e9)
     summary = api.scenarios(kudma(), pd.DataFrame(row).assign(scenario="a", percent=20)).summary
-    assert planned.numbers["load_t"] == approx(summary["n_outlet"][1]) and summary["n_change"][1] < 0
+    assert planned.numbers["load_t"] == approx(summary["n_outlet"][1])
+    assert summary["n_change"][1] < 0
 
 
 def test_a_strip_by_the_last_field_does_not_catch_all_fertiliser_for_nothing():

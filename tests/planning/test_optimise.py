@@ -20,23 +20,30 @@ PASSING = 524.786 / 1024.776
 
 
 def brute_force(table, settings, steps=21):
-    """Costs, loads and water balances on a grid of: gully to forest, ploughed to forest, and less fertiliser."""
+    """Return the cost, the loads by element and the excess slope runoff of every plan of `MEASURES` on a grid."""
     inputs = api.load_model(table, settings).inputs
-    start, count = inputs.catchments, len(table)
-    shares = np.array(list(product(np.linspace(0, 1, steps), repeat=3 * count))).reshape(-1, 3, count).swapaxes(0, 1)
-    gully, ploughed = shares[0] * 0.9 * start.areas_km2["gully"], shares[1] * 0.6 * start.areas_km2["ploughed"]
-    areas = {**start.areas_km2, "forest": start.areas_km2["forest"] + gully + ploughed}
-    areas.update(gully=areas["gully"] - gully, ploughed=areas["ploughed"] - ploughed)
-    fields_left = 1 - ploughed / start.fields_km2
-    pressures = {
-        name: value * (1 if name in ("population", "n_point", "p_point") else fields_left)
-        for name, value in start.pressures.items()
+    baseline = inputs.catchments
+    grid = np.array(list(product(np.linspace(0, 1, steps), repeat=3 * len(table))))
+    gully_share, ploughed_share, fertiliser_share = grid.reshape(-1, 3, len(table)).swapaxes(0, 1)
+
+    gully_km2 = gully_share * 0.9 * baseline.areas_km2["gully"]
+    ploughed_km2 = ploughed_share * 0.6 * baseline.areas_km2["ploughed"]
+    areas_km2 = {
+        **baseline.areas_km2,
+        "forest": baseline.areas_km2["forest"] + gully_km2 + ploughed_km2,
+        "gully": baseline.areas_km2["gully"] - gully_km2,
+        "ploughed": baseline.areas_km2["ploughed"] - ploughed_km2,
     }
-    cut = shares[2] * 0.5 * pressures["fertiliser"]
-    pressures["fertiliser"] = pressures["fertiliser"] - cut
-    basin = Basin(replace(start, areas_km2=areas, pressures=pressures), inputs.coefficients)
+    pressures = dict(baseline.pressures)
+    for name in pressures.keys() - {"population", "n_point", "p_point"}:
+        pressures[name] = pressures[name] * (1 - ploughed_km2 / baseline.fields_km2)
+    fertiliser_cut = fertiliser_share * 0.5 * pressures["fertiliser"]
+    pressures["fertiliser"] = pressures["fertiliser"] - fertiliser_cut
+
+    basin = Basin(replace(baseline, areas_km2=areas_km2, pressures=pressures), inputs.coefficients)
+    costs = (20 * gully_km2 + 100 * ploughed_km2 + 4 * fertiliser_cut).sum(axis=1)
     loads_t = {element: inputs.cumulative_t(basin.loads(element).outlet_t)[:, 0] for element in "np"}
-    return (20 * gully + 100 * ploughed + 4 * cut).sum(axis=1), loads_t, basin.runoff.excess_mm_km2
+    return costs, loads_t, basin.runoff.excess_mm_km2
 
 
 MEASURES = pd.DataFrame(
@@ -52,24 +59,27 @@ def test_matches_brute_force_across_the_perched_water_kink(seed, element):
         gully=lambda frame: frame["forest"] + frame["ploughed"], lake_ret=[0.1, 0.4][: 1 + seed % 2]
     )
     costs, loads_t, excess = brute_force(table, None, steps=41 if len(table) == 1 else 7)
-    assert (excess > 1e-9).any() and (excess < 1e-9).any()
-    loads_t, slack_t = loads_t[element], np.ptp(loads_t[element]) * (0.02 if len(table) == 1 else 0.06)
+    assert (excess > 1e-9).any()
+    assert (excess < 1e-9).any()
+    loads_t = loads_t[element]
+    slack_t = np.ptp(loads_t) * (0.02 if len(table) == 1 else 0.06)
     for budget in np.quantile(costs, [0.02, 0.2, 0.6, 1]):
-        found = api.optimise(table, MEASURES, element, budget, with_curve=False).numbers
+        numbers = api.optimise(table, MEASURES, element, budget, with_curve=False).numbers
         best_t = loads_t[costs <= budget].min()
-        assert (
-            found["cost"] <= budget * (1 + 1e-7)
-            and best_t - slack_t <= found["load_t"] <= best_t + 1e-7
-            and not found["optimal"]
-        )
+        assert numbers["cost"] <= budget * (1 + 1e-7)
+        assert best_t - slack_t <= numbers["load_t"] <= best_t + 1e-7
+        assert not numbers["optimal"]
         cheapest = api.optimise(table, MEASURES, element, target_t=best_t, with_curve=False).numbers
-        assert cheapest["load_t"] <= best_t * (1 + 1e-6) and cheapest["cost"] <= costs[loads_t <= best_t].min() + 1e-5
+        assert cheapest["load_t"] <= best_t * (1 + 1e-6)
+        assert cheapest["cost"] <= costs[loads_t <= best_t].min() + 1e-5
 
 
 def test_an_optimum_is_claimed_where_no_plan_can_fill_the_flood():
     costs, loads_t, excess = brute_force(kudma(), None, steps=41)
-    found = api.optimise(kudma(), MEASURES, budget=np.median(costs), with_curve=False).numbers
-    assert not excess.any() and found["optimal"] and found["load_t"] <= loads_t["n"][costs <= np.median(costs)].min()
+    numbers = api.optimise(kudma(), MEASURES, budget=np.median(costs), with_curve=False).numbers
+    assert not excess.any()
+    assert numbers["optimal"]
+    assert numbers["load_t"] <= loads_t["n"][costs <= np.median(costs)].min()
 
 
 def test_planting_grassland_saves_no_fertiliser():
@@ -101,14 +111,13 @@ def test_afforesting_gullies_stops_at_the_kink():
 def test_targets_on_both_elements_match_brute_force():
     table = random_basin(3, 1)
     costs, loads_t, _ = brute_force(table, None, steps=61)
-    n_target, p_target = np.quantile(loads_t["n"], 0.6), np.quantile(loads_t["p"], 0.15)
-    found = api.optimise(table, MEASURES, target_t=n_target, other_target_t=p_target).numbers
-    least = costs[(loads_t["n"] <= n_target) & (loads_t["p"] <= p_target)].min()
-    assert (
-        found["n_outlet_t"] <= n_target + 1e-6
-        and found["p_outlet_t"] <= p_target + 1e-7
-        and 0.95 * least <= found["cost"] <= least
-    )
+    n_target = np.quantile(loads_t["n"], 0.6)
+    p_target = np.quantile(loads_t["p"], 0.15)
+    numbers = api.optimise(table, MEASURES, target_t=n_target, other_target_t=p_target).numbers
+    lowest_cost = costs[(loads_t["n"] <= n_target) & (loads_t["p"] <= p_target)].min()
+    assert numbers["n_outlet_t"] <= n_target + 1e-6
+    assert numbers["p_outlet_t"] <= p_target + 1e-7
+    assert 0.95 * lowest_cost <= numbers["cost"] <= lowest_cost
 
 
 @pytest.mark.parametrize("currency", [1e-4, 1, 1e9])
@@ -120,9 +129,8 @@ def test_the_curve_by_hand_in_any_currency(currency):
     assert result.numbers["load_t"] == approx((1024.776 - 35.605 - 143.95 / 20) * PASSING, rel=1e-5)
     assert (result.curve["cost"] / currency).tolist() == approx([0, 356.05, 500, 356.05 + 1430.358])
     assert (result.curve["marginal"][1:] * PASSING / currency).tolist() == approx([10, 20, 20], rel=1e-5)
-    assert (
-        result.plan["cost"].sum() == approx(result.catchments["cost"].sum()) and result.chart_html().count("<img") == 1
-    )
+    assert result.plan["cost"].sum() == approx(result.catchments["cost"].sum())
+    assert result.chart_html().count("<img") == 1
 
 
 def test_an_unreachable_target_is_refused_with_the_best():
@@ -166,29 +174,29 @@ def test_does_at_least_as_well_as_the_istras_scenarios_4_to_7(coefficient_set, e
             100 * (before["ploughed"] - after["ploughed"]).sum()
             + 70 * (before["unploughed"] - after["unploughed"]).sum()
         )
-        found = api.optimise(
+        result = api.optimise(
             before, ISTRA / "measures.csv", element, cost, settings=settings, with_curve=False, feedback=log
         )
-        assert found.numbers["load_t"] <= summary[f"{element}_outlet"][number] and found.numbers["cost"] <= cost * (
-            1 + 1e-7
+        assert result.numbers["load_t"] <= summary[f"{element}_outlet"][number]
+        assert result.numbers["cost"] <= cost * (1 + 1e-7)
+        assert result.numbers["load_t"] == approx(
+            api.load_model(result.catchments, settings).totals[f"{element}_outlet_t"]
         )
-        assert found.numbers["load_t"] == approx(
-            api.load_model(found.catchments, settings).totals[f"{element}_outlet_t"]
-        )
-    assert bool(found.numbers["optimal"]) is (coefficient_set == "kudma") is not log.warned("not a proven optimum")
+    is_linear = coefficient_set == "kudma"
+    assert bool(result.numbers["optimal"]) is is_linear
+    assert log.warned("not a proven optimum") is not is_linear
 
 
 @pytest.mark.parametrize("changes", [{"weigh_fields_by_area": 1}, {"n_interception": 0.9}])
 def test_a_non_linear_plan_meets_its_target_and_comes_near_brute_force(changes):
-    table, settings = random_basin(2, 1), api.ModelSettings(coefficients=changes)
+    table = random_basin(2, 1)
+    settings = api.ModelSettings(coefficients=changes)
     costs, loads_t, _ = brute_force(table, settings, steps=41)
     target_t = np.quantile(loads_t["n"], 0.2)
-    found = api.optimise(table, MEASURES, target_t=target_t, settings=settings).numbers
-    assert (
-        found["load_t"] <= target_t * (1 + 1e-6)
-        and found["cost"] <= 1.01 * costs[loads_t["n"] <= target_t].min()
-        and not found["optimal"]
-    )
+    numbers = api.optimise(table, MEASURES, target_t=target_t, settings=settings).numbers
+    assert numbers["load_t"] <= target_t * (1 + 1e-6)
+    assert numbers["cost"] <= 1.01 * costs[loads_t["n"] <= target_t].min()
+    assert not numbers["optimal"]
 
 
 def test_a_target_at_a_catchment_is_met_by_what_lies_above_it():

@@ -20,9 +20,10 @@ QUICK = {
     "ranges": pd.DataFrame({"name": ["n_fert_loss"], "value": [0.3]}),
 }
 ON_FIELDS = ["buffer", "wetland", "catch_crop", "tillage"]
-SURFACE, BELOW = ("slope", "fert", "manure", "sediment"), ("perched", "ground", "lowflow")
+SURFACE = ("slope", "fert", "manure", "sediment")
+BELOW = ("perched", "ground", "lowflow")
 # Per cent of N and P removed, by source.
-REMOVED = {
+REMOVED_PCT = {
     "buffer": {**dict.fromkeys(SURFACE, (33, 54)), **dict.fromkeys(BELOW, (70, 0))},
     "wetland": dict.fromkeys(SURFACE + BELOW, (20, 44)),
     "catch_crop": dict.fromkeys(BELOW, (50, 0)),
@@ -31,116 +32,136 @@ REMOVED = {
 
 
 def stacked_case(seed):
-    """A small basin, some practices and afforestation; and the cost and loads of every plan on a grid."""
+    """Return a small basin, afforestation and some practices, the settings, and the totals of every plan on a grid."""
     random = np.random.default_rng(seed)
-    count, practices, steps = [(1, 4, 7), (2, 2, 7), (2, 3, 4), (3, 2, 3)][seed % 4]
-    table = random_basin(seed, count).assign(unploughed=0.0)
+    catchment_count, practice_count, steps = [(1, 4, 7), (2, 2, 7), (2, 3, 4), (3, 2, 3)][seed % 4]
+    table = random_basin(seed, catchment_count).assign(unploughed=0.0)
     settings = api.ModelSettings(coefficient_set=["kudma", "phosphorus", "istra"][seed % 3])
-    keys = list(random.choice(ON_FIELDS, practices, replace=False))
-    costs, limits = (
-        random.uniform(5, 40, 1 + practices) * ([3] + [1] * practices),
-        random.choice([0.4, 0.7, 1], 1 + practices),
-    )
+    keys = list(random.choice(ON_FIELDS, practice_count, replace=False))
+    costs = random.uniform(5, 40, 1 + practice_count)
+    costs[0] *= 3  # trees are dearer
+    limits = random.choice([0.4, 0.7, 1], 1 + practice_count)
     measures = pd.DataFrame({"measure": ["trees", *keys], "cost_km2": costs, "max_share": limits})
     measures.loc[0, ["from", "to"]] = "ploughed", "forest"
 
     inputs = api.load_model(table, settings, SilentFeedback()).inputs
-    start, grid = inputs.catchments, np.array(list(product(np.linspace(0, 1, steps), repeat=len(costs)))) * limits
-    planted, *served = grid.T[:, :, None]
-    ploughed = start.areas_km2["ploughed"]
-    areas = {
-        **start.areas_km2,
-        "ploughed": ploughed * (1 - planted),
-        "forest": start.areas_km2["forest"] + ploughed * planted,
+    shares = np.array(list(product(np.linspace(0, 1, steps), repeat=len(costs)))) * limits
+    criteria = stacked_criteria(inputs, keys, costs, shares)
+    # Every plan of each catchment is combined with every plan of the others.
+    totals = {name: sum(np.ix_(*values.T)).ravel() for name, values in criteria.items()}
+    return table, measures, settings, totals
+
+
+def stacked_criteria(inputs, keys, costs, shares):
+    """Return the cost and loads by name, as (plans, catchments), for shares of trees and then of each practice."""
+    baseline = inputs.catchments
+    planted, *served = shares.T[:, :, None]
+    ploughed_km2 = baseline.areas_km2["ploughed"]
+    areas_km2 = {
+        **baseline.areas_km2,
+        "ploughed": ploughed_km2 * (1 - planted),
+        "forest": baseline.areas_km2["forest"] + ploughed_km2 * planted,
     }
-    stay = ("population", "n_point", "p_point")
-    pressures = {name: value * (1 if name in stay else 1 - planted) for name, value in start.pressures.items()}
-    basin = Basin(replace(start, areas_km2=areas, pressures=pressures), inputs.coefficients)
-    own = {"cost": ploughed * (planted * costs[0] + (1 - planted) * np.tensordot(costs[1:], served, 1))}
-    for number, element in enumerate("np"):
+    pressures = dict(baseline.pressures)
+    for name in pressures.keys() - {"population", "n_point", "p_point"}:
+        pressures[name] = pressures[name] * (1 - planted)
+    basin = Basin(replace(baseline, areas_km2=areas_km2, pressures=pressures), inputs.coefficients)
+
+    criteria = {"cost": ploughed_km2 * (planted * costs[0] + (1 - planted) * np.tensordot(costs[1:], served, 1))}
+    for index, element in enumerate("np"):
         loads = basin.loads(element)
         load_t = loads.total_t
         for source in SURFACE + BELOW:
-            left = np.prod(
-                [1 - share * REMOVED[key].get(source, (0, 0))[number] / 100 for key, share in zip(keys, served)], 0
-            )
-            load_t = load_t - loads.table_t[source]["ploughed"] * (1 - left)
-        own[element] = load_t * loads.passing_share
-    return table, measures, settings, {name: sum(np.ix_(*values.T)).ravel() for name, values in own.items()}
-
-
-def assert_beats_the_grid(seed, quantile):
-    table, measures, settings, grid = stacked_case(seed)
-    element, other = "np"[:: 1 if seed % 5 < 3 else -1]
-    budget, options = np.quantile(grid["cost"], quantile), {**QUICK, "settings": settings}
-    best_t = grid[element][grid["cost"] <= budget].min()
-    found = api.optimise(table, measures, element, budget, **options).numbers
-    assert found["cost"] <= budget * (1 + 1e-7) and found["load_t"] <= best_t * (1 + 1e-7)
-
-    like = np.argsort(grid["cost"])[int(quantile * len(grid["cost"]))]
-    for other_t in (None, grid[other][like]):
-        allowed = (grid[element] <= grid[element][like]) & (grid[other] <= (other_t or np.inf))
-        found = api.optimise(table, measures, element, None, grid[element][like], other_t, **options).numbers
-        assert found["load_t"] <= grid[element][like] * (1 + 1e-7)
-        assert found[f"{other}_outlet_t"] <= (other_t or np.inf) * (1 + 1e-7)
-        assert found["cost"] <= grid["cost"][allowed].min() * (1 + 1e-6)
+            remaining_share = 1.0
+            for key, share in zip(keys, served):
+                removed_pct = REMOVED_PCT[key].get(source, (0, 0))[index]
+                remaining_share = remaining_share * (1 - share * removed_pct / 100)
+            load_t = load_t - loads.table_t[source]["ploughed"] * (1 - remaining_share)
+        criteria[element] = load_t * loads.passing_share
+    return criteria
 
 
 @pytest.mark.parametrize("seed", range(12))
 def test_never_worse_than_brute_force_with_stacked_measures(seed):
-    assert_beats_the_grid(seed, [0.03, 0.3, 0.7, 0.95, 0.15][seed % 5])
+    table, measures, settings, grid = stacked_case(seed)
+    quantile = [0.03, 0.3, 0.7, 0.95, 0.15][seed % 5]
+    element, other = ("n", "p") if seed % 5 < 3 else ("p", "n")
+    options = {**QUICK, "settings": settings}
+
+    budget = np.quantile(grid["cost"], quantile)
+    best_t = grid[element][grid["cost"] <= budget].min()
+    numbers = api.optimise(table, measures, element, budget, **options).numbers
+    assert numbers["cost"] <= budget * (1 + 1e-7)
+    assert numbers["load_t"] <= best_t * (1 + 1e-7)
+
+    # The loads of one plan of the grid are the targets.
+    reference = np.argsort(grid["cost"])[int(quantile * len(grid["cost"]))]
+    target_t = grid[element][reference]
+    for other_t in (None, grid[other][reference]):
+        is_feasible = (grid[element] <= target_t) & (grid[other] <= (other_t or np.inf))
+        numbers = api.optimise(table, measures, element, None, target_t, other_t, **options).numbers
+        assert numbers["load_t"] <= target_t * (1 + 1e-7)
+        assert numbers[f"{other}_outlet_t"] <= (other_t or np.inf) * (1 + 1e-7)
+        assert numbers["cost"] <= grid["cost"][is_feasible].min() * (1 + 1e-6)
 
 
-def assert_matches_highs(seed, count=60):
-    """Measures whose land overlaps in every way. The effect of a km² comes from `scenarios`."""
+# Whether each name covers ploughed land, stubble and grassland. They overlap in every way.
+KINDS_COVERED = {
+    "ploughed": (1, 0, 0),
+    "cropland": (1, 1, 0),
+    "unploughed": (0, 1, 1),
+    "fields": (1, 1, 1),
+    "grassland": (0, 0, 1),
+}
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_proven_optimum_is_that_of_one_programme_for_the_whole_basin(seed):
+    count = 60
     random = np.random.default_rng(seed)
     table = random_basin(seed, count).assign(
         gully=0.0, impervious=0.0, rural=0.0, flood_mm=62.0, ground_mm=9.0, year_mm=129.0
     )
     table = table.assign(forest=5 * (table["ploughed"] + table["unploughed"]), grassland=0.4 * table["unploughed"])
-    takes = {
-        "ploughed": (1, 0, 0),
-        "cropland": (1, 1, 0),
-        "unploughed": (0, 1, 1),
-        "fields": (1, 1, 1),
-        "grassland": (0, 0, 1),
-    }
-    kinds_km2 = np.array([table["ploughed"], 0.6 * table["unploughed"], table["grassland"]])
-    costs, limits = random.uniform(20, 90, (5, count)), random.uniform(0.3, 1, (5, count))
+    sources = list(KINDS_COVERED)
+    costs_km2 = random.uniform(20, 90, (5, count))
+    limits = random.uniform(0.3, 1, (5, count))
     measures = pd.DataFrame(
         {
-            "from": np.repeat(list(takes), count),
+            "from": np.repeat(sources, count),
             "to": "forest",
             "id": np.tile(table["id"], 5),
-            "cost_km2": costs.ravel(),
+            "cost_km2": costs_km2.ravel(),
             "max_share": limits.ravel(),
         }
     )
-    rules = pd.DataFrame({"scenario": list(takes), "from": list(takes), "to": "forest", "percent": 100})
+
+    # The linear programme has a share for each measure and catchment. The effect of a share comes from `scenarios`.
+    rules = pd.DataFrame({"scenario": sources, "from": sources, "to": "forest", "percent": 100})
     changes = api.scenarios(table, rules, feedback=SilentFeedback()).catchments
-    n_t, p_t = (changes[f"{element}_change"].to_numpy() for element in "np")
-    whole_costs, matrix = (
-        (costs * (np.array(list(takes.values())) @ kinds_km2)).ravel(),
-        np.kron(np.transpose(list(takes.values())), np.eye(count)),
-    )
-    box = np.column_stack([0 * limits.ravel(), limits.ravel()])
+    n_change_t = changes["n_change"].to_numpy()
+    p_change_t = changes["p_change"].to_numpy()
+    covers = np.array(list(KINDS_COVERED.values()))
+    kinds_km2 = np.array([table["ploughed"], 0.6 * table["unploughed"], table["grassland"]])
+    costs = (costs_km2 * (covers @ kinds_km2)).ravel()
+    land_use = np.kron(covers.T, np.eye(count))
+    all_land = np.ones(len(land_use))
+    bounds = [(0, limit) for limit in limits.ravel()]
 
-    budget = random.uniform(0.05, 0.3) * whole_costs.sum()
-    exact = linprog(n_t, np.vstack([matrix, whole_costs]), [*np.ones(3 * count), budget], bounds=box)
-    found = api.optimise(table, measures, budget=budget, **QUICK).numbers
-    assert found["optimal"] and found["load_t"] - found["baseline_t"] == approx(exact.fun, rel=1e-6)
+    budget = random.uniform(0.05, 0.3) * costs.sum()
+    exact = linprog(n_change_t, np.vstack([land_use, costs]), [*all_land, budget], bounds=bounds)
+    numbers = api.optimise(table, measures, budget=budget, **QUICK).numbers
+    assert numbers["optimal"]
+    assert numbers["load_t"] - numbers["baseline_t"] == approx(exact.fun, rel=1e-6)
 
-    cuts_t = [0.6 * n_t @ exact.x, 0.9 * p_t @ exact.x]
-    exact = linprog(whole_costs, np.vstack([matrix, n_t, p_t]), [*np.ones(3 * count), *cuts_t], bounds=box)
-    before = api.load_model(table, feedback=SilentFeedback()).totals
-    targets_t = before["n_outlet_t"] + cuts_t[0], before["p_outlet_t"] + cuts_t[1]
-    found = api.optimise(table, measures, "n", None, *targets_t, **QUICK).numbers
-    assert found["optimal"] and found["cost"] == approx(exact.fun, rel=1e-6)
-
-
-@pytest.mark.parametrize("seed", range(3))
-def test_a_proven_optimum_is_that_of_one_programme_for_the_whole_basin(seed):
-    assert_matches_highs(seed)
+    n_cap_t = 0.6 * n_change_t @ exact.x
+    p_cap_t = 0.9 * p_change_t @ exact.x
+    exact = linprog(costs, np.vstack([land_use, n_change_t, p_change_t]), [*all_land, n_cap_t, p_cap_t], bounds=bounds)
+    baseline = api.load_model(table, feedback=SilentFeedback()).totals
+    targets = {"target_t": baseline["n_outlet_t"] + n_cap_t, "other_target_t": baseline["p_outlet_t"] + p_cap_t}
+    numbers = api.optimise(table, measures, "n", **targets, **QUICK).numbers
+    assert numbers["optimal"]
+    assert numbers["cost"] == approx(exact.fun, rel=1e-6)
 
 
 TREES = pd.DataFrame({"from": ["ploughed"], "to": "forest", "cost_km2": 100, "max_share": 0.3})
@@ -171,13 +192,17 @@ def test_catchments_that_are_alike_are_served_whole_and_not_each_a_little():
 
 
 def test_a_large_basins_curve_is_that_of_its_outfalls_in_order_of_cost():
-    table, costs = random_basin(0, 6000), np.random.default_rng(0).uniform(1, 50, 6000)
+    table = random_basin(0, 6000)
+    costs = np.random.default_rng(0).uniform(1, 50, 6000)
     measures = pd.DataFrame({"from": "n_point", "id": table["id"], "cost_unit": costs})
     curve = api.optimise(table, measures, budget=0, feedback=SilentFeedback()).curve
     passing = 1 / (1 + 1.9 * (0.03171 * table["year_mm"].to_numpy()) ** -0.49)
-    order, loads_t = np.argsort(costs / passing), table["n_point"].to_numpy()
-    spent, cut_t = (np.append(0, np.cumsum((loads_t * each)[order])) for each in (costs, passing))
-    assert len(curve) == 17 and curve["cut_t"].tolist() == approx(np.interp(curve["cost"], spent, cut_t))
+    order = np.argsort(costs / passing)
+    loads_t = table["n_point"].to_numpy()
+    spent = np.append(0, np.cumsum((loads_t * costs)[order]))
+    cut_t = np.append(0, np.cumsum((loads_t * passing)[order]))
+    assert len(curve) == 17
+    assert curve["cut_t"].tolist() == approx(np.interp(curve["cost"], spent, cut_t))
 
 
 def test_all_cropland_is_not_planted_where_less_fertiliser_is_cheaper():
