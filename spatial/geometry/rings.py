@@ -12,7 +12,9 @@ from shapely.geometry import MultiPolygon, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from ...base.arrays import Array, concatenated_ranges, ratio
-from .binary import polygon_of, read_rings
+from .shapely_compat import ring_arrays
+
+Bounds = tuple[float, float, float, float]
 
 
 def polygon_parts(geometry: BaseGeometry) -> list[Polygon]:
@@ -26,10 +28,10 @@ def join_parts(parts: Sequence[Polygon]) -> BaseGeometry:
     return parts[0] if len(parts) == 1 else MultiPolygon(parts)
 
 
-def polygonal_wkb(geometry: BaseGeometry | bytes) -> bytes:
-    if isinstance(geometry, bytes):
+def polygonal(geometry: BaseGeometry) -> BaseGeometry:
+    if isinstance(geometry, (Polygon, MultiPolygon)):
         return geometry
-    return (geometry if isinstance(geometry, (Polygon, MultiPolygon)) else join_parts(polygon_parts(geometry))).wkb
+    return join_parts(polygon_parts(geometry))
 
 
 @dataclass(frozen=True)
@@ -43,18 +45,17 @@ class Rings:
     is_patchwork: bool = False  # the rings overlap and cancel: they can be measured, but are no valid polygons
 
     @classmethod
-    def of(cls, geometries: Sequence[BaseGeometry | bytes]) -> Rings:
-        found = [
-            (owner, *ring) for owner, binary in enumerate(map(polygonal_wkb, geometries)) for ring in read_rings(binary)
-        ]
-        owners, is_hole, vertices = zip(*found) if found else ((), (), ())
-        x, y = np.concatenate([*vertices, np.empty((0, 2))]).T
-        sizes = np.array([len(ring) for ring in vertices], dtype=int)
-        return cls(x.copy(), y.copy(), sizes, np.array(owners, dtype=int), np.array(is_hole, bool), len(geometries))
+    def of(cls, geometries: Sequence[BaseGeometry]) -> Rings:
+        rings = ring_arrays([polygonal(geometry) for geometry in geometries])
+        x, y = rings.vertices.T
+        kept = rings.sizes > 0
+        return cls(x.copy(), y.copy(), rings.sizes[kept], rings.polygons[kept], rings.is_hole[kept], len(geometries))
 
     @classmethod
     def joined(cls, sets: Sequence[Rings]) -> Rings:
         """The polygons of each set, after those of the one before."""
+        if not sets:
+            return cls.of([])
         if len(sets) == 1:
             return sets[0]
         firsts = np.cumsum([0, *(each.polygon_count for each in sets)])
@@ -141,6 +142,10 @@ class Rings:
         """Each polygon's bounds; NaN for an empty one."""
         return _boxes(self.x, self.y, self.owners, self.starts, self.polygon_count)
 
+    @property
+    def bounds(self) -> Bounds:
+        return (*np.nanmin(self.boxes[:, :2], axis=0), *np.nanmax(self.boxes[:, 2:], axis=0))
+
     def unshared_boxes(self) -> Array:
         """The bounds of those of each polygon's edges that no neighbour runs along the other way; NaN for none."""
         keys = _scrambled(_scrambled(self.x.view(np.uint64)) + self.y.view(np.uint64))
@@ -164,8 +169,8 @@ class Rings:
             if not self.is_hole[ring]:
                 parts.append([])
             vertices = slice(self.starts[ring], self.starts[ring] + self.sizes[ring])
-            parts[-1].append(np.array([self.x[vertices], self.y[vertices]]).T)
-        return polygon_of(parts)
+            parts[-1].append(np.column_stack([self.x[vertices], self.y[vertices]]))
+        return join_parts([Polygon(shell, holes) for shell, *holes in parts])
 
     def geometries(self) -> list[BaseGeometry]:
         return list(map(self.geometry, range(self.polygon_count)))

@@ -8,25 +8,24 @@ from typing import Any, Union
 
 import numpy as np
 from pyproj import CRS, Transformer
-from shapely import wkb
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 from shapely.validation import make_valid
 
 from ...base.arrays import Array
+from ...base.threads import map_in_threads
 from ...model.units import M2_PER_KM2
-from .projecting import projected
-from .rings import Rings, join_parts, polygon_parts
+from .rings import Bounds, Rings, join_parts, polygon_parts
 from .sweep import Sweep
 
 DEGREES = "EPSG:4326"
 EARTH_RADIUS_M = 6_371_000.0
 # An edge this long bends by up to a centimetre between projections.
 LONGEST_EDGE_M = 500.0
+POINTS_PER_TASK = 2**17
 
-Bounds = tuple[float, float, float, float]
-# Most work needs only the rings, so a geometry is made when it is asked for: from its WKB, or from its number.
-Shape = Union[BaseGeometry, bytes, int]
+# Most work needs only the rings, so a geometry is made when it is asked for: until then it is a number.
+Shape = Union[BaseGeometry, int]
 
 
 def transformer(source: CRS | str, target: CRS | str) -> Transformer:
@@ -65,7 +64,7 @@ class Shapes:
     def geometry(self, row: int) -> BaseGeometry:
         shape = self._shapes[row]
         if not isinstance(shape, BaseGeometry):
-            shape = self._shapes[row] = wkb.loads(shape) if isinstance(shape, bytes) else self._draw(shape)
+            shape = self._shapes[row] = self._draw(shape)
         return shape
 
     @cached_property
@@ -77,6 +76,9 @@ class Shapes:
         shapes = Shapes(geometries, self.crs, self._is_ground)
         shapes._draw = self._draw
         return shapes
+
+    def with_rings(self, rings: Rings) -> Shapes:
+        return Shapes.of_rings(rings, self.crs, self._is_ground)
 
     def undrawn(self, count: int, draw: Callable[[int], BaseGeometry]) -> Shapes:
         """Other polygons in the same CRS, each made when it is first asked for."""
@@ -92,7 +94,13 @@ class Shapes:
 
     def replaced(self, geometries: Mapping[int, BaseGeometry]) -> Shapes:
         """With other polygons in some rows."""
-        return self.like([geometries.get(row, shape) for row, shape in enumerate(self._shapes)]) if geometries else self
+        if not geometries:
+            return self
+        shapes = self.like([geometries.get(row, shape) for row, shape in enumerate(self._shapes)])
+        sources = np.arange(len(self))
+        sources[list(geometries)] = len(self) + np.arange(len(geometries))
+        shapes.rings = Rings.joined([self.rings, Rings.of(list(geometries.values()))]).take(sources)
+        return shapes
 
     @cached_property
     def rings(self) -> Rings:
@@ -110,7 +118,7 @@ class Shapes:
         if crs == self.crs:
             return self.rings
         dense = self._dense_rings
-        return dense.moved(*projected(dense.x, dense.y, transformer(self.crs, crs), metres_per_unit(crs)))
+        return dense.moved(*_transform_in_threads(dense.x, dense.y, transformer(self.crs, crs)))
 
     @property
     def boxes(self) -> Array:
@@ -119,7 +127,7 @@ class Shapes:
 
     @property
     def bounds(self) -> Bounds:
-        return (*np.nanmin(self.boxes[:, :2], axis=0), *np.nanmax(self.boxes[:, 2:], axis=0))
+        return self.rings.bounds
 
     @cached_property
     def ground_crs(self) -> CRS:
@@ -153,6 +161,18 @@ class Shapes:
             left, right = -180.0, 180.0
         grow = margin * max(right - left, top - bottom)
         return left - grow, bottom - grow, right + grow, top + grow
+
+
+def _transform_in_threads(x: Array, y: Array, transform: Transformer) -> tuple[Array, Array]:
+    new_x = np.empty(len(x))
+    new_y = np.empty(len(y))
+
+    def transform_part(start: int) -> None:
+        part = slice(start, start + POINTS_PER_TASK)
+        new_x[part], new_y[part] = transform.transform(x[part], y[part])
+
+    map_in_threads(transform_part, range(0, len(x), POINTS_PER_TASK))
+    return new_x, new_y
 
 
 def _valid_polygon(rings: Rings, row: int) -> BaseGeometry:

@@ -21,17 +21,20 @@ from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.i18n import format_list, tr
+from ...base.threads import map_in_threads
 from ...tables.formats.files import SUFFIXES
 from ...tables.reading.headers import RawTable
 from ...tables.reading.reader import TableSource, open_table
 from ...tables.schema.columns import Column
-from ..geometry.binary import doubtful_rows
-from ..geometry.shapes import DEGREES, Bounds, Shapes, repaired, transformer
+from ..geometry.rings import Bounds, Rings
+from ..geometry.shapely_compat import are_valid
+from ..geometry.shapes import DEGREES, Shapes, repaired, transformer
 from .coordinates import degrees_of
 from .shapefiles import stated_encoding, tell_encoding, unstated_encoding
 
 LayerSource = TableSource
 NO_EXTENT = (0.0, 0.0, 0.0, 0.0)
+GEOMETRIES_PER_TASK = 200
 
 
 @dataclass(frozen=True)
@@ -86,16 +89,15 @@ def checked_crs(crs: Any, layer_name: str, bounds: Bounds) -> CRS:
 
 def checked_polygons(layer: RawTable, feedback: Feedback, may_lack_shapes: bool = False) -> Shapes:
     """A layer's polygons, repaired where need be. With `may_lack_shapes`, a row without one is only a warning."""
-    geometries, crs = geometries_of(layer, sound_as_wkb=True)
-    doubtful = [row for row, shape in enumerate(geometries) if not isinstance(shape, bytes)]
-    invalid = [row for row in doubtful if not geometries[row].is_valid]
-    for row in doubtful:
-        if not isinstance(geometries[row], (Polygon, MultiPolygon)):
-            geometries[row] = repaired(geometries[row])
+    geometries, crs = geometries_of(layer)
+    invalid = _invalid_rows(geometries, layer)
+    for row, geometry in enumerate(geometries):
+        if not isinstance(geometry, (Polygon, MultiPolygon)):
+            geometries[row] = repaired(geometry)
     for row in invalid:
         geometries[row] = repaired(geometries[row]) if np.isfinite(geometries[row].area) else MultiPolygon()
 
-    if empty := [row + 1 for row in doubtful if geometries[row].is_empty]:
+    if empty := [row + 1 for row, geometry in enumerate(geometries) if geometry.is_empty]:
         about = {"layer": layer.name, "rows": format_list(empty)}
         if not may_lack_shapes or len(empty) == len(geometries):
             raise InputError(tr("“{layer}”: no polygon in rows {rows}. Draw one, or delete the row.", **about))
@@ -105,9 +107,16 @@ def checked_polygons(layer: RawTable, feedback: Feedback, may_lack_shapes: bool 
         feedback.warn(
             tr("“{layer}”: invalid polygons are repaired for this run, in rows {rows}.", layer=layer.name, rows=rows)
         )
-    shapes = Shapes(geometries, None)
-    shapes.crs = checked_crs(crs, layer.name, shapes.bounds if geometries else NO_EXTENT)
-    return shapes
+    rings = Rings.of(geometries)
+    return Shapes.of_rings(rings, checked_crs(crs, layer.name, rings.bounds if geometries else NO_EXTENT))
+
+
+def _invalid_rows(geometries: list[BaseGeometry], layer: Any) -> list[int]:
+    if len(geometries) <= GEOMETRIES_PER_TASK or any(isinstance(given, BaseGeometry) for given in layer.geometries):
+        return np.flatnonzero(~are_valid(geometries)).tolist()
+    starts = range(0, len(geometries), GEOMETRIES_PER_TASK)
+    batches = [geometries[start : start + GEOMETRIES_PER_TASK] for start in starts]
+    return np.flatnonzero(~np.concatenate(map_in_threads(are_valid, batches))).tolist()
 
 
 def ground_areas_km2(layer: RawTable) -> Array:
@@ -160,13 +169,10 @@ def checked_points(layer: RawTable) -> Points:
     return Points(rows.astype(int), x, y, checked_crs(crs, layer.name, bounds), bounds)
 
 
-def geometries_of(layer: RawTable, sound_as_wkb: bool = False) -> tuple[list[BaseGeometry], Any]:
+def geometries_of(layer: RawTable) -> tuple[list[BaseGeometry], Any]:
     if not isinstance(layer, RawLayer):
         raise InputError(tr("“{layer}” has no geometry. Choose a map layer.", layer=layer.name))
-    geometries = list(layer.geometries)
-    for row in doubtful_rows(geometries) if sound_as_wkb else range(len(geometries)):
-        geometries[row] = _load(geometries[row])
-    return geometries, layer.crs
+    return [_load(geometry) for geometry in layer.geometries], layer.crs
 
 
 def not_meeting(name: str, bounds: Bounds, crs: CRS, catchments_name: str, catchments: Shapes) -> InputError:

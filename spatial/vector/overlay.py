@@ -18,7 +18,7 @@ from ...base.feedback import Feedback
 from ...base.i18n import format_figure, format_list, tr
 from ...base.threads import results_from_threads
 from ...model.units import M2_PER_KM2
-from ..geometry.rings import join_parts, polygon_parts, polygonal_wkb
+from ..geometry.rings import Rings, join_parts, polygon_parts
 from ..geometry.shapes import Shapes
 from ..geometry.sweep import Sweep
 from .layers import boxes_meet
@@ -107,16 +107,15 @@ def intersect(zones: Shapes, others: Shapes, feedback: Feedback) -> Pieces:
 def drawn(zones: Shapes, others: Shapes, zone_rows: Array, other_rows: Array, feedback: Feedback) -> Shapes:
     """The outline of what each pair has in common. It is quickest where the pairs of one other stand together."""
 
-    def draw(start: int) -> list[bytes]:
+    def draw(start: int) -> Rings:
         # Each batch makes its own geometries, because GEOS's are not safe to share between threads.
         own_zones = Shapes.of_rings(zones.rings.take(zone_rows[start : start + DRAWN_AT_ONCE]), zones.crs)
         rows, other_of = np.unique(other_rows[start : start + DRAWN_AT_ONCE], return_inverse=True)
         own_others = Shapes.of_rings(others.rings.take(rows), others.crs)
-        pieces = (zone & own_others.geometry(other) for zone, other in zip(own_zones.geometries, other_of))
-        return list(map(polygonal_wkb, pieces))
+        return Rings.of([zone & own_others.geometry(other) for zone, other in zip(own_zones.geometries, other_of)])
 
     with results_from_threads(draw, range(0, len(zone_rows), DRAWN_AT_ONCE), feedback) as batches:
-        return zones.like([binary for batch in batches for binary in batch])
+        return zones.with_rings(Rings.joined(list(batches)))
 
 
 def no_pieces(zones: Shapes) -> Pieces:

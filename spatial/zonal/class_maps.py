@@ -16,8 +16,8 @@ from ...base.arrays import Array
 from ...base.feedback import Feedback, SilentFeedback
 from ...base.i18n import tr
 from ...tables.values.cells import identifier
-from ..geometry.rings import Rings
-from ..geometry.shapes import Bounds, Shapes, transformer
+from ..geometry.rings import Bounds, Rings
+from ..geometry.shapes import Shapes, transformer
 from ..raster.dataset import Grid, RasterSource, Window, open_raster
 from ..vector import overlay
 from ..vector.layers import boxes_meet, checked_crs

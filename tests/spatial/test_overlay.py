@@ -1,4 +1,4 @@
-"""Overlays on edges, and the fast ways round shapely and PROJ, each against the library that it stands in for."""
+"""Overlays, distances and masks, each against shapely."""
 
 import numpy as np
 import pytest
@@ -6,14 +6,13 @@ from helpers import CRS, Log, layer, raster
 from polygons import random_polygon
 from pyproj import CRS as Projection
 from pytest import approx
-from shapely import wkb
 from shapely.affinity import affine_transform
-from shapely.geometry import LineString, MultiPolygon, Point, Polygon, box
+from shapely.geometry import MultiPolygon, Point, box
 from shapely.ops import unary_union
 
-from catchload.spatial.geometry import binary, projecting, sweep
+from catchload.spatial.geometry import sweep
 from catchload.spatial.geometry.rings import Rings
-from catchload.spatial.geometry.shapes import Shapes, metres_per_unit, transformer
+from catchload.spatial.geometry.shapes import Shapes
 from catchload.spatial.vector import overlay
 from catchload.spatial.zonal import masks
 from catchload.spatial.zonal.class_maps import PolygonMap, RasterMap
@@ -107,33 +106,3 @@ def test_classes_under_a_mask_match_shapely(seed, tmp_path, monkeypatch, raster_
     for code, patch in patches.items():
         assert found[code] == approx([(zone & (marked & patch).buffer(0)).area for zone in zones], abs=1e-6)
     assert unknown == approx([(zone - known).area / zone.area for zone in zones], abs=1e-9)
-
-
-def test_rings_from_any_wkb():
-    holed = Polygon([(0, 0, 1), (4, 0, 1), (4, 4, 1), (0, 4, 1)], [[(1, 1, 1), (2, 1, 1), (2, 2, 1)]])
-    parts = MultiPolygon([box(0, 0, 1, 1), box(2, 0, 4, 1)])
-    rings = Rings.of([holed.wkb, MultiPolygon(), wkb.dumps(parts, big_endian=True), LineString([(0, 0), (1, 1)])])
-    assert rings.areas() == approx([15.5, 0, 3, 0]) and rings.geometry(2).equals(parts)
-
-
-def test_only_the_batch_with_a_bad_row_is_doubted(monkeypatch):
-    monkeypatch.setattr(binary, "CHECKED_AT_ONCE", 2)
-    good, bow_tie = box(0, 0, 1, 1).wkb, Polygon([(0, 0), (2, 2), (2, 0), (0, 2)]).wkb
-    for bad in (bow_tie, None, Polygon().wkb, Point(0, 0).wkb, good[:-8] + np.float64(5).tobytes()):
-        assert binary.doubtful_rows([good, good, good, bad, good]) == [2, 3]
-
-
-@pytest.mark.parametrize(
-    ("source", "target", "box_"),
-    [
-        ("EPSG:32638", "EPSG:4326", (3e5, 6e6, 5e5, 6.2e6)),
-        ("EPSG:4326", CRS, (32, 45, 60, 62)),
-        ("EPSG:32660", "EPSG:4326", (5e5, 7e6, 9e5, 7.2e6)),  # across 180°
-        ("EPSG:3413", "EPSG:4326", (-1e5, -1e5, 1e5, 1e5)),  # round the pole
-        ("EPSG:28408", CRS, (8.4e6, 6.1e6, 8.4e6, 6.3e6)),  # no width
-    ],
-)
-def test_many_points_go_where_proj_puts_them(source, target, box_):
-    x, y = np.random.default_rng(0).uniform(box_[:2], box_[2:], (projecting.LEAST_FITTED_POINTS, 2)).T
-    transform, unit_m = transformer(source, target), metres_per_unit(Projection.from_user_input(target))
-    assert np.abs(projecting.projected(x, y, transform, unit_m) - transform.transform(x, y)).max() * unit_m < 1e-7
