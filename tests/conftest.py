@@ -49,8 +49,9 @@ def log():
 
 @pytest.fixture(params=["rasterio", "gdal"])
 def raster_library(request, monkeypatch):
-    if request.param == "gdal":
-        monkeypatch.setattr("catchload.spatial.raster.dataset.rasterio", None)
+    """Run the test once with each library that can read and write rasters."""
+    adapter = importlib.import_module(f"catchload.spatial.raster.{request.param}_adapter")
+    monkeypatch.setattr("catchload.spatial.raster.dataset.adapter", adapter)
 
 
 @pytest.fixture(scope="session")

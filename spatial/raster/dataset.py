@@ -1,39 +1,49 @@
-"""The one module that opens rasters: with rasterio, or with QGIS's own GDAL bindings where that is missing."""
+"""Opening, reading and writing rasters, and deciding which of their cells are data.
+
+All access to files goes through an adapter: GDAL's bindings wherever they are installed, and rasterio elsewhere.
+"""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
+from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
-from typing import Any, NamedTuple, Union
+from types import ModuleType
+from typing import NamedTuple, Union
 
 import numpy as np
-from shapely import wkb
-from shapely.geometry import shape
 from shapely.geometry.base import BaseGeometry
 
 from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.i18n import tr
-from .mosaics import Gaps, find_gaps
-
-try:
-    import rasterio
-    import rasterio.features
-except ImportError:  # QGIS for Windows has none
-    rasterio = None
-try:
-    from osgeo import gdal, ogr
-except ImportError:  # a notebook without QGIS
-    gdal = ogr = None
+from ..geometry.rings import Bounds
+from .mosaics import find_gaps
 
 # What public products call their band of classes, where they ship several bands in one file.
 CLASS_BANDS = ("label", "discrete_classification", "landcover", "map")
 VECTOR_SUFFIXES = (".gpkg", ".shp", ".geojson", ".json", ".fgb", ".gml", ".kml", ".tab", ".mif", ".gdb", ".zip")
 MASK_NODATA = 255
-UNSCALED = (1.0, 0.0)
-FLOAT32_STEP = 2.0**-24
+FLOAT32_ROUNDING = 2.0**-24  # the largest relative error of a number that is stored as float32
+HUGE_VALUE = 1e30  # beyond this, a value can only be a code for no data
+
+
+def _import_adapter() -> ModuleType:
+    """Return the GDAL adapter, or the rasterio one if GDAL's bindings are missing or cannot fill numpy arrays."""
+    try:
+        import_module("osgeo.gdal_array")
+    except ImportError:
+        # With no rasterio either, as in a QGIS whose numpy was upgraded, the tools that read no raster must still run.
+        if find_spec("rasterio"):
+            return import_module(".rasterio_adapter", __package__)
+    return import_module(".gdal_adapter", __package__)
+
+
+# Chosen on import, because native libraries must be loaded on QGIS's main thread.
+adapter = _import_adapter()
 
 
 @dataclass(frozen=True)
@@ -42,7 +52,7 @@ class RawRaster:
 
     path: str
     name: str
-    crs: str = ""
+    crs: str = ""  # empty for the file's own
     nodata_ranges: tuple[tuple[float, float], ...] = ()  # both ends included
     use_file_nodata: bool = True
 
@@ -51,6 +61,8 @@ RasterSource = Union[str, os.PathLike, RawRaster]
 
 
 class Window(NamedTuple):
+    """A rectangle of cells, by its first column and row and its size."""
+
     column: int
     row: int
     width: int
@@ -59,55 +71,74 @@ class Window(NamedTuple):
 
 @dataclass(frozen=True)
 class Grid:
+    """A raster's size and place on the map. In cell coordinates, the first cell spans (0, 0) to (1, 1)."""
+
     width: int
     height: int
     geotransform: tuple[float, ...]  # in GDAL's order
     crs: str
 
     def to_map(self, columns: Array, rows: Array) -> tuple[Array, Array]:
+        """Return the x and y of places that are given in cell coordinates."""
         x0, x_per_column, x_per_row, y0, y_per_column, y_per_row = self.geotransform
-        return x0 + columns * x_per_column + rows * x_per_row, y0 + columns * y_per_column + rows * y_per_row
+        x = x0 + columns * x_per_column + rows * x_per_row
+        y = y0 + columns * y_per_column + rows * y_per_row
+        return x, y
 
     def to_cells(self, x: Array, y: Array) -> tuple[Array, Array]:
-        x0, a, b, y0, c, d = self.geotransform
-        dx, dy, determinant = x - x0, y - y0, a * d - b * c
-        return (d * dx - b * dy) / determinant, (a * dy - c * dx) / determinant
-
-    @property
-    def bounds(self) -> tuple[float, float, float, float]:
-        return self.bounds_of(Window(0, 0, self.width, self.height))
+        """Return the fractional columns and rows of places on the map."""
+        x0, x_per_column, x_per_row, y0, y_per_column, y_per_row = self.geotransform
+        determinant = x_per_column * y_per_row - x_per_row * y_per_column
+        dx = x - x0
+        dy = y - y0
+        columns = (y_per_row * dx - x_per_row * dy) / determinant
+        rows = (x_per_column * dy - y_per_column * dx) / determinant
+        return columns, rows
 
     def corners_of(self, window: Window) -> tuple[Array, Array]:
-        columns, rows = np.array([0, 1, 1, 0]) * window.width, np.array([0, 0, 1, 1]) * window.height
-        return self.to_map(window.column + columns, window.row + rows)
+        """Return the x and y of a window's four corners, in order round it."""
+        columns = window.column + np.array([0, 1, 1, 0]) * window.width
+        rows = window.row + np.array([0, 0, 1, 1]) * window.height
+        return self.to_map(columns, rows)
 
-    def bounds_of(self, window: Window) -> tuple[float, float, float, float]:
-        x, y = self.corners_of(window)
+    @property
+    def bounds(self) -> Bounds:
+        """The box round the whole raster, on the map."""
+        x, y = self.corners_of(Window(0, 0, self.width, self.height))
         return x.min(), y.min(), x.max(), y.max()
 
+    def tile_at(self, column: int, row: int, size: int) -> Window:
+        """Return the square window that starts at a cell, cut short at the raster's sides."""
+        return Window(column, row, min(size, self.width - column), min(size, self.height - row))
+
     def tiles(self, size: int) -> list[Window]:
-        return [
-            Window(column, row, min(size, self.width - column), min(size, self.height - row))
-            for row in range(0, self.height, size)
-            for column in range(0, self.width, size)
-        ]
+        """Return windows of up to `size` cells a side that cover the raster, row by row."""
+        tiles = []
+        for row in range(0, self.height, size):
+            for column in range(0, self.width, size):
+                tiles.append(self.tile_at(column, row, size))
+        return tiles
 
 
 class Raster:
-    """One open band. A handle serves one thread, so each thread opens its own from `source`."""
-
-    grid: Grid
-    block_size: tuple[int, int]  # width, height
-    nodata: float | None  # as stored, before scaling
-    unit: str
-    is_mosaic: bool
-    _has_mask: bool
-    _scaling: tuple[float, float]  # factor, offset
-    _gaps: Gaps | None
+    """The one band of data in an open raster. It serves one thread, so each thread opens its own from `source`."""
 
     def __init__(self, source: RawRaster) -> None:
         self.source = source
         self.name = source.name
+        self._file = adapter.RasterFile(source.path)
+        self._band = self._choose_band()
+        info = self._file.band_info(self._band)
+        self.grid = Grid(info.width, info.height, info.geotransform, source.crs or info.crs)
+        self.block_size: tuple[int, int] = info.block_size  # width, height
+        self.nodata: float | None = info.nodata if source.use_file_nodata else None  # as stored, before scaling
+        self.unit: str = info.unit
+        self.is_mosaic: bool = info.is_mosaic
+        self._info = info
+        self._is_scaled = info.scale != 1 or info.offset != 0
+        # A mosaic with a no-data value fills its gaps with that. One without fills them with 0, which looks like data.
+        may_hide_gaps = info.tiles_xml and self.nodata is None
+        self._gaps = find_gaps(info.tiles_xml, info.width, info.height) if may_hide_gaps else None
 
     def __enter__(self) -> Raster:
         return self
@@ -116,173 +147,97 @@ class Raster:
         self.close()
 
     def close(self) -> None:
-        raise NotImplementedError
-
-    def _read(self, window: Window, mask: bool) -> Array:
-        raise NotImplementedError
+        """Close the file, and so free the blocks that GDAL has cached for it."""
+        self._file.close()
 
     def read(self, window: Window) -> Array:
-        """The cells as QGIS shows them, with NaN where a mask band hides them or no tile of a mosaic covers them."""
+        """Return a window's cells as QGIS shows them, as rows × columns. Raise InputError if they cannot be read.
+
+        A cell is NaN where a mask band hides it, or no tile of a mosaic covers it. Other cells may be no-data too:
+        `is_data` tells.
+        """
         try:
-            values = self._read(window, mask=False)
-            if self._has_mask:
-                values = np.where(self._read(window, mask=True), values, np.nan)
+            values = self._file.read(self._band, window)
+            if self._info.has_mask_band:
+                values = np.where(self._file.read_mask(self._band, window), values, np.nan)
         except (OSError, RuntimeError) as error:
-            raise _unreadable(self.name, error) from None
-        if self._gaps and (is_gap := self._gaps.within(*window)) is not None:
+            raise _unreadable_error(self.name, error) from None
+        is_gap = self._gaps.within(*window) if self._gaps else None
+        if is_gap is not None:
             values = np.where(is_gap, np.nan, values)
-        if self._scaling != UNSCALED:
-            factor, offset = self._scaling
-            values = np.where(self._is_stored_data(values), values.astype(float) * factor + offset, np.nan)
+        if self._is_scaled:
+            scaled = values.astype(float) * self._info.scale + self._info.offset
+            values = np.where(self._is_stored_data(values), scaled, np.nan)
         return values
 
     def is_data(self, values: Array) -> Array:
-        """Which of the values that were read are data."""
-        known = self._is_stored_data(values) if self._scaling == UNSCALED else np.isfinite(values)
+        """Return which of the values from `read` are data, by the file's no-data and the user's."""
+        # In a scaled raster, `read` has turned the file's no-data into NaN.
+        is_data = np.isfinite(values) if self._is_scaled else self._is_stored_data(values)
         for low, high in self.source.nodata_ranges:
-            # A typed −9999.9 is not the same number as a cell's.
-            known &= (values < low - abs(low) * FLOAT32_STEP) | (values > high + abs(high) * FLOAT32_STEP)
-        return known
+            # The range is widened, because a typed −9999.9 is not the same number as a float32 cell's.
+            is_data &= (values < low - abs(low) * FLOAT32_ROUNDING) | (values > high + abs(high) * FLOAT32_ROUNDING)
+        return is_data
 
     def _is_stored_data(self, values: Array) -> Array:
-        known = np.isfinite(values)
+        """Return which unscaled values are finite and differ from the file's no-data."""
+        is_finite = np.isfinite(values)
         if self.nodata is None or np.isnan(self.nodata):
-            return known
-        if abs(self.nodata) > 1e30:  # −3.4e38 is rounded in many ways between the file's tag and its cells
-            return known & (np.abs(values) < 1e30)
-        return known & (values != self.nodata) & (values != np.float32(self.nodata))
+            return is_finite
+        if abs(self.nodata) > HUGE_VALUE:  # −3.4e38 is rounded in many ways between the file's tag and its cells
+            return is_finite & (np.abs(values) < HUGE_VALUE)
+        return is_finite & (values != self.nodata) & (values != np.float32(self.nodata))
 
-    def _find_gaps(self, tiles: Mapping[str, str] | None) -> Gaps | None:
-        """A mosaic with a no-data value fills its gaps with that. One without fills them with 0."""
-        return find_gaps(tiles.values(), self.grid.width, self.grid.height) if tiles and self.nodata is None else None
-
-    def _choose_band(self, descriptions: list[str | None], alpha_count: int) -> int:
-        if len(descriptions) - alpha_count == 1:
+    def _choose_band(self) -> int:
+        """Return the number of the only band of data, or of the one that is named as holding classes."""
+        names = self._file.band_names()
+        if len(names) - self._file.alpha_band_count() == 1:
             return 1
-        for number, description in enumerate(descriptions, start=1):
-            if (description or "").lower() in CLASS_BANDS:
+        for number, name in enumerate(names, start=1):
+            if name.lower() in CLASS_BANDS:
                 return number
         raise InputError(
             tr(
                 "“{layer}” has {count} bands, like a picture of a map: it is not a class raster or a DEM. "
                 "Use the single-band data file.",
                 layer=self.name,
-                count=len(descriptions),
+                count=len(names),
             )
         )
 
 
-class _RasterioRaster(Raster):
-    def __init__(self, source: RawRaster) -> None:
-        super().__init__(source)
-        self._dataset = dataset = rasterio.open(source.path, sharing=False)
-        self._band = self._choose_band(dataset.descriptions, [kind.name for kind in dataset.colorinterp].count("alpha"))
-        crs = source.crs or (dataset.crs.to_wkt() if dataset.crs else "")
-        self.grid = Grid(dataset.width, dataset.height, dataset.transform.to_gdal(), crs)
-        self.block_size = dataset.block_shapes[self._band - 1][::-1]
-        self.nodata = dataset.nodatavals[self._band - 1] if source.use_file_nodata else None
-        self.unit = dataset.units[self._band - 1] or ""
-        self._scaling = (dataset.scales[self._band - 1], dataset.offsets[self._band - 1])
-        self.is_mosaic = dataset.driver == "VRT"
-        self._gaps = self._find_gaps(dataset.tags(self._band, ns="vrt_sources"))
-        self._has_mask = not {flag.name for flag in dataset.mask_flag_enums[self._band - 1]} & {"all_valid", "nodata"}
-
-    def close(self) -> None:
-        self._dataset.close()
-
-    def _read(self, window: Window, mask: bool) -> Array:
-        read = self._dataset.read_masks if mask else self._dataset.read
-        return read(self._band, window=rasterio.windows.Window(*window))
-
-
-class _GdalRaster(Raster):
-    """GDAL's exceptions are a switch for the whole of QGIS, so this leaves it alone and checks results."""
-
-    def __init__(self, source: RawRaster) -> None:
-        super().__init__(source)
-        self._dataset = dataset = _or_gdal_error(gdal.OpenEx(source.path, gdal.OF_RASTER))
-        bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
-        alpha_count = [band.GetColorInterpretation() for band in bands].count(gdal.GCI_AlphaBand)
-        self._band = band = bands[self._choose_band([band.GetDescription() for band in bands], alpha_count) - 1]
-        crs = source.crs or dataset.GetProjection()
-        self.grid = Grid(dataset.RasterXSize, dataset.RasterYSize, dataset.GetGeoTransform(), crs)
-        self.block_size = tuple(band.GetBlockSize())
-        self.nodata = band.GetNoDataValue() if source.use_file_nodata else None
-        self.unit = band.GetUnitType()
-        self._scaling = (band.GetScale() or 1.0, band.GetOffset() or 0.0)
-        self.is_mosaic = dataset.GetDriver().ShortName == "VRT"
-        self._gaps = self._find_gaps(band.GetMetadata("vrt_sources"))
-        self._has_mask = not band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA)
-
-    def close(self) -> None:
-        self._band = self._dataset = None
-
-    def _read(self, window: Window, mask: bool) -> Array:
-        return _or_gdal_error((self._band.GetMaskBand() if mask else self._band).ReadAsArray(*map(int, window)))
-
-
 def is_raster(source: object) -> bool:
-    """A path is taken for a raster unless its ending says that it holds features."""
-    is_path = isinstance(source, (str, os.PathLike))
-    return isinstance(source, RawRaster) or (is_path and not str(source).lower().endswith(VECTOR_SUFFIXES))
+    """Return whether an input is a raster. A path is taken for one unless its ending says that it holds features."""
+    if isinstance(source, (str, os.PathLike)):
+        return not str(source).lower().endswith(VECTOR_SUFFIXES)
+    return isinstance(source, RawRaster)
 
 
 def open_raster(source: RasterSource) -> Raster:
+    """Open a raster for use in a `with` block. Raise InputError if it is unreadable, or has no one band of data."""
     if not isinstance(source, RawRaster):
         source = RawRaster(os.fspath(source), Path(source).name)
     try:
-        return _RasterioRaster(source) if rasterio else _GdalRaster(source)
+        return Raster(source)
     except (OSError, RuntimeError) as error:
-        raise _unreadable(source.name, error) from None
+        raise _unreadable_error(source.name, error) from None
 
 
-def outlines(numbers: Array) -> Iterator[tuple[int, BaseGeometry]]:
-    """Each patch of one number above 0, as that number and a polygon in cell coordinates."""
-    cells, is_marked = numbers.astype(np.int32), numbers > 0
-    if rasterio:
-        yield from ((int(number), shape(outline)) for outline, number in rasterio.features.shapes(cells, is_marked))
-        return
-    dataset, mask = _in_memory(cells, gdal.GDT_Int32), _in_memory(is_marked.astype(np.uint8), gdal.GDT_Byte)
-    store = ogr.GetDriverByName("Memory").CreateDataSource("")
-    patches = store.CreateLayer("patches")
-    patches.CreateField(ogr.FieldDefn("value", ogr.OFTInteger))
-    gdal.Polygonize(dataset.GetRasterBand(1), mask.GetRasterBand(1), patches, 0)
-    yield from ((patch.GetField(0), wkb.loads(bytes(patch.GetGeometryRef().ExportToWkb()))) for patch in patches)
+def polygonize(labels: Array) -> Iterator[tuple[int, BaseGeometry]]:
+    """Yield each patch of cells with one label above 0, as that label and a polygon in cell coordinates."""
+    return adapter.polygonize(labels)
 
 
 def write_mask(path: Path, cells: Array, grid: Grid) -> None:
-    """Write bytes as a GeoTIFF."""
-    options = {"compress": "deflate", "tiled": "yes"}
-    if rasterio:
-        place = {"crs": grid.crs, "transform": rasterio.Affine.from_gdal(*grid.geotransform), "nodata": MASK_NODATA}
-        with rasterio.open(path, "w", "GTiff", grid.width, grid.height, 1, dtype="uint8", **place, **options) as file:
-            file.write(cells, 1)
-        return
-    dataset = _in_memory(cells, gdal.GDT_Byte)
-    dataset.SetProjection(grid.crs)
-    dataset.SetGeoTransform(grid.geotransform)
-    dataset.GetRasterBand(1).SetNoDataValue(MASK_NODATA)
-    creation = [f"{name}={value}".upper() for name, value in options.items()]
-    _or_gdal_error(gdal.GetDriverByName("GTiff").CreateCopy(str(path), dataset, options=creation)).FlushCache()
+    """Write an array of bytes as a GeoTIFF whose no-data is MASK_NODATA. A failure raises OSError."""
+    adapter.write_geotiff(path, cells, grid.geotransform, grid.crs, MASK_NODATA)
 
 
-def _in_memory(cells: Array, cell_type: int) -> Any:
-    dataset = gdal.GetDriverByName("MEM").Create("", cells.shape[1], cells.shape[0], 1, cell_type)
-    dataset.GetRasterBand(1).WriteArray(cells)
-    return dataset
-
-
-def _or_gdal_error(result: Any) -> Any:
-    if result is None:
-        raise OSError(gdal.GetLastErrorMsg())
-    return result
-
-
-def _unreadable(name: str, error: Exception) -> InputError:
+def _unreadable_error(name: str, error: Exception) -> InputError:
     return InputError(
         tr(
             "“{layer}” cannot be read as a raster ({reason}). Use a whole GeoTIFF, or a VRT whose tiles are all there.",
             layer=name,
-            reason=error.__cause__ or error,
+            reason=error.__cause__ or error,  # rasterio keeps GDAL's own message in the cause
         )
     )

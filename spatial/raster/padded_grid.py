@@ -16,7 +16,7 @@ from ...model.units import M2_PER_KM2, M_PER_KM
 from ..geometry.rings import Rings, join_parts, polygon_parts
 from ..geometry.shapes import DEGREES, repaired, transformer
 from ..zonal.class_maps import cell_areas_m2
-from .dataset import Grid, Window, outlines
+from .dataset import Grid, Window, polygonize
 
 READ_CELLS = 2**22
 _EARTH = Geod(ellps="WGS84")
@@ -103,7 +103,7 @@ class FramedGrid:
         """The outline of the cells of each number from 1. Neighbours have the same vertices along their border."""
         rows, columns = (np.flatnonzero(numbers.any(axis=axis)) for axis in (1, 0))
         patches: list[list[BaseGeometry]] = [[] for _ in range(count)]
-        for number, patch in outlines(numbers[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1]):
+        for number, patch in polygonize(numbers[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1]):
             feedback.check_cancelled()
             patches[number - 1] += polygon_parts(patch if patch.is_valid else repaired(patch))
         feedback.progress(0.7)
