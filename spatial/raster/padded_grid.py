@@ -15,7 +15,7 @@ from ...model.prepare.cells import STEPS
 from ...model.units import M2_PER_KM2, M_PER_KM
 from ..geometry.rings import Rings, join_parts, polygon_parts
 from ..geometry.shapes import DEGREES, repaired, transformer
-from ..zonal.class_maps import cell_areas_m2
+from .cell_areas import cell_areas_m2
 from .dataset import Grid, Window, polygonize
 
 READ_CELLS = 2**22

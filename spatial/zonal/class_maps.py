@@ -18,13 +18,13 @@ from ...base.i18n import tr
 from ...tables.values.cells import identifier
 from ..geometry.rings import Bounds, Rings
 from ..geometry.shapes import Shapes, transformer
-from ..raster.dataset import Grid, RasterSource, Window, open_raster
+from ..raster.cell_areas import cell_areas_m2
+from ..raster.dataset import RasterSource, Window, open_raster
 from ..vector import overlay
 from ..vector.layers import boxes_meet, checked_crs
 from .class_shares import MOST_CODES, class_shares
 from .masks import MaskScan
 
-EQUAL_AREA = "+proj=cea +datum=WGS84"
 SAMPLE_WINDOWS, SAMPLE_SIDE_CELLS = 8, 128
 QUICK_CELLS = 2**24  # this many are read in a moment
 
@@ -217,16 +217,3 @@ class PolygonMap(ClassMap):
             take(pieces.shapes.like(list(outlines)), pieces.zones, feedback.part(0.6, 1))
         # Polygons do not say what was surveyed, so only a zone beyond them all is in doubt.
         return (~boxes_meet(zones.rings_in(self.crs).boxes, self.bounds) & (zones.area_km2 > 0)).astype(float)
-
-
-def cell_areas_m2(grid: Grid, crs: CRS, column: float, rows: range | None = None) -> Array:
-    """The ground area of a cell in each row, or in these rows, down one column."""
-    rows = rows or range(grid.height)
-    to_equal_area = transformer(crs, EQUAL_AREA)
-    lines = np.arange(rows.start, rows.stop + 1.0)
-    left, right = (np.array(to_equal_area.transform(*grid.to_map(column + side, lines))) for side in (0, 1))
-    with np.errstate(invalid="ignore"):  # rows beyond a pole or the projection's edge
-        falling, rising = right[:, 1:] - left[:, :-1], right[:, :-1] - left[:, 1:]
-        areas_m2 = np.abs(falling[0] * rising[1] - falling[1] * rising[0]) / 2
-    is_sound = np.isfinite(areas_m2) & (areas_m2 > 0) & (np.abs(falling[0]) < 1e7)  # nor across 180°
-    return np.interp(lines[:-1], lines[:-1][is_sound], areas_m2[is_sound]) if is_sound.any() else np.ones(len(rows))
