@@ -7,28 +7,32 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-import pandas as pd
 from shapely.geometry import MultiPolygon, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from ...base.arrays import Array, concatenated_ranges, ratio
 from .shapely_compat import ring_arrays
 
-Bounds = tuple[float, float, float, float]
+Bounds = tuple[float, float, float, float]  # left, bottom, right, top
 
 
 def polygon_parts(geometry: BaseGeometry) -> list[Polygon]:
-    """The polygons in any geometry, without the lines and points that an overlay or a repair leaves."""
+    """Return the polygons in any geometry, without the lines and points that an overlay or a repair leaves."""
     if isinstance(geometry, Polygon):
         return [] if geometry.is_empty else [geometry]
-    return [polygon for part in getattr(geometry, "geoms", ()) for polygon in polygon_parts(part)]
+    polygons = []
+    for part in getattr(geometry, "geoms", ()):
+        polygons += polygon_parts(part)
+    return polygons
 
 
 def join_parts(parts: Sequence[Polygon]) -> BaseGeometry:
+    """Return one polygon as it is, and any other number of them as a multipolygon."""
     return parts[0] if len(parts) == 1 else MultiPolygon(parts)
 
 
-def polygonal(geometry: BaseGeometry) -> BaseGeometry:
+def _polygonal(geometry: BaseGeometry) -> BaseGeometry:
+    """Return the geometry as a polygon or multipolygon, which is empty if it has only lines and points."""
     if isinstance(geometry, (Polygon, MultiPolygon)):
         return geometry
     return join_parts(polygon_parts(geometry))
@@ -36,48 +40,74 @@ def polygonal(geometry: BaseGeometry) -> BaseGeometry:
 
 @dataclass(frozen=True)
 class Rings:
-    x: Array  # every ring's vertices, closed, one ring after another
+    """The rings of many polygons, in the polygons' order, with each shell before its holes.
+
+    A "polygon" may have several parts, or none. Lengths and areas are in the units of the coordinates.
+    """
+
+    x: Array  # every ring's vertices, one ring after another; a ring's last vertex repeats its first
     y: Array
-    sizes: Array  # vertices in each ring
+    sizes: Array  # the number of vertices in each ring
     owners: Array  # the polygon that each ring belongs to
     is_hole: Array
     polygon_count: int
-    is_patchwork: bool = False  # the rings overlap and cancel: they can be measured, but are no valid polygons
+    is_signed_sum: bool = False  # the rings overlap and cancel: they can be measured, but are no valid polygons
 
     @classmethod
     def of(cls, geometries: Sequence[BaseGeometry]) -> Rings:
-        rings = ring_arrays([polygonal(geometry) for geometry in geometries])
-        x, y = rings.vertices.T
-        kept = rings.sizes > 0
-        return cls(x.copy(), y.copy(), rings.sizes[kept], rings.polygons[kept], rings.is_hole[kept], len(geometries))
+        """Return the rings of shapely geometries. Heights, lines and points are left out."""
+        rings = ring_arrays([_polygonal(geometry) for geometry in geometries])
+        has_vertices = rings.sizes > 0
+        return cls(
+            x=rings.vertices[:, 0].copy(),
+            y=rings.vertices[:, 1].copy(),
+            sizes=rings.sizes[has_vertices],
+            owners=rings.polygons[has_vertices],
+            is_hole=rings.is_hole[has_vertices],
+            polygon_count=len(geometries),
+        )
 
     @classmethod
-    def joined(cls, sets: Sequence[Rings]) -> Rings:
-        """The polygons of each set, after those of the one before."""
+    def concatenate(cls, sets: Sequence[Rings]) -> Rings:
+        """Return the polygons of each set, after those of the set before."""
         if not sets:
             return cls.of([])
         if len(sets) == 1:
             return sets[0]
-        firsts = np.cumsum([0, *(each.polygon_count for each in sets)])
-        parts = ((each.x, each.y, each.sizes, each.owners + first, each.is_hole) for each, first in zip(sets, firsts))
-        x, y, sizes, owners, is_hole = map(np.concatenate, zip(*parts))
-        return cls(x, y, sizes, owners, is_hole, firsts[-1])
+        owners = []
+        polygon_count = 0
+        for rings in sets:
+            owners.append(rings.owners + polygon_count)
+            polygon_count += rings.polygon_count
+        return cls(
+            x=np.concatenate([rings.x for rings in sets]),
+            y=np.concatenate([rings.y for rings in sets]),
+            sizes=np.concatenate([rings.sizes for rings in sets]),
+            owners=np.concatenate(owners),
+            is_hole=np.concatenate([rings.is_hole for rings in sets]),
+            polygon_count=polygon_count,
+        )
 
     def take(self, polygons: Array) -> Rings:
-        counts = np.diff(self._first_rings)[polygons]
-        rings = concatenated_ranges(self._first_rings[polygons], counts)
-        vertices, owners = (
-            concatenated_ranges(self.starts[rings], self.sizes[rings]),
-            np.repeat(np.arange(len(counts)), counts),
-        )
-        return Rings(self.x[vertices], self.y[vertices], self.sizes[rings], owners, self.is_hole[rings], len(counts))
+        """Return the polygons at these positions."""
+        ring_counts = np.diff(self._first_rings)[polygons]
+        rings = concatenated_ranges(self._first_rings[polygons], ring_counts)
+        vertices = concatenated_ranges(self.starts[rings], self.sizes[rings])
+        owners = np.repeat(np.arange(len(polygons)), ring_counts)
+        return Rings(self.x[vertices], self.y[vertices], self.sizes[rings], owners, self.is_hole[rings], len(polygons))
+
+    def with_coordinates(self, x: Array, y: Array) -> Rings:
+        """Return the same rings with their vertices at other places."""
+        return replace(self, x=x, y=y)
 
     @cached_property
     def _first_rings(self) -> Array:
+        """The first ring of each polygon, and last the number of rings."""
         return np.searchsorted(self.owners, np.arange(self.polygon_count + 1))
 
     @cached_property
     def starts(self) -> Array:
+        """The first vertex of each ring."""
         return np.cumsum(self.sizes) - self.sizes
 
     @cached_property
@@ -85,87 +115,89 @@ class Rings:
         """The first vertex of each edge. The next vertex is its end."""
         return concatenated_ranges(self.starts, self.sizes - 1)
 
+    def ring_of(self, vertices: Array) -> Array:
+        """Return the ring that each of these vertices belongs to."""
+        return np.searchsorted(self.starts, vertices, side="right") - 1
+
     def per_edge(self, ring_values: Array) -> Array:
+        """Return each ring's value, repeated for each of its edges."""
         return np.repeat(ring_values, self.sizes - 1)
 
-    def moved(self, x: Array, y: Array) -> Rings:
-        return replace(self, x=x, y=y)
-
-    def _steps(self, axis: Array) -> Array:
-        """From each vertex to the next in its ring; 0 from the last."""
-        steps = np.empty_like(axis)
-        np.subtract(axis[1:], axis[:-1], out=steps[:-1])
+    def steps(self, vertex_values: Array) -> Array:
+        """Return the change in a value from each vertex to the next in its ring; 0 from a ring's last."""
+        steps = np.empty_like(vertex_values)
+        np.subtract(vertex_values[1:], vertex_values[:-1], out=steps[:-1])
         steps[self.starts + self.sizes - 1] = 0
         return steps
 
     @cached_property
     def _ring_lengths(self) -> tuple[Array, Array]:
-        """Of each whole ring, and of its longest edge."""
-        lengths = np.sqrt(self._steps(self.x) ** 2 + self._steps(self.y) ** 2)
-        return np.add.reduceat(lengths, self.starts), np.maximum.reduceat(lengths, self.starts)
+        """The length of each ring, and that of its longest edge."""
+        edge_lengths = np.sqrt(self.steps(self.x) ** 2 + self.steps(self.y) ** 2)
+        return np.add.reduceat(edge_lengths, self.starts), np.maximum.reduceat(edge_lengths, self.starts)
 
     def perimeters(self) -> Array:
-        return np.bincount(self.owners, self._ring_lengths[0], self.polygon_count)
+        """Return the length of each polygon's border, holes included."""
+        ring_lengths, _ = self._ring_lengths
+        return np.bincount(self.owners, ring_lengths, self.polygon_count)
 
-    def densified(self, longest_edge: Array) -> Rings:
-        """The limit is one for all, or one for each polygon."""
-        limits = np.broadcast_to(longest_edge, self.polygon_count)[self.owners]
-        if not (self._ring_lengths[1] > limits).any():
+    def densified(self, max_length: Array) -> Rings:
+        """Return the rings with long edges cut into equal pieces. The limit is one for all, or one for each polygon."""
+        ring_limits = np.broadcast_to(max_length, self.polygon_count)[self.owners]
+        _, longest_edges = self._ring_lengths
+        if not (longest_edges > ring_limits).any():
             return self
-        dx, dy = self._steps(self.x), self._steps(self.y)
-        pieces = np.maximum(np.ceil(ratio(np.sqrt(dx * dx + dy * dy), np.repeat(limits, self.sizes))), 1).astype(int)
-        x, y = np.repeat(self.x, pieces), np.repeat(self.y, pieces)
-        long = np.flatnonzero(pieces > 1)
-        vertex, number = np.repeat(long, pieces[long]), concatenated_ranges(np.zeros_like(long), pieces[long])
-        added, along = (np.cumsum(pieces) - pieces)[vertex] + number, number / pieces[vertex]
-        x[added] += along * dx[vertex]
-        y[added] += along * dy[vertex]
-        return replace(self, x=x, y=y, sizes=np.add.reduceat(pieces, self.starts))
+        dx = self.steps(self.x)
+        dy = self.steps(self.y)
+        piece_counts = np.ceil(ratio(np.sqrt(dx * dx + dy * dy), np.repeat(ring_limits, self.sizes)))
+        piece_counts = np.maximum(piece_counts, 1).astype(int)
+
+        # Every piece starts as a copy of its edge's first vertex. Those of the long edges then slide along the edge.
+        x = np.repeat(self.x, piece_counts)
+        y = np.repeat(self.y, piece_counts)
+        long_edges = np.flatnonzero(piece_counts > 1)
+        edge = np.repeat(long_edges, piece_counts[long_edges])
+        number_in_edge = concatenated_ranges(np.zeros_like(long_edges), piece_counts[long_edges])
+        new_vertex = (np.cumsum(piece_counts) - piece_counts)[edge] + number_in_edge
+        fraction = number_in_edge / piece_counts[edge]
+        x[new_vertex] += fraction * dx[edge]
+        y[new_vertex] += fraction * dy[edge]
+        return replace(self, x=x, y=y, sizes=np.add.reduceat(piece_counts, self.starts))
 
     @cached_property
     def _signed_areas(self) -> Array:
-        # Measured from each ring's own first vertex, or a small ring far from the origin loses its digits.
-        x, trapezoids = self.x - np.repeat(self.x[self.starts], self.sizes), self._steps(self.y)
-        trapezoids[:-1] *= x[:-1] + x[1:]
-        return np.add.reduceat(trapezoids, self.starts) / 2
+        """Each ring's area by the shoelace formula, ∮ x dy: positive if the ring runs anticlockwise."""
+        # x is measured from each ring's first vertex, or a small ring far from the origin would lose its digits.
+        x = self.x - np.repeat(self.x[self.starts], self.sizes)
+        double_trapezoids = self.steps(self.y)
+        double_trapezoids[:-1] *= x[:-1] + x[1:]
+        return np.add.reduceat(double_trapezoids, self.starts) / 2
 
     @property
     def signs(self) -> Array:
-        """The factor that makes ∮ x dy count a shell as positive and a hole as negative."""
+        """For each ring, the factor that makes ∮ x dy count a shell as positive and a hole as negative."""
         return np.sign(self._signed_areas) * np.where(self.is_hole, -1, 1)
 
     def areas(self) -> Array:
+        """Return each polygon's area, less its holes."""
         return np.bincount(self.owners, self._signed_areas * self.signs, self.polygon_count).astype(float)
 
     @cached_property
     def boxes(self) -> Array:
-        """Each polygon's bounds; NaN for an empty one."""
-        return _boxes(self.x, self.y, self.owners, self.starts, self.polygon_count)
+        """Each polygon's bounds, as polygons × (left, bottom, right, top); NaN for an empty one."""
+        return bounding_boxes(self.x, self.y, self.starts, self.owners, self.polygon_count)
 
     @property
     def bounds(self) -> Bounds:
-        return (*np.nanmin(self.boxes[:, :2], axis=0), *np.nanmax(self.boxes[:, 2:], axis=0))
-
-    def unshared_boxes(self) -> Array:
-        """The bounds of those of each polygon's edges that no neighbour runs along the other way; NaN for none."""
-        keys = _scrambled(_scrambled(self.x.view(np.uint64)) + self.y.view(np.uint64))
-        directions = np.sign(self._steps(keys >> np.uint64(11)).view(np.int64)) * np.repeat(self.signs, self.sizes)
-        same_line = pd.factorize(keys[:-1] + keys[1:])[0]
-        edges = np.flatnonzero((np.bincount(same_line, directions[:-1]) != 0).take(same_line) & (directions[:-1] != 0))
-        rings = np.searchsorted(self.starts, edges, side="right") - 1
-        # Borders that were traced on a grid run together even where one has a vertex that the other lacks.
-        is_unshared = np.ones(len(edges), dtype=bool)
-        for across, along in ((self.x, self.y), (self.y, self.x)):
-            on_grid = across[edges] == across[edges + 1]
-            start, signs = edges[on_grid], self.signs[rings[on_grid]]
-            is_unshared[on_grid] = _is_left_over(across[start], along[start], along[start + 1], signs)
-        ends = (edges[is_unshared, None] + [0, 1]).ravel()
-        owners = self.owners[rings[is_unshared]]
-        return _boxes(self.x[ends], self.y[ends], owners, np.arange(0, len(ends), 2), self.polygon_count)
+        """The box round all the polygons."""
+        left, bottom = np.nanmin(self.boxes[:, :2], axis=0)
+        right, top = np.nanmax(self.boxes[:, 2:], axis=0)
+        return left, bottom, right, top
 
     def geometry(self, polygon: int) -> BaseGeometry:
+        """Return one polygon as a shapely geometry."""
         parts: list[list[Array]] = []
-        for ring in range(*self._first_rings[polygon : polygon + 2]):
+        for ring in range(self._first_rings[polygon], self._first_rings[polygon + 1]):
             if not self.is_hole[ring]:
                 parts.append([])
             vertices = slice(self.starts[ring], self.starts[ring] + self.sizes[ring])
@@ -173,28 +205,22 @@ class Rings:
         return join_parts([Polygon(shell, holes) for shell, *holes in parts])
 
     def geometries(self) -> list[BaseGeometry]:
-        return list(map(self.geometry, range(self.polygon_count)))
+        """Return every polygon as a shapely geometry."""
+        return [self.geometry(polygon) for polygon in range(self.polygon_count)]
 
 
-def _boxes(x: Array, y: Array, owners: Array, starts: Array, count: int) -> Array:
-    """The bounds of each owner's groups of points, which stand together; NaN for an owner with none."""
-    boxes = np.full((count, 4), np.nan)
-    if len(owners):
-        first = np.flatnonzero(np.diff(owners, prepend=-1))
-        boxes[owners[first]] = np.column_stack(
-            [end.reduceat(axis, starts[first]) for end in (np.minimum, np.maximum) for axis in (x, y)]
-        )
+def bounding_boxes(x: Array, y: Array, group_starts: Array, group_polygons: Array, polygon_count: int) -> Array:
+    """Return the bounds of each polygon's points, as polygons × 4; NaN for a polygon with none.
+
+    The points come in groups, such as rings, which are sorted by polygon.
+    """
+    boxes = np.full((polygon_count, 4), np.nan)
+    if len(group_polygons):
+        first_groups = np.flatnonzero(np.diff(group_polygons, prepend=-1))
+        first_points = group_starts[first_groups]
+        left = np.minimum.reduceat(x, first_points)
+        bottom = np.minimum.reduceat(y, first_points)
+        right = np.maximum.reduceat(x, first_points)
+        top = np.maximum.reduceat(y, first_points)
+        boxes[group_polygons[first_groups]] = np.column_stack([left, bottom, right, top])
     return boxes
-
-
-def _scrambled(keys: Array) -> Array:
-    keys = (keys ^ (keys >> np.uint64(32))) * np.uint64(0x9E3779B97F4A7C15)
-    return keys ^ (keys >> np.uint64(29))
-
-
-def _is_left_over(line: Array, start: Array, end: Array, signs: Array) -> Array:
-    """Which of the edges on parallel lines have a stretch that the others do not cancel."""
-    places, place_of = np.unique(np.tile(line, 2) + 1j * np.concatenate([start, end]), return_inverse=True)
-    is_open = np.cumsum(np.bincount(place_of, np.concatenate([signs, -signs]), len(places))) != 0
-    open_before_start, open_before_end = (np.cumsum(is_open) - is_open)[place_of].reshape(2, -1)
-    return open_before_start != open_before_end

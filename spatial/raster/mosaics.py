@@ -1,4 +1,4 @@
-"""The parts of a VRT that none of its tiles covers."""
+"""The parts of a VRT mosaic that none of its tiles covers."""
 
 from __future__ import annotations
 
@@ -10,34 +10,48 @@ import numpy as np
 
 from ...base.arrays import Array
 
-_PLACE = re.compile(r'<DstRect xOff="(.+?)" yOff="(.+?)" xSize="(.+?)" ySize="(.+?)"')
+# A tile's place in the mosaic, in cells: <DstRect xOff="40" yOff="0" xSize="40" ySize="40" />
+_TILE_RECTANGLE = re.compile(r'<DstRect xOff="(.+?)" yOff="(.+?)" xSize="(.+?)" ySize="(.+?)"')
 
 
 @dataclass(frozen=True)
 class Gaps:
-    """A coarse grid whose lines are the tiles' sides."""
+    """A coarse grid whose lines are the tiles' sides, so that each of its cells is wholly covered or wholly a gap."""
 
-    columns: Array
-    rows: Array
-    is_gap: Array
+    column_lines: Array  # in the mosaic's own columns
+    row_lines: Array
+    is_gap: Array  # coarse rows × coarse columns
 
     def within(self, column: int, row: int, width: int, height: int) -> Array | None:
-        """Which cells of a window are in a gap; None if none is."""
-        columns = np.searchsorted(self.columns, np.arange(column, column + width), side="right") - 1
-        rows = np.searchsorted(self.rows, np.arange(row, row + height), side="right") - 1
-        if not self.is_gap[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1].any():
+        """Return which cells of a window are in a gap, or None if none is."""
+        coarse_columns = np.searchsorted(self.column_lines, np.arange(column, column + width), side="right") - 1
+        coarse_rows = np.searchsorted(self.row_lines, np.arange(row, row + height), side="right") - 1
+        if not self.is_gap[coarse_rows[0] : coarse_rows[-1] + 1, coarse_columns[0] : coarse_columns[-1] + 1].any():
             return None
-        return self.is_gap[rows][:, columns]
+        return self.is_gap[coarse_rows][:, coarse_columns]
 
 
-def find_gaps(tiles: Iterable[str], width: int, height: int) -> Gaps | None:
-    """From GDAL's XML for each tile. None for a whole mosaic."""
-    places = [_PLACE.search(tile) for tile in tiles]
-    boxes = np.array([place.groups() if place else (0, 0, width, height) for place in places], dtype=float)
-    boxes[:, 2:] += boxes[:, :2]
-    boxes = np.floor(boxes + 0.5).clip(0, (width, height, width, height))
-    columns, rows = np.union1d(boxes[:, ::2], (0, width)), np.union1d(boxes[:, 1::2], (0, height))
-    is_gap = np.ones((len(rows) - 1, len(columns) - 1), dtype=bool)
-    for across, along in zip(np.searchsorted(columns, boxes[:, ::2]), np.searchsorted(rows, boxes[:, 1::2])):
-        is_gap[slice(*along), slice(*across)] = False
-    return Gaps(columns, rows, is_gap) if is_gap.any() else None
+def find_gaps(tiles_xml: Iterable[str], width: int, height: int) -> Gaps | None:
+    """Return the gaps in a mosaic of this size, from GDAL's XML for each tile; None if the tiles cover it all."""
+    boxes = np.array([_tile_box(xml, width, height) for xml in tiles_xml], dtype=float)
+    boxes = np.floor(boxes + 0.5).clip(0, (width, height, width, height))  # to whole cells of the mosaic
+    tile_columns = boxes[:, [0, 2]]
+    tile_rows = boxes[:, [1, 3]]
+    column_lines = np.union1d(tile_columns, (0, width))
+    row_lines = np.union1d(tile_rows, (0, height))
+
+    is_gap = np.ones((len(row_lines) - 1, len(column_lines) - 1), dtype=bool)
+    coarse_columns = np.searchsorted(column_lines, tile_columns)
+    coarse_rows = np.searchsorted(row_lines, tile_rows)
+    for (left, right), (top, bottom) in zip(coarse_columns, coarse_rows):
+        is_gap[top:bottom, left:right] = False
+    return Gaps(column_lines, row_lines, is_gap) if is_gap.any() else None
+
+
+def _tile_box(xml: str, mosaic_width: int, mosaic_height: int) -> tuple[float, float, float, float]:
+    """Return a tile's left, top, right and bottom, in cells. One that states no place fills the mosaic."""
+    match = _TILE_RECTANGLE.search(xml)
+    if not match:
+        return 0, 0, mosaic_width, mosaic_height
+    left, top, width, height = (float(number) for number in match.groups())
+    return left, top, left + width, top + height

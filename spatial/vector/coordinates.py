@@ -24,18 +24,28 @@ LONGITUDE = Column(
     required=True,
     aliases=("long", "lng", "долгота", "в.д.", "dec_long_va", "x"),
 )
-_PART = r"(\d+(?:[.,]\d+)?)"
-_SEXAGESIMAL = re.compile(
-    rf"(-)?{_PART}\s*[°º]\s*(?:{_PART}\s*['′’]\s*)?(?:{_PART}\s*(?:[\"″”]|'')\s*)?([NSEWсювз])?[ .шд]*", re.IGNORECASE
+NEGATIVE_HEMISPHERES = ("s", "w", "ю", "з")  # south and west, in English and Russian
+_NUMBER = r"\d+(?:[.,]\d+)?"
+_DEGREES_MINUTES_SECONDS = re.compile(
+    rf"""
+    (?P<minus>-)?
+    (?P<degrees>{_NUMBER}) \s* [°º] \s*
+    (?: (?P<minutes>{_NUMBER}) \s* ['′’] \s* )?
+    (?: (?P<seconds>{_NUMBER}) \s* (?:["″”]|'') \s* )?
+    (?P<hemisphere>[NSEWсювз])?
+    [ .шд]*  # the rest of с.ш. or в.д.
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
 
 
 def has_coordinates(raw: RawTable) -> bool:
+    """Return whether a table has columns of both longitude and latitude."""
     return all(fitting_headers(column, raw.frame.columns) for column in (LONGITUDE, LATITUDE))
 
 
-def degrees_of(raw: RawTable) -> tuple[Array, Array]:
-    """Longitudes and latitudes on WGS 84."""
+def read_coordinates(raw: RawTable) -> tuple[Array, Array]:
+    """Return a table's longitudes and latitudes, in degrees on WGS 84. Raise InputError if it has none, or bad ones."""
     if not has_coordinates(raw):
         raise InputError(
             tr(
@@ -44,8 +54,8 @@ def degrees_of(raw: RawTable) -> tuple[Array, Array]:
                 layer=raw.name,
             )
         )
-    headers = [header for column in (LONGITUDE, LATITUDE) for header in fitting_headers(column, raw.frame.columns)]
-    frame = raw.frame[headers].apply(lambda cells: cells.map(_decimal))
+    headers = [*fitting_headers(LONGITUDE, raw.frame.columns), *fitting_headers(LATITUDE, raw.frame.columns)]
+    frame = raw.frame[headers].apply(lambda cells: cells.map(_to_decimal_degrees))
     try:
         table = read_table(replace(raw, frame=frame), "", (LONGITUDE, LATITUDE), SilentFeedback())
     except InputError as error:
@@ -53,9 +63,15 @@ def degrees_of(raw: RawTable) -> tuple[Array, Array]:
     return table["lon"], table["lat"]
 
 
-def _decimal(cell: object) -> object:
-    """Such as 55°57′02″ с.ш."""
-    if not isinstance(cell, str) or not (found := _SEXAGESIMAL.fullmatch(cell.strip())):
+def _to_decimal_degrees(cell: object) -> object:
+    """Return a text such as 55°57′02″ с.ш. as a number, and any other cell as it is."""
+    match = _DEGREES_MINUTES_SECONDS.fullmatch(cell.strip()) if isinstance(cell, str) else None
+    if not match:
         return cell
-    degrees = sum(float((part or "0").replace(",", ".")) / 60**power for power, part in enumerate(found.groups()[1:4]))
-    return -degrees if found[1] or (found[5] or "").casefold() in ("s", "w", "ю", "з") else degrees
+    degrees = _number(match["degrees"]) + _number(match["minutes"]) / 60 + _number(match["seconds"]) / 3600
+    hemisphere = (match["hemisphere"] or "").casefold()
+    return -degrees if match["minus"] or hemisphere in NEGATIVE_HEMISPHERES else degrees
+
+
+def _number(text: str | None) -> float:
+    return float(text.replace(",", ".")) if text else 0.0

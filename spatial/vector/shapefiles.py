@@ -11,45 +11,74 @@ from ...base.feedback import Feedback
 from ...base.i18n import tr
 from ...tables.formats.files import likeliest_code_page
 
-SAMPLE_BYTES = 1 << 22
-BLOCK_BYTES, NAME_BYTES = 32, 11  # of a dBASE header
+SAMPLE_BYTES = 2**22
+# A dBASE header is one block about the file, and then one block for each field, which starts with its name.
+BLOCK_BYTES = 32
+FIELD_NAME_BYTES = 11
+HEADER_SIZE_OFFSET = 8  # where the first block gives the size of the whole header
+# Even UTF-8 may have some errors: a name that was cut to ten bytes may end in half a letter.
+NON_ASCII_BYTES_PER_ERROR = 5
 
 
 def stated_encoding(path: Path) -> str | None:
-    text = part.read_bytes().decode("latin-1").strip() if (part := _part(path, ".cpg")) else ""
+    """Return the encoding that a shapefile's .cpg file names, or None if it names none that Python knows."""
+    cpg_path = _sidecar(path, ".cpg")
+    if not cpg_path:
+        return None
+    name = cpg_path.read_bytes().decode("latin-1").strip().removeprefix("ANSI ")
     try:
-        return codecs.lookup(text.removeprefix("ANSI ")).name.upper()
+        return codecs.lookup(name).name.upper()
     except (LookupError, ValueError):
         return None
 
 
 def unstated_encoding(path: Path) -> str | None:
-    """None for other formats, for plain ASCII, and where a .cpg file says what fits the bytes."""
-    if not (table := _part(path, ".dbf")) or not (texts := _texts(table)):
+    """Return the likeliest encoding of a shapefile that states none, or wrongly states UTF-8.
+
+    Return None where no guess is needed: for other formats, for plain ASCII, and where the .cpg file can be believed.
+    """
+    dbf_path = _sidecar(path, ".dbf")
+    words = _non_ascii_words(dbf_path) if dbf_path else b""
+    if not words:
         return None
-    # A name that was cut to ten bytes may end in half a letter.
-    is_unicode = texts.decode(errors="replace").count("\ufffd") < len(re.findall(rb"[\x80-\xff]", texts)) / 5
-    if (stated := stated_encoding(path)) and (is_unicode or stated != "UTF-8"):
+    is_utf8 = _looks_like_utf8(words)
+    stated = stated_encoding(path)
+    if stated and (is_utf8 or stated != "UTF-8"):
         return None
-    return "UTF-8" if is_unicode else likeliest_code_page(texts).upper()
+    return "UTF-8" if is_utf8 else likeliest_code_page(words).upper()
 
 
 def tell_encoding(layer_name: str, encoding: str, feedback: Feedback) -> None:
+    """Note in the log which encoding was guessed for a layer."""
     feedback.note(
         tr("“{layer}” does not state its encoding, and is read as {encoding}.", layer=layer_name, encoding=encoding)
     )
 
 
-def _part(path: Path, ending: str) -> Path | None:
-    endings = (ending, ending.upper()) if path.suffix.lower() in (".shp", ".dbf") else ()
-    return next((part for part in map(path.with_suffix, endings) if part.is_file()), None)
+def _sidecar(path: Path, suffix: str) -> Path | None:
+    """Return the file of a shapefile that has this suffix in lower or upper case, if there is one."""
+    if path.suffix.lower() not in (".shp", ".dbf"):
+        return None
+    for sidecar in (path.with_suffix(suffix), path.with_suffix(suffix.upper())):
+        if sidecar.is_file():
+            return sidecar
+    return None
 
 
-def _texts(table: Path) -> bytes:
-    """The words of the field names and of the first rows that are not plain ASCII."""
-    with table.open("rb") as file:
+def _non_ascii_words(dbf_path: Path) -> bytes:
+    """Return those words of the field names and the first rows that are not plain ASCII, joined by spaces."""
+    with dbf_path.open("rb") as file:
         content = file.read(SAMPLE_BYTES)
-    (header_bytes,) = struct.unpack_from("<H", content.ljust(BLOCK_BYTES), 8)
-    starts = range(BLOCK_BYTES, header_bytes - BLOCK_BYTES, BLOCK_BYTES)
-    field_names = [content[start : start + NAME_BYTES].partition(b"\0")[0] for start in starts]
-    return b" ".join(word for word in (*field_names, *content[header_bytes:].split()) if not word.isascii())
+    (header_bytes,) = struct.unpack_from("<H", content.ljust(BLOCK_BYTES), HEADER_SIZE_OFFSET)
+    words = []
+    for start in range(BLOCK_BYTES, header_bytes - BLOCK_BYTES, BLOCK_BYTES):
+        field_name, _, _ = content[start : start + FIELD_NAME_BYTES].partition(b"\0")
+        words.append(field_name)
+    words += content[header_bytes:].split()
+    return b" ".join(word for word in words if not word.isascii())
+
+
+def _looks_like_utf8(text: bytes) -> bool:
+    error_count = text.decode(errors="replace").count("\N{REPLACEMENT CHARACTER}")
+    non_ascii_count = len(re.findall(rb"[\x80-\xff]", text))
+    return error_count < non_ascii_count / NON_ASCII_BYTES_PER_ERROR

@@ -1,4 +1,9 @@
-"""The share of each polygon in each class of a raster: strip by strip, in threads, reading only what is touched."""
+"""The share of each polygon in each class of a raster, in one pass that reads only the blocks that polygons touch.
+
+The raster is cut into strips of whole blocks, and each strip is a task for a thread. Within a strip, the polygons'
+cover of the cells is worked out in bands of rows, which keeps the arrays small. The touched blocks are then read in
+windows of bounded size, and the cover is summed by cell value.
+"""
 
 from __future__ import annotations
 
@@ -19,53 +24,67 @@ from ...base.i18n import tr
 from ...base.threads import results_from_threads
 from ..geometry.rings import Rings
 from ..raster.dataset import Raster, Window, open_raster
-from .coverage import Cells, Edges, Spans, cover
-from .run_length_cover import tally
+from .coverage import BorderCells, Edges, Spans, Strip, cell_cover
+from .run_length_cover import CoverTotals, sum_cover_by_value
 
-MOST_CODES = 10_000
-WINDOW_CELLS = 2**23
-# A strip is worked in bands of about this many cells, or boundary cells, so that its arrays stay small.
-BAND_CELLS, BAND_BORDER_CELLS = 2**22, 100_000
-# A VRT hides its tiles' blocks. Tall strips cross few of them twice.
-MOSAIC_STRIP_ROWS = 1024
-# GDAL keeps decoded blocks until their file is closed or 5 % of all memory is full.
-MOST_CACHED_BYTES = 2**26
-ROUNDING_SHARE = 1e-10
+MAX_CLASS_COUNT = 10_000
+WINDOW_CELLS = 2**23  # read at once
+# A band has no more than about this many cells, and this many on the polygons' borders.
+BAND_CELLS = 2**22
+BAND_BORDER_CELLS = 100_000
+MAX_STRIP_ROWS = 1024  # unless one block is taller
+# GDAL keeps decoded blocks until their file is closed or 5 % of all memory is full, so it is reopened after this much.
+MAX_CACHED_BYTES = 2**26
+ROUNDING_SHARE = 1e-10  # a smaller share of a polygon is a rounding error
+WHOLLY_INSIDE_SHARE = 1 - 1e3 * ROUNDING_SHARE  # a polygon with more than this on the raster is wholly on it
 
-Cover = TypeVar("Cover", Cells, Spans)
+Cover = TypeVar("Cover", BorderCells, Spans)
 
 
 def class_shares(raster: Raster, rings: Rings, row_weights: Array, feedback: Feedback) -> tuple[Array, Array]:
-    """The codes found, and a sparse matrix of each polygon's share in each. `rings` are in cell coordinates.
+    """Return the codes that the polygons cover, and each polygon's share in each, as sparse polygons × codes.
 
-    Nodata and ground outside the raster have no column, so a row sums to the share that is mapped.
+    `rings` are in cell coordinates, and `row_weights` are the relative areas of a cell in each row. No-data and ground
+    outside the raster have no column, so a row sums to the share that is mapped. Raise InputError if the values are
+    fractional, or too many to be classes.
     """
-    scan = _Scan(raster, Edges.of(rings), row_weights, feedback)
-    parts, inside_cells, seen = [np.empty((3, 0))], np.zeros(rings.polygon_count), np.empty(0)
-    with closing(scan), results_from_threads(scan.strip, scan.strips(), feedback) as strips:
-        for triples, polygons, cell_counts in strips:
-            parts.append(triples)
-            inside_cells[polygons] += cell_counts
-            seen = np.union1d(seen, pd.unique(triples[1]))
-            _check_codes(seen, raster)
+    scan = _RasterScan(raster, Edges.of(rings), row_weights, feedback)
+    strip_totals = []
+    cells_on_raster = np.zeros(rings.polygon_count)
+    values = np.empty(0)
+    with closing(scan), results_from_threads(scan.measure_strip, scan.strips(), feedback) as results:
+        for result in results:
+            strip_totals.append(result.totals)
+            cells_on_raster[result.polygons] += result.cell_counts
+            values = np.union1d(values, pd.unique(result.totals.value))
+            _check_class_codes(values, raster)
 
-    polygon, value, weight = np.concatenate(parts, axis=1)
-    polygon = polygon.astype(int)
-    inside_share = np.maximum(ratio(inside_cells, rings.areas()), 0)
-    inside_share[inside_share > 1 - 1e3 * ROUNDING_SHARE] = 1.0
-    share = weight * ratio(inside_share, np.bincount(polygon, weight, rings.polygon_count))[polygon]
-    shares = sparse.csr_matrix((share, (polygon, np.searchsorted(seen, value))), (rings.polygon_count, len(seen)))
+    share_on_raster = np.maximum(ratio(cells_on_raster, rings.areas()), 0)
+    share_on_raster[share_on_raster > WHOLLY_INSIDE_SHARE] = 1.0
+    shares = _share_matrix(CoverTotals.concatenate(strip_totals), values, share_on_raster)
+    kept = np.flatnonzero(raster.is_data(values) & (shares.getnnz(axis=0) > 0))
+    return values[kept], shares[:, kept]
+
+
+def _share_matrix(totals: CoverTotals, values: Array, share_on_raster: Array) -> sparse.csr_matrix:
+    """Return the cover as polygons × sorted `values`, scaled so that each row sums to its `share_on_raster`."""
+    polygon_count = len(share_on_raster)
+    share_per_cover = ratio(share_on_raster, np.bincount(totals.polygon, totals.cover, polygon_count))
+    entries = totals.cover * share_per_cover[totals.polygon]
+    positions = (totals.polygon, np.searchsorted(values, totals.value))
+    shares = sparse.csr_matrix((entries, positions), shape=(polygon_count, len(values)))
     # A border that runs along a grid line picks up a trace of the cells beyond it.
     shares.data[shares.data < ROUNDING_SHARE] = 0
-    shares.data[shares.data > 1] = 1  # a patchwork that cancels to nothing leaves a ratio of two traces
+    shares.data[shares.data > 1] = 1  # rings that cancel to nothing leave a ratio of two traces
     shares.eliminate_zeros()
-    kept = np.flatnonzero(raster.is_data(seen) & (shares.getnnz(axis=0) > 0))
-    return seen[kept], shares[:, kept]
+    return shares
 
 
-def _check_codes(values: Array, raster: Raster) -> None:
+def _check_class_codes(values: Array, raster: Raster) -> None:
+    """Raise InputError if distinct cell values cannot be the codes of classes."""
     codes = values[raster.is_data(values)]
-    if (fractions := codes[codes != np.round(codes)]).size:
+    fractions = codes[codes != np.round(codes)]
+    if fractions.size:
         raise InputError(
             tr(
                 "“{layer}” is not a class raster: it has fractional values, such as {value:g}. Use the original "
@@ -74,113 +93,154 @@ def _check_codes(values: Array, raster: Raster) -> None:
                 value=fractions[0],
             )
         )
-    if len(codes) > MOST_CODES:
+    if len(codes) > MAX_CLASS_COUNT:
         raise InputError(
             tr(
                 "“{layer}” is not a class raster: it has more than {count} distinct values. Reclassify it first.",
                 layer=raster.name,
-                count=MOST_CODES,
+                count=MAX_CLASS_COUNT,
             )
         )
 
 
+class _StripResult(NamedTuple):
+    """What the polygons cover in one strip."""
+
+    totals: CoverTotals  # weighted by row
+    polygons: Array  # those that meet the strip
+    cell_counts: Array  # how many cells each of them covers, unweighted
+
+
 class _Band(NamedTuple):
-    rows: slice  # of its strip
-    cells: Cells
+    """The cover in some rows of a strip."""
+
+    rows: slice  # of the strip
+    cells: BorderCells
     spans: Spans
 
-    def within(self, start: int, stop: int) -> tuple[Cells, Spans]:
-        """The cover between two columns, with columns counted from the first."""
-        cells = _chosen(self.cells, (self.cells.column >= start) & (self.cells.column < stop))
-        spans = _chosen(self.spans, (self.spans.stop > start) & (self.spans.start < stop))
-        return (
-            cells._replace(column=cells.column - start),
-            spans._replace(start=np.maximum(spans.start, start) - start, stop=np.minimum(spans.stop, stop) - start),
-        )
+    def between_columns(self, start: int, stop: int) -> tuple[BorderCells, Spans]:
+        """Return the cover from one column up to another, with columns counted from the first."""
+        cells = _select(self.cells, (self.cells.column >= start) & (self.cells.column < stop))
+        cells = cells._replace(column=cells.column - start)
+        spans = _select(self.spans, (self.spans.stop > start) & (self.spans.start < stop))
+        spans = spans._replace(start=np.maximum(spans.start, start) - start, stop=np.minimum(spans.stop, stop) - start)
+        return cells, spans
 
 
-def _chosen(arrays: Cover, is_chosen: Array) -> Cover:
-    if is_chosen.all():
-        return arrays
-    positions = np.flatnonzero(is_chosen)
-    return type(arrays)(*(values.take(positions) for values in arrays))
+def _select(cover: Cover, is_selected: Array) -> Cover:
+    if is_selected.all():
+        return cover
+    positions = np.flatnonzero(is_selected)
+    return type(cover)(*(values.take(positions) for values in cover))
 
 
-class _Scan:
+def _strip_rows(raster: Raster) -> int:
+    """Return the height of a strip, which is a whole number of the raster's blocks."""
+    block_width, block_height = raster.block_size
+    if raster.is_mosaic:
+        wanted_rows = MAX_STRIP_ROWS  # a VRT hides its tiles' blocks, and tall strips cross few of them twice
+    elif block_width < raster.grid.width:
+        wanted_rows = block_height
+    else:
+        wanted_rows = WINDOW_CELLS // raster.grid.width  # each block is as wide as the raster
+    return max(min(wanted_rows, MAX_STRIP_ROWS) // block_height, 1) * block_height
+
+
+class _RasterScan:
     """One pass over a raster. Strips and windows follow its blocks, so that each block is decoded once."""
 
     def __init__(self, raster: Raster, edges: Edges, row_weights: Array, feedback: Feedback) -> None:
-        self._raster, self._edges, self._row_weights, self._feedback = raster, edges, row_weights, feedback
-        self._block_width, block_height = raster.block_size
-        is_tiled = self._block_width < raster.grid.width
-        wanted_rows = MOSAIC_STRIP_ROWS if raster.is_mosaic else 1 if is_tiled else WINDOW_CELLS // raster.grid.width
-        self._strip_rows = max(min(wanted_rows, MOSAIC_STRIP_ROWS) // block_height, 1) * block_height
-        self._window_blocks = max(WINDOW_CELLS // (self._strip_rows * self._block_width), 1)
-        self._handles: dict[int, Raster] = {}  # by thread
-        self._cached_bytes: dict[int, int] = {}
+        self._raster = raster
+        self._edges = edges
+        self._row_weights = row_weights
+        self._feedback = feedback
+        self._block_width, _ = raster.block_size
+        self._strip_rows = _strip_rows(raster)
+        self._blocks_per_window = max(WINDOW_CELLS // (self._strip_rows * self._block_width), 1)
+        self._raster_by_thread: dict[int, Raster] = {}
+        self._cached_bytes_by_thread: dict[int, int] = {}
 
-    def strips(self) -> list[tuple[int, Array]]:
-        return self._edges.by_strip(0, self._raster.grid.height, self._strip_rows)
+    def strips(self) -> list[Strip]:
+        """Return the strips that polygons meet."""
+        return self._edges.split_into_strips(0, self._raster.grid.height, self._strip_rows)
 
-    def strip(self, task: tuple[int, Array]) -> tuple[Array, Array, Array]:
-        """Rows of polygon, value and weighted cover; then the polygons met, and how many cells each covers."""
-        first_row, crossing = task
-        stop_row = min(first_row + self._strip_rows, self._raster.grid.height)
-        edges = self._edges.take(crossing)
-        numbers, polygons = pd.factorize(edges.polygon)
-        bands, cell_counts = [], np.zeros(len(polygons))
-        for rows, cells, spans in self._bands(edges._replace(polygon=numbers), first_row, stop_row):
+    def measure_strip(self, strip: Strip) -> _StripResult:
+        """Return what the polygons cover in a strip. Several threads may call it at once."""
+        edges = self._edges.take(strip.edges)
+        # Within the strip, its few polygons are numbered from 0.
+        local_numbers, polygons = pd.factorize(edges.polygon)
+        bands = list(self._bands(edges._replace(polygon=local_numbers), strip))
+
+        cell_counts = np.zeros(len(polygons))
+        for rows, cells, spans in bands:
             cell_counts += np.bincount(cells.polygon, cells.cover, len(polygons))
             cell_counts += np.bincount(spans.polygon, spans.cover * (spans.stop - spans.start), len(polygons))
-            for each in (cells, spans):
-                each.cover[:] *= self._row_weights[first_row:][rows].take(each.row)
-            bands.append(_Band(rows, cells, spans))
+            row_weights = self._row_weights[strip.first_row :][rows]
+            cells.cover[:] *= row_weights.take(cells.row)
+            spans.cover[:] *= row_weights.take(spans.row)
 
-        found = [np.empty((3, 0))]
+        window_totals = []
         for start, stop in self._touched_columns(bands):
             self._feedback.check_cancelled()
-            values = self._read(Window(start, first_row, stop - start, stop_row - first_row))
-            tallies = (tally(values[band.rows], *band.within(start, stop), len(polygons)) for band in bands)
-            found.append(np.concatenate(list(tallies), axis=1))
-            _check_codes(pd.unique(found[-1][1]), self._raster)
-        triples = np.concatenate(found, axis=1)
-        triples[0] = polygons.take(triples[0].astype(int))
-        return triples, polygons, cell_counts
+            window = Window(start, strip.first_row, stop - start, strip.height)
+            window_totals.append(self._measure_window(window, bands, len(polygons)))
+        totals = CoverTotals.concatenate(window_totals)
+        return _StripResult(totals._replace(polygon=polygons.take(totals.polygon)), polygons, cell_counts)
 
-    def _bands(self, edges: Edges, first_row: int, stop_row: int) -> Iterator[_Band]:
-        width, height = self._raster.grid.width, stop_row - first_row
-        x_top, x_bottom = (np.clip(x, 0, width) for x in (edges.x_top, edges.x_bottom))
-        border_cells = (np.abs(x_top - x_bottom) + np.minimum(edges.bottom - edges.top, height) + 1).sum()
-        cells = min((np.maximum(x_top, x_bottom).max() - np.minimum(x_top, x_bottom).min()) * height, WINDOW_CELLS)
-        band_rows = math.ceil(height / max(cells / BAND_CELLS, border_cells / BAND_BORDER_CELLS, 1))
-        for top, crossing in edges.by_strip(first_row, stop_row, band_rows):
-            bottom = min(top + band_rows, stop_row)
-            yield _Band(slice(top - first_row, bottom - first_row), *cover(edges.take(crossing), top, bottom, width))
+    def _bands(self, edges: Edges, strip: Strip) -> Iterator[_Band]:
+        for band in edges.split_into_strips(strip.first_row, strip.stop_row, self._band_rows(edges, strip.height)):
+            cells, spans = cell_cover(edges.take(band.edges), band.first_row, band.stop_row, self._raster.grid.width)
+            yield _Band(slice(band.first_row - strip.first_row, band.stop_row - strip.first_row), cells, spans)
+
+    def _band_rows(self, edges: Edges, strip_rows: int) -> int:
+        """Return the height of a strip's bands, from rough counts of the cells that its edges enclose and cross."""
+        left = np.clip(np.minimum(edges.x_top, edges.x_bottom), 0, self._raster.grid.width)
+        right = np.clip(np.maximum(edges.x_top, edges.x_bottom), 0, self._raster.grid.width)
+        border_cells = (right - left + np.minimum(edges.bottom - edges.top, strip_rows) + 1).sum()
+        enclosed_cells = min((right.max() - left.min()) * strip_rows, WINDOW_CELLS)
+        band_count = max(enclosed_cells / BAND_CELLS, border_cells / BAND_BORDER_CELLS, 1)
+        return math.ceil(strip_rows / band_count)
 
     def _touched_columns(self, bands: list[_Band]) -> Iterator[tuple[int, int]]:
-        """Windows that hold all the touched blocks and no others."""
-        width, block = self._raster.grid.width, self._block_width
-        size = math.ceil(width / block) + 1
-        touched = np.zeros(size, dtype=bool)
+        """Yield the start and stop columns of windows that hold all the touched blocks and no others."""
+        width = self._raster.grid.width
+        block_width = self._block_width
+        block_count = math.ceil(width / block_width) + 1  # with one that is never touched, to end the last run
+        is_touched = np.zeros(block_count, dtype=bool)
         for _, cells, spans in bands:
-            opened = np.bincount(spans.start // block, minlength=size)
-            closed = np.bincount((spans.stop - 1) // block + 1, minlength=size)
-            touched |= np.cumsum(opened - closed) > 0
-            touched[cells.column // block] = True
-        for first, stop in np.flatnonzero(np.diff(touched, prepend=False)).reshape(-1, 2):
-            for start in range(first, stop, self._window_blocks):
-                yield start * block, min(min(start + self._window_blocks, stop) * block, width)
+            spans_started = np.bincount(spans.start // block_width, minlength=block_count)
+            spans_ended = np.bincount((spans.stop - 1) // block_width + 1, minlength=block_count)
+            is_touched |= np.cumsum(spans_started - spans_ended) > 0
+            is_touched[cells.column // block_width] = True
+        touched_runs = np.flatnonzero(np.diff(is_touched, prepend=False)).reshape(-1, 2)
+        for run_start, run_stop in touched_runs:
+            for first_block in range(run_start, run_stop, self._blocks_per_window):
+                stop_block = min(first_block + self._blocks_per_window, run_stop)
+                yield first_block * block_width, min(stop_block * block_width, width)
+
+    def _measure_window(self, window: Window, bands: list[_Band], polygon_count: int) -> CoverTotals:
+        values = self._read(window)
+        band_totals = []
+        for band in bands:
+            cells, spans = band.between_columns(window.column, window.column + window.width)
+            band_totals.append(sum_cover_by_value(values[band.rows], cells, spans, polygon_count))
+        totals = CoverTotals.concatenate(band_totals)
+        _check_class_codes(pd.unique(totals.value), self._raster)  # at once, before a DEM's values fill the memory
+        return totals
 
     def _read(self, window: Window) -> Array:
+        """Read a window through the calling thread's own handle."""
         thread = threading.get_ident()
-        if thread not in self._handles:
-            self._handles[thread], self._cached_bytes[thread] = open_raster(self._raster.source), 0
-        values = self._handles[thread].read(window)
-        self._cached_bytes[thread] += values.nbytes
-        if self._cached_bytes[thread] > MOST_CACHED_BYTES:
-            self._handles.pop(thread).close()
+        if thread not in self._raster_by_thread:
+            self._raster_by_thread[thread] = open_raster(self._raster.source)
+            self._cached_bytes_by_thread[thread] = 0
+        values = self._raster_by_thread[thread].read(window)
+        self._cached_bytes_by_thread[thread] += values.nbytes
+        if self._cached_bytes_by_thread[thread] > MAX_CACHED_BYTES:
+            self._raster_by_thread.pop(thread).close()
         return values
 
     def close(self) -> None:
-        for handle in self._handles.values():
-            handle.close()
+        """Close the threads' handles."""
+        for raster in self._raster_by_thread.values():
+            raster.close()

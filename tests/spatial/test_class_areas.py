@@ -22,6 +22,7 @@ TILED = {"tiled": True, "blockxsize": 16, "blockysize": 16}
 
 
 def class_km2(path, zones, feedback=None):
+    """Return for each zone a dict of the area of each code that it has."""
     shapes = Shapes(zones.geometry, Projection.from_user_input(zones.crs))
     areas = RasterMap(path).class_areas(shapes, feedback or Log())
     return [{int(code): km2 for code, km2 in zip(areas.classes, row) if km2} for row in areas.km2.toarray()]
@@ -30,53 +31,52 @@ def class_km2(path, zones, feedback=None):
 @pytest.mark.parametrize("seed", range(8))
 def test_areas_match_shapely_cell_by_cell(seed, tmp_path, monkeypatch):
     monkeypatch.setattr(class_shares, "WINDOW_CELLS", 256 * (1 + seed % 2))
-    monkeypatch.setattr(class_shares, "MOST_CACHED_BYTES", 500)
+    monkeypatch.setattr(class_shares, "MAX_CACHED_BYTES", 500)
     monkeypatch.setattr(class_shares, "BAND_BORDER_CELLS", 100 * 10 ** (seed % 3))
-    monkeypatch.setattr(run_length_cover, "MOST_STRETCHES_AT_ONCE", 100)
-    random, size = np.random.default_rng(seed), 40
-    cells = (
-        random.integers(0, 5, (size, size // 4)).repeat(4, axis=1) if seed % 2 else random.integers(0, 5, (size, size))
-    )
-    options = {"dtype": ("uint8", "int16", "float32", "uint32")[seed % 4], **(TILED if seed < 6 else {"blockysize": 3})}
+    monkeypatch.setattr(run_length_cover, "MAX_STRETCHES_PER_BATCH", 100)
+    random = np.random.default_rng(seed)
+    size = 40
+    run_cells = 4 if seed % 2 else 1
+    cells = random.integers(0, 5, (size, size // run_cells)).repeat(run_cells, axis=1)
+    layout = TILED if seed < 6 else {"blockysize": 3}
+    options = {"dtype": ("uint8", "int16", "float32", "uint32")[seed % 4], **layout}
     path = raster(tmp_path / "map.tif", cells, nodata=0, **options)
     polygons = [random_polygon(random, size) for _ in range(8)]
-    by_class = {
-        code: unary_union(
-            [box(column, size - row - 1, column + 1, size - row) for row, column in np.argwhere(cells == code)]
-        )
-        for code in range(1, 5)
-    }
-    for polygon, found in zip(polygons, class_km2(path, layer(*polygons))):
+    by_class = {}
+    for code in range(1, 5):
+        squares = [box(column, size - row - 1, column + 1, size - row) for row, column in np.argwhere(cells == code)]
+        by_class[code] = unary_union(squares)
+    for polygon, km2 in zip(polygons, class_km2(path, layer(*polygons))):
         expected = {code: polygon.intersection(shape).area for code, shape in by_class.items()}
-        assert {code: found.get(code, 0) for code in expected} == approx(expected, abs=1e-9 * polygon.area)
+        assert {code: km2.get(code, 0) for code in expected} == approx(expected, abs=1e-9 * polygon.area)
 
 
 @pytest.mark.parametrize(("width", "cells"), [(0.5, 0.25), (1.8, 3.24), (2.2, 4.84)])
 def test_small_squares(width, cells, tmp_path, raster_library):
     path = raster(tmp_path / "map.tif", [[1, 1, 1], [1, 2, 1], [1, 1, 1]])
-    (found,) = class_km2(path, layer((1.5 - width / 2,) * 2 + (1.5 + width / 2,) * 2))
-    assert (sum(found.values()), found[2]) == approx((cells, min(cells, 1)), abs=1e-9)
+    (km2,) = class_km2(path, layer((1.5 - width / 2,) * 2 + (1.5 + width / 2,) * 2))
+    assert (sum(km2.values()), km2[2]) == approx((cells, min(cells, 1)), abs=1e-9)
 
 
 def test_rows_are_weighted_by_their_true_area(tmp_path):
     path = raster(tmp_path / "map.tif", [[1], [2]], crs="EPSG:4326", transform=rasterio.Affine(1, 0, 40, 0, -10, 70))
-    (found,) = class_km2(path, layer(box(0.04, 0.05, 0.041, 0.07), crs="EPSG:4326"))
+    (km2,) = class_km2(path, layer(box(0.04, 0.05, 0.041, 0.07), crs="EPSG:4326"))
     east = np.linspace(40, 41, 200)
     for code, south in ((1, 60), (2, 50)):
         area_m2, _ = Geod(ellps="WGS84").polygon_area_perimeter(
             [*east, *east[::-1]], [south] * 200 + [south + 10] * 200
         )
-        assert found[code] == approx(area_m2 / 1e6, rel=1e-6)
+        assert km2[code] == approx(area_m2 / 1e6, rel=1e-6)
 
 
 def test_touched_blocks_are_read_once_and_others_never(tmp_path, monkeypatch):
     path = raster(tmp_path / "map.tif", np.ones((64, 64)), **TILED)
-    reads, read = np.zeros((4, 4), dtype=int), rasters.Raster.read
+    reads = np.zeros((4, 4), dtype=int)
+    read = rasters.Raster.read
 
     def counted(self, window):
-        reads[window.row // 16 : (window.row + window.height) // 16, window.column // 16 :][
-            :, : window.width // 16
-        ] += 1
+        column, row, width, height = np.array(window) // 16  # in blocks
+        reads[row : row + height, column : column + width] += 1
         return read(self, window)
 
     monkeypatch.setattr(rasters.Raster, "read", counted)

@@ -44,7 +44,7 @@ def test_empty_holes_and_parts_are_left_out(log):
 
 
 def test_no_polygons_have_no_rings():
-    assert Rings.of([]).areas().size == Rings.joined([]).areas().size == 0
+    assert Rings.of([]).areas().size == Rings.concatenate([]).areas().size == 0
 
 
 @pytest.mark.parametrize("as_given", [bytes, wkb.loads], ids=["WKB", "shapely"])

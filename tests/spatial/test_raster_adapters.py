@@ -85,8 +85,8 @@ def test_an_unreadable_file_is_refused_with_the_reason(tmp_path, raster_library,
 
 def test_patches_become_polygons(raster_library, gdal_exceptions):
     patches = polygonize(np.array([[1, 1, 0], [2, 0, 1]]))
-    found = sorted((label, polygon.bounds) for label, polygon in patches)
-    assert found == [(1, (0, 0, 2, 1)), (1, (2, 1, 3, 2)), (2, (0, 1, 1, 2))]
+    outlines = sorted((label, polygon.bounds) for label, polygon in patches)
+    assert outlines == [(1, (0, 0, 2, 1)), (1, (2, 1, 3, 2)), (2, (0, 1, 1, 2))]
 
 
 @pytest.mark.parametrize(("mem_has_vectors", "expected"), [("YES", "MEM"), (None, "Memory")])
