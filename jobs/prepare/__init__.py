@@ -1,1 +1,18 @@
-"""From maps and statistics to the fields of the catchment table."""
+"""From maps and statistics to the catchment table and its fields.
+
+Three tools stand alone:
+
+- `delineation` makes the catchments. It gets the flow from `flow` (a DEM) or `flow_directions` (D8 codes), and reads
+  the user's layers with `pour_points` and `river_lines`.
+- `gullies` makes a mask of gullies from a DEM.
+- `depths` gives each catchment its runoff depths, from `depth_maps` and `depth_analogues`.
+
+Four more each add fields as a `Step` (see `catchments/steps.py`), so that they can run alone or together. Start with
+`outfalls`, the shortest:
+
+- `outfalls` sums point sources, and `soils` averages a soil map.
+- `landscapes` measures land cover, with `cover_map`, `legend_guess` and `gully_areas`.
+- `districts` shares out census counts, with `census`, `district_names` and `weighting`.
+
+`spec` has their options and output columns. The array methods are in `model/prepare`.
+"""

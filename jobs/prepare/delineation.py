@@ -15,31 +15,34 @@ from ...base.i18n import format_figure, format_list, tr
 from ...base.parameter_labels import parameter_label
 from ...model.network import OUTLET, Network
 from ...model.prepare import subcatchments
+from ...model.prepare.drainage import Drainage
 from ...model.prepare.subcatchments import Subcatchments
 from ...spatial.geometry.shapes import Shapes
 from ...spatial.raster.dataset import RasterSource, open_raster
 from ...spatial.raster.padded_grid import FramedGrid
 from ...spatial.vector.layers import LayerSource
 from ...tables.schema.columns import choose
-from .flow import Flow, flow_from_directions, flow_from_heights, framed_grid, memory_advice, read_heights_m
-from .outlets import Outlets
+from .flow import explain_memory_error, flow_from_heights, framed_grid, read_heights_m
+from .flow_directions import flow_from_directions
+from .pour_points import PourPoints, SnappedPoint
 from .river_lines import RiverLines
 from .spec.delineation import CODINGS, CULVERT, DEFAULT_CULVERT_M, DEFAULT_SNAP_M, SIZE, SNAP
 
-USUAL_COUNT, MOST_COUNT = 25, 100_000
-LEAST_SIZE_CELLS = 25
-MOUTH_CELLS = 3  # this near its mouth, a basin may touch the edge
+DEFAULT_SUBCATCHMENT_COUNT = 25
+MAX_SUBCATCHMENT_COUNT = 100_000
+MIN_SUBCATCHMENT_CELLS = 25
+MOUTH_RADIUS_CELLS = 3  # this near its mouth, a basin may touch the edge of the data
 
 
 class Delineation(NamedTuple):
-    """All in the raster's CRS. A reach has the id of its catchment, and a point that of the catchment it closes."""
+    """The layers that `delineate` makes, all in the raster's CRS."""
 
     catchments: gpd.GeoDataFrame
-    reaches: gpd.GeoDataFrame
-    snapped: gpd.GeoDataFrame | None
+    reaches: gpd.GeoDataFrame  # each has the id of its catchment
+    snapped: gpd.GeoDataFrame | None  # the points, if any were given; each has the id of the catchment that it closes
 
 
-@memory_advice()
+@explain_memory_error()
 def delineate(
     dem: RasterSource | None = None,
     points: LayerSource | None = None,
@@ -53,7 +56,66 @@ def delineate(
     may_be_cut: bool = True,
     feedback: Feedback = LOG,
 ) -> Delineation:
-    """The basins above the points, split at each; without points, all basins. Without a size, about 25 parts."""
+    """Return linked sub-catchments and their reaches, from either a `dem` or a raster of D8 `directions`.
+
+    Args:
+        points: Outlets or gauges. The basins above them are split at each. Without points, all basins are divided.
+        size_km2: The wanted size of a sub-catchment. Without it, there are about 25.
+        rivers: Lines that name the sub-catchments, and that the flow over a DEM is made to follow.
+        snap_m: How far a point may be moved to reach a stream.
+        area_field: The points' field with their known drainage areas in km², which guide those moves.
+        coding: The program that wrote the `directions`, or "auto".
+        culvert_m: The width of the widest embankment that a river may pass under.
+        may_be_cut: Whether a DEM that looks cut to one basin is made to drain to that basin's mouth.
+    """
+    source = _the_one_raster(dem, directions)
+    for column, value in ((SNAP, snap_m), (CULVERT, culvert_m), (SIZE, size_km2)):
+        if value is not None:
+            column.check(value)
+    choose(coding, CODINGS)
+
+    with open_raster(source) as raster:
+        grid = framed_grid(raster)
+        pour_points = None if points is None else PourPoints(points, area_field, grid, snap_m, feedback)
+        river_lines = None if rivers is None else RiverLines(rivers, grid, feedback)
+        if dem:
+            river_cells = river_lines.cells if river_lines else None
+            heights_m = read_heights_m(raster, grid, feedback.part(0, 0.05))
+            flow = flow_from_heights(heights_m, grid, feedback.part(0.05, 0.7), river_cells, culvert_m, may_be_cut)
+            del heights_m
+        else:
+            flow = flow_from_directions(raster, grid, coding, feedback.part(0, 0.7))
+            if river_lines:
+                feedback.note(tr("With flow directions, the river lines only give names."))
+    drainage = flow.drainage
+
+    snapped = pour_points.snap(drainage.up_km2, feedback.part(0.7, 0.71)) if pour_points else []
+    point_cells = np.array([point.cell for point in snapped]) if snapped else None
+    size_km2 = _checked_size_km2(size_km2, _basin_area_km2(drainage, point_cells), grid)
+    parts = subcatchments.divide(drainage, point_cells, size_km2, feedback.part(0.71, 0.8))
+    _warn_of_voids(flow.void_cells, parts, grid, feedback)
+    _report_edge_contact(flow.edge_cells, parts, grid, bool(snapped), feedback)
+
+    reach_cells = subcatchments.trace_reaches(drainage, parts, size_km2, feedback.part(0.8, 0.82))
+    names = _name_subcatchments(parts, snapped, river_lines, reach_cells)
+    catchments, reaches = _build_layers(parts, reach_cells, names, grid, feedback.part(0.82, 1))
+    feedback.note(
+        tr(
+            "Sub-catchments: {count}, of about {size} km² each and {area} km² in all.",
+            count=len(catchments),
+            size=format_figure(size_km2),
+            area=format_figure(catchments["area_km2"].sum()),
+        )
+    )
+    if pour_points is None:
+        return Delineation(catchments, reaches, None)
+    point_ids = parts.labels.ravel()[point_cells]
+    point_up_km2 = catchments["up_km2"].to_numpy()[point_ids - 1]
+    return Delineation(catchments, reaches, pour_points.to_frame(snapped, point_ids, point_up_km2))
+
+
+def _the_one_raster(dem: RasterSource | None, directions: RasterSource | None) -> RasterSource:
+    """Return whichever of the two is given, or raise `InputError` for both or neither."""
     source = dem or directions
     if source is None or (dem and directions):
         raise InputError(
@@ -63,120 +125,131 @@ def delineate(
                 second=parameter_label("DIRECTIONS"),
             )
         )
-    for column, value in ((SNAP, snap_m), (CULVERT, culvert_m), (SIZE, size_km2)):
-        if value is not None:
-            column.check(value)
-    choose(coding, CODINGS)
-    with open_raster(source) as raster:
-        grid = framed_grid(raster)
-        outlets = None if points is None else Outlets(points, area_field, grid, snap_m, feedback)
-        lines = None if rivers is None else RiverLines(rivers, grid, feedback)
-        if dem:
-            heights_m = read_heights_m(raster, grid, feedback.part(0, 0.05))
-            flow = flow_from_heights(
-                heights_m, grid, feedback.part(0.05, 0.7), lines and lines.cells, culvert_m, may_be_cut
-            )
-            del heights_m
-        else:
-            flow = flow_from_directions(raster, grid, coding, feedback.part(0, 0.7))
-            if lines:
-                feedback.note(tr("With flow directions, the river lines only give names."))
-    drainage = flow.drainage
+    return source
 
-    moves = outlets.snap(drainage.up_km2, feedback.part(0.7, 0.71)) if outlets else []
-    cells = np.array([move.cell for move in moves]) if moves else None
-    mouths = drainage.outlets if cells is None else subcatchments.final_outlets(drainage, cells)
-    size_km2 = _checked_size_km2(size_km2, drainage.up_km2[mouths].sum(), grid)
-    parts = subcatchments.divide(drainage, cells, size_km2, feedback.part(0.71, 0.8))
-    _warn_of_missing_ground(flow, parts, grid, bool(moves), feedback)
 
-    paths = subcatchments.reaches(drainage, parts, size_km2, feedback.part(0.8, 0.82))
-    closed = parts.numbers.ravel()[[move.cell for move in moves]]
-    point_names = {number - 1: outlets.name(move.row) for number, move in zip(closed, moves)} if outlets else {}
-    names = _names(parts, point_names, [lines.name_along(path) if lines else None for path in paths])
-    catchments, reaches = _layers(parts, paths, names, grid, feedback.part(0.82, 1))
-    feedback.note(
-        tr(
-            "Sub-catchments: {count}, of about {size} km² each and {area} km² in all.",
-            count=len(catchments),
-            size=format_figure(size_km2),
-            area=format_figure(catchments["area_km2"].sum()),
-        )
-    )
-    up_km2 = catchments["up_km2"].to_numpy()[closed - 1]
-    return Delineation(catchments, reaches, outlets.to_frame(moves, closed, up_km2) if outlets else None)
+def _basin_area_km2(drainage: Drainage, point_cells: Array | None) -> float:
+    """Return the area above the points, counted once, or without points that of all land."""
+    mouths = drainage.outlets if point_cells is None else subcatchments.most_downstream(drainage, point_cells)
+    return drainage.up_km2[mouths].sum()
 
 
 def _checked_size_km2(size_km2: float | None, basin_km2: float, grid: FramedGrid) -> float:
-    least_km2 = max(LEAST_SIZE_CELLS * grid.cell_km2, basin_km2 / MOST_COUNT)
+    """Return the user's size of a sub-catchment, or a round default. Raise `InputError` if it is too small."""
+    min_km2 = max(MIN_SUBCATCHMENT_CELLS * grid.cell_km2, basin_km2 / MAX_SUBCATCHMENT_COUNT)
     if size_km2 is None:
-        return max(float(f"{basin_km2 / USUAL_COUNT:.1g}"), least_km2)
-    if size_km2 < float(format_figure(least_km2)):
+        rounded_km2 = float(f"{basin_km2 / DEFAULT_SUBCATCHMENT_COUNT:.1g}")
+        return max(rounded_km2, min_km2)
+    if size_km2 < float(format_figure(min_km2)):  # as rounded in the message, so that its advice is accepted
         raise InputError(
             tr(
                 "{box} is too small for this raster and basin. Enter {least} or more.",
                 box=parameter_label("SIZE_KM2"),
-                least=format_figure(least_km2),
+                least=format_figure(min_km2),
             )
         )
     return size_km2
 
 
-def _warn_of_missing_ground(
-    flow: Flow, parts: Subcatchments, grid: FramedGrid, has_points: bool, feedback: Feedback
+def _warn_of_voids(void_cells: Array, parts: Subcatchments, grid: FramedGrid, feedback: Feedback) -> None:
+    """Warn of the sub-catchments in which heights were filled in."""
+    labels = parts.labels.ravel()
+    cells = void_cells[labels[void_cells] > 0]
+    if not cells.size:
+        return
+    rows = cells // grid.shape[1]
+    feedback.warn(
+        tr(
+            "The DEM has {area} km² of voids in these catchments: {ids}. Heights there are guessed from the "
+            "ground around, so check the borders and rivers.",
+            area=format_figure(grid.row_km2[rows].sum()),
+            ids=format_list(np.unique(labels[cells]).tolist()),
+        )
+    )
+
+
+def _report_edge_contact(
+    edge_cells: Array, parts: Subcatchments, grid: FramedGrid, has_points: bool, feedback: Feedback
 ) -> None:
-    numbers = parts.numbers.ravel()
-    if (filled := flow.void_cells[numbers[flow.void_cells] > 0]).size:
-        feedback.warn(
-            tr(
-                "The DEM has {area} km² of voids in these catchments: {ids}. Heights there are guessed from the "
-                "ground around, so check the borders and rivers.",
-                area=format_figure(grid.row_km2[filled // grid.shape[1]].sum()),
-                ids=format_list(np.unique(numbers[filled]).tolist()),
-            )
-        )
-    edge = flow.edge_cells[numbers[flow.edge_cells] > 0]
-    places = np.array(np.divmod(edge, grid.shape[1]))
-    is_inland = np.abs(places - np.divmod(parts.outlets[numbers[edge] - 1], grid.shape[1])).max(axis=0) > MOUTH_CELLS
-    if is_inland.any():
-        # Without points, no data is most often the sea, or the outside of a DEM that was cut to its basin.
-        say = feedback.warn if has_points or grid.is_on_side(edge[is_inland]).any() else feedback.note
-        say(
-            tr(
-                "These catchments reach the edge of the raster's data: {ids}. Unless that edge is a coast or a "
-                "divide, part of the basin is missing and its loads will be too low. Use a larger raster.",
-                ids=format_list(np.unique(numbers[edge[is_inland]]).tolist()),
-            )
-        )
+    """List the sub-catchments that touch the edge of the data away from their outlet, and so may be incomplete."""
+    labels = parts.labels.ravel()
+    cells = edge_cells[labels[edge_cells] > 0]
+    rows, columns = np.divmod(cells, grid.shape[1])
+    outlet_rows, outlet_columns = np.divmod(parts.outlets[labels[cells] - 1], grid.shape[1])
+    steps_to_outlet = np.maximum(np.abs(rows - outlet_rows), np.abs(columns - outlet_columns))
+    cells = cells[steps_to_outlet > MOUTH_RADIUS_CELLS]
+    if not cells.size:
+        return
+    message = tr(
+        "These catchments reach the edge of the raster's data: {ids}. Unless that edge is a coast or a "
+        "divide, part of the basin is missing and its loads will be too low. Use a larger raster.",
+        ids=format_list(np.unique(labels[cells]).tolist()),
+    )
+    if has_points or grid.is_on_side(cells).any():
+        feedback.warn(message)
+    else:  # without points, no data is most often the sea, or the outside of a DEM that was cut to its basin
+        feedback.note(message)
 
 
-def _names(parts: Subcatchments, point_names: dict[int, str | None], river_names: list[str | None]) -> list[str]:
-    """A point's name; or else that of the river, or of the next point below, with a number."""
+def _name_subcatchments(
+    parts: Subcatchments, snapped: list[SnappedPoint], river_lines: RiverLines | None, reach_cells: list[list[int]]
+) -> list[str]:
+    """Return a name for each sub-catchment: that of its point, or else of its river, or else an inherited one.
+
+    A name that several share gets the sub-catchment's id added, except at the point that it comes from.
+    """
+    labels = parts.labels.ravel()
+    point_names: list[str | None] = [None] * len(parts.outlets)
+    for point in snapped:
+        point_names[labels[point.cell] - 1] = point.name
+
+    names = []
+    for point_name, inherited_name, reach in zip(point_names, _inherited_names(parts, point_names), reach_cells):
+        river_name = river_lines.name_along(reach) if river_lines else None
+        names.append(point_name or river_name or inherited_name)
+
+    name_counts = Counter(names)
+    for position, name in enumerate(names):
+        if name_counts[name] > 1 and not point_names[position]:
+            names[position] = f"{name} ({position + 1})"
+    return names
+
+
+def _inherited_names(parts: Subcatchments, point_names: list[str | None]) -> list[str]:
+    """Return for each sub-catchment the name of the first named point at or below it, or else that of its basin."""
     basin_numbers = np.cumsum(parts.downstream == OUTLET)
-    stems: list[str] = []
-    for position, below in enumerate(parts.downstream):  # each comes after the one that it drains to
-        if parts.is_group[position]:
-            inherited = tr("Small basins")
+    names: list[str] = []
+    for position, downstream in enumerate(parts.downstream):  # each comes after the one that it drains to
+        point_name = point_names[position]
+        if point_name:
+            names.append(point_name)
+        elif parts.is_group[position]:
+            names.append(tr("Small basins"))
+        elif downstream == OUTLET:
+            names.append(tr("Basin {number}", number=basin_numbers[position]))
         else:
-            inherited = tr("Basin {number}", number=basin_numbers[position]) if below == OUTLET else stems[below]
-        stems.append(point_names.get(position) or inherited)
-    names = [point_names.get(position) or river_names[position] or stem for position, stem in enumerate(stems)]
-    counts = Counter(names)
-    return [
-        name if counts[name] == 1 or point_names.get(position) else f"{name} ({position + 1})"
-        for position, name in enumerate(names)
-    ]
+            names.append(names[downstream])
+    return names
 
 
-def _layers(
-    parts: Subcatchments, paths: list[Array], names: list[str], grid: FramedGrid, feedback: Feedback
+def _build_layers(
+    parts: Subcatchments, reach_cells: list[list[int]], names: list[str], grid: FramedGrid, feedback: Feedback
 ) -> tuple[gpd.GeoDataFrame, gpd.GeoDataFrame]:
-    polygons = grid.polygons(parts.numbers, len(names), feedback.part(0, 0.8))
+    """Return the layer of catchments and the layer of reaches."""
+    polygons = grid.polygons(parts.labels, len(names), feedback.part(0, 0.8))
     area_km2 = Shapes(polygons, grid.crs).area_km2
     up_km2 = Network(parts.downstream).accumulate(area_km2)
-    lines, length_km = zip(*map(grid.line, feedback.part(0.9, 1).track(paths)))
-    tree = {"id": np.arange(len(names)) + 1, "next_down": parts.downstream + 1, "name": names}
+    lines = []
+    lengths_km = []
+    for cells in feedback.part(0.9, 1).track(reach_cells):
+        line, length_km = grid.line(cells)
+        lines.append(line)
+        lengths_km.append(length_km)
+
+    shared_fields = {"id": np.arange(len(names)) + 1, "next_down": parts.downstream + 1, "name": names}
+    catchment_fields = {**shared_fields, "area_km2": area_km2, "up_km2": up_km2}
+    reach_fields = {**shared_fields, "length_km": lengths_km, "up_km2": up_km2}
     return (
-        gpd.GeoDataFrame({**tree, "area_km2": area_km2, "up_km2": up_km2}, geometry=polygons, crs=grid.crs),
-        gpd.GeoDataFrame({**tree, "length_km": length_km, "up_km2": up_km2}, geometry=list(lines), crs=grid.crs),
+        gpd.GeoDataFrame(catchment_fields, geometry=polygons, crs=grid.crs),
+        gpd.GeoDataFrame(reach_fields, geometry=lines, crs=grid.crs),
     )

@@ -18,53 +18,75 @@ from ...tables.reading.headers import RawTable, fitting_headers
 from ...tables.schema.columns import Column
 from ...tables.values import name_matching
 
-FARTHEST_EXCLAVE_KM = 30
+MAX_EXCLAVE_DISTANCE_KM = 30  # features of one name that lie further apart are different districts
 
 
-def name_field(layer: RawTable, column: Column, known: Array) -> str | None:
-    """The field that has the most of the known names. None where a field with a usual header does as well."""
-    stems = set(map(name_matching.stem, known))
-    usual = fitting_headers(column, layer.frame.columns)
-    is_coded = all(name.isdigit() for name in stems)  # small numbers are found in any field by chance
-    counts = {
-        header: len({name_matching.stem(cell) for cell in layer.frame[header] if isinstance(cell, str)} & stems)
-        for header in ([] if is_coded else [*usual, *layer.frame.columns])
-    }
-    best = max(counts, key=counts.__getitem__, default=None)
-    return str(best) if counts.get(best) and usual != [best] else None
+def find_name_field(layer: RawTable, column: Column, known_names: Array) -> str | None:
+    """Return the layer's field that holds the most of the known names.
+
+    Return None, which leaves the choice to the column's usual headers, if no field holds any, or if the one field with
+    such a header does as well as any other.
+    """
+    known_stems = {name_matching.stem(name) for name in known_names}
+    if all(stem.isdigit() for stem in known_stems):  # small numbers are found in any field by chance
+        return None
+    usual_headers = fitting_headers(column, layer.frame.columns)
+    best_header = None
+    best_count = 0
+    for header in [*usual_headers, *layer.frame.columns]:  # the usual ones come first, to win a tie
+        stems = {name_matching.stem(cell) for cell in layer.frame[header] if isinstance(cell, str)}
+        count = len(stems & known_stems)
+        if count > best_count:
+            best_header = header
+            best_count = count
+    if not best_count or usual_headers == [best_header]:
+        return None
+    return str(best_header)
 
 
-def neighbourhoods(shapes: Shapes, rows: Array) -> list[Array]:
-    """These rows in groups that lie close together, as a district and its exclaves do."""
+def group_by_proximity(shapes: Shapes, rows: Array) -> list[Array]:
+    """Return these rows in groups whose bounding boxes lie close together, as a district and its exclaves do."""
     if len(rows) == 1:
         return [rows]
     boxes = shapes.take(rows).on_ground.boxes
-    gaps_m = np.maximum(boxes[:, None, :2] - boxes[None, :, 2:], 0)
-    gaps_m = np.linalg.norm(np.maximum(gaps_m, gaps_m.swapaxes(0, 1)), axis=2)
-    count, groups = connected_components(gaps_m <= FARTHEST_EXCLAVE_KM * M_PER_KM, directed=False)
-    return [rows[groups == group] for group in range(count)]
+    lower_left = boxes[:, :2]
+    upper_right = boxes[:, 2:]
+    # Rows × rows × (x, y): how far the first box starts beyond the end of the second.
+    beyond_m = np.maximum(lower_left[:, None] - upper_right[None, :], 0)
+    gaps_m = np.maximum(beyond_m, beyond_m.swapaxes(0, 1))
+    are_near = np.linalg.norm(gaps_m, axis=2) <= MAX_EXCLAVE_DISTANCE_KM * M_PER_KM
+    group_count, group_numbers = connected_components(are_near, directed=False)
+    return [rows[group_numbers == number] for number in range(group_count)]
 
 
-def check_namesakes(labels: Array, in_basin: Array, layer_name: str, table_name: str, feedback: Feedback) -> None:
-    """A row of statistics goes to the one district of its name that is in the basin."""
-    everywhere, here = (Counter(map(name_matching.fold, each)) for each in (labels, labels[in_basin]))
-    about = {"layer": layer_name, "table": table_name}
-    if shared := sorted({label for label in labels[in_basin] if here[name_matching.fold(label)] > 1}):
+def check_namesakes(names: Array, in_basin: Array, layer_name: str, table_name: str, feedback: Feedback) -> None:
+    """Refuse districts of one name in the basin, and warn of those that have a namesake elsewhere.
+
+    A row of statistics goes to the one district of its name that is in the basin. `in_basin` has positions in `names`.
+    """
+    basin_names = names[in_basin]
+    basin_counts = Counter(name_matching.fold(name) for name in basin_names)
+    ambiguous = {name for name in basin_names if basin_counts[name_matching.fold(name)] > 1}
+    if ambiguous:
         raise InputError(
             tr(
                 "“{layer}” has districts of one name far apart in the basin: {names}. One row of “{table}” cannot "
                 "serve both. Name them apart, or join by a field of codes in {box}.",
-                names=format_list(shared),
+                layer=layer_name,
+                names=format_list(sorted(ambiguous)),
+                table=table_name,
                 box=parameter_label("DISTRICT_FIELD"),
-                **about,
             )
         )
-    if repeated := [label for label in labels[in_basin] if everywhere[name_matching.fold(label)] > 1]:
+    layer_counts = Counter(name_matching.fold(name) for name in names)
+    repeated = [name for name in basin_names if layer_counts[name_matching.fold(name)] > 1]
+    if repeated:
         feedback.warn(
             tr(
                 "“{layer}” has namesakes of these districts far from the basin: {names}. Their rows in “{table}” are "
                 "taken to be for the ones in the basin alone.",
+                layer=layer_name,
                 names=format_list(repeated),
-                **about,
+                table=table_name,
             )
         )

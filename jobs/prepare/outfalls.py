@@ -10,9 +10,10 @@ import pandas as pd
 
 from ...base.feedback import LOG, Feedback
 from ...base.i18n import tr
-from ...model.names import POINT_LOADS
+from ...model.names import ELEMENTS, POINT_LOADS
 from ...spatial.vector.layers import LayerSource
 from ...tables import coefficients
+from ...tables.reading.table import Table
 from ...tables.schema import fields, units
 from ...tables.schema.columns import choose
 from ..catchments.points import PointLayer
@@ -26,62 +27,77 @@ from .spec.outfalls import T_YR_PER_UNIT
 
 @dataclass(frozen=True)
 class Outfalls:
-    """Points with loads in `n_point` and `p_point`, or in the named fields."""
+    """Points with loads of mineral N and P, in `n_point` and `p_point` or in the named fields."""
 
     source: LayerSource
     n_field: str | None = None
     p_field: str | None = None
-    unit: str = units.T_YR
-    snap_m: float = 0.0
+    unit: str = units.T_YR  # of both loads
+    snap_m: float = 0.0  # a point this near to a catchment counts as in it
 
 
 def point_sources(catchments: CatchmentSource, outfalls: Outfalls, feedback: Feedback = LOG) -> pd.DataFrame:
-    """Add `n_point` and `p_point`, t/yr."""
-    read = partial(read_catchments, catchments, (), feedback, polygons=True)
-    table, _ = run_steps(read, [partial(OutfallStep, outfalls, feedback)], feedback)
+    """Return the catchment table with `n_point` and `p_point`, the sums of each catchment's outfalls in t/yr."""
+    read_table = partial(read_catchments, catchments, (), feedback, polygons=True)
+    table, _ = run_steps(read_table, [partial(OutfallStep, outfalls, feedback)], feedback)
     if stored_coefficients.form_of(table.table.raw) == "total":
-        values = stored_coefficients.coefficients_of(table.table.raw) or coefficients.defaults()
-        table.add(
-            {name: table[name] / values[f"{name[0]}_mineral_share"] for name in POINT_LOADS if table.has_new(name)}
-        )
-        feedback.note(
-            tr(
-                "“{table}” holds total N and P, so the outfalls' mineral loads are converted to total.",
-                table=table.name,
-            )
-        )
+        _convert_mineral_to_total(table, feedback)
     return table_with_refreshed_results(table, feedback)
 
 
+def _convert_mineral_to_total(catchments: CatchmentTable, feedback: Feedback) -> None:
+    """Convert the point loads that this run has set, for a table whose other loads are total N and P."""
+    values = stored_coefficients.coefficients_of(catchments.table.raw) or coefficients.defaults()
+    for element, name in zip(ELEMENTS, POINT_LOADS):
+        if catchments.has_new(name):
+            catchments.add({name: catchments[name] / values[f"{element}_mineral_share"]})
+    feedback.note(
+        tr(
+            "“{table}” holds total N and P, so the outfalls' mineral loads are converted to total.",
+            table=catchments.name,
+        )
+    )
+
+
 class OutfallStep:
+    """The step that reads a layer of outfalls and adds their loads to the catchments."""
+
     effort = 1.0
 
     def __init__(self, options: Outfalls, feedback: Feedback) -> None:
         self._t_yr_per_unit = T_YR_PER_UNIT[choose(options.unit, T_YR_PER_UNIT)]
+        n_column, p_column = fields.POINT_LOADS
         columns = [
-            replace(column, unit=options.unit, field_box=f"{column.name[0].upper()}_FIELD").from_field(field)
-            for column, field in zip(fields.POINT_LOADS, (options.n_field, options.p_field))
+            replace(n_column, unit=options.unit, field_box="N_FIELD").from_field(options.n_field),
+            replace(p_column, unit=options.unit, field_box="P_FIELD").from_field(options.p_field),
         ]
-        self._layer = PointLayer(
-            options.source,
-            tr("outfalls"),
-            columns,
-            lambda table: table.needs_one_of(POINT_LOADS),
-            options.snap_m,
-            feedback,
-        )
+        self._layer = PointLayer(options.source, tr("outfalls"), columns, _check_has_loads, options.snap_m, feedback)
 
     def check(self, catchments: CatchmentTable) -> None:
+        """Raise `InputError` if the outfalls are far from the catchments."""
         self._layer.check(catchments)
 
     def run(self, catchments: CatchmentTable, feedback: Feedback) -> None:
+        """Add `n_point` and `p_point` to the catchments, in t/yr."""
         table = self._layer.table
-        if absent := [name for name in POINT_LOADS if name not in table]:
-            table.warn_of_unused(absent, feedback)
-        catchments.lacking(absent, table.name, feedback)
+        missing_loads = [name for name in POINT_LOADS if name not in table]
+        if missing_loads:
+            table.warn_of_unused(missing_loads, feedback)
+        catchments.lacking(missing_loads, table.name, feedback)
         loads_t = {name: table[name] * self._t_yr_per_unit for name in POINT_LOADS if name in table}
         catchments.add(self._layer.sum_by_catchment(loads_t, catchments, feedback))
-        # Treatment had lowered the loads that these replace.
-        raw = catchments.table.raw
-        treated = [share_fields(raw)[key] for key, each in read_coverage(raw)[0].items() if each.serves == "outfalls"]
-        catchments.add({name: np.zeros(len(catchments)) for name in treated})
+        _reset_outfall_treatment(catchments)
+
+
+def _check_has_loads(table: Table) -> list[str]:
+    return table.needs_one_of(POINT_LOADS)
+
+
+def _reset_outfall_treatment(catchments: CatchmentTable) -> None:
+    """Set to zero the coverage of practices at outfalls: it belonged to the loads that have just been replaced."""
+    raw = catchments.table.raw
+    practices, _ = read_coverage(raw)
+    for key, practice in practices.items():
+        if practice.serves == "outfalls":
+            coverage_field = share_fields(raw)[key]
+            catchments.add({coverage_field: np.zeros(len(catchments))})

@@ -1,4 +1,4 @@
-"""Runoff depths from analogue gauges: a mean of the nearest, weighted by nearness."""
+"""Runoff depths from analogue gauges, by inverse-distance weighting of the nearest few."""
 
 from __future__ import annotations
 
@@ -8,39 +8,58 @@ from scipy.spatial import KDTree
 from ...base.arrays import Array
 from ..units import PERCENT
 
-NEIGHBOURS = 5
+NEIGHBOUR_COUNT = 5
+DISTANCE_POWER = 2.0
 EARTH_RADIUS_KM = 6371.0
-LEAST_DISTANCE_KM = 1.0  # so that an analogue in the catchment has a large weight, and not an endless one
-LEAST_FOR_ERROR = 4
+MIN_DISTANCE_KM = 1.0  # so that an analogue in the catchment has a large weight, and not an infinite one
+MIN_COUNT_FOR_ERROR = 4  # fewer analogues are too few to cross-validate
 
 
 class Analogues:
+    """Gauges at places given in degrees, with their runoff depths as an array of gauges × kinds of depth."""
+
     def __init__(self, longitudes: Array, latitudes: Array, depths_mm: Array) -> None:
-        """`depths_mm` is analogues × depths."""
-        self._places, self._depths_mm = _in_space_km(longitudes, latitudes), depths_mm
-        self._tree = KDTree(self._places)
+        self._xyz_km = _geocentric_km(longitudes, latitudes)
+        self._depths_mm = depths_mm
+        self._tree = KDTree(self._xyz_km)
 
-    def at(self, longitudes: Array, latitudes: Array) -> tuple[Array, Array]:
-        """Places × depths, and the distance to the nearest analogue."""
-        return self._from_nearest(_in_space_km(longitudes, latitudes), skipped=0)
+    def __len__(self) -> int:
+        return len(self._xyz_km)
 
-    def error_percent(self) -> Array:
-        """For each depth: the median error of an analogue's own, as the others give it. NaN with too few."""
-        if len(self._places) < LEAST_FOR_ERROR:
+    def interpolate(self, longitudes: Array, latitudes: Array) -> tuple[Array, Array]:
+        """Return the depths in mm (places × kinds of depth), and each place's distance to its nearest gauge in km."""
+        return self._weighted_mean(_geocentric_km(longitudes, latitudes), skip_nearest=0)
+
+    def leave_one_out_error_percent(self) -> Array:
+        """Return, for each kind of depth, the median error of predicting a gauge from the others; NaN with too few."""
+        if len(self) < MIN_COUNT_FOR_ERROR:
             return np.full(self._depths_mm.shape[1], np.nan)
-        return np.median(np.abs(self._from_nearest(self._places, skipped=1)[0] / self._depths_mm - 1), axis=0) * PERCENT
+        predicted_mm, _ = self._weighted_mean(self._xyz_km, skip_nearest=1)  # a gauge's nearest is itself
+        relative_errors = np.abs(predicted_mm / self._depths_mm - 1)
+        return np.median(relative_errors, axis=0) * PERCENT
 
-    def _from_nearest(self, places: Array, skipped: int) -> tuple[Array, Array]:
-        chords_km, nearest = self._tree.query(
-            places, list(range(1 + skipped, min(NEIGHBOURS + skipped, len(self._places)) + 1))
-        )
-        distances_km = 2 * EARTH_RADIUS_KM * np.arcsin(np.minimum(chords_km / (2 * EARTH_RADIUS_KM), 1))
-        weights = np.maximum(distances_km, LEAST_DISTANCE_KM)[..., None] ** -2.0
-        return (self._depths_mm[nearest] * weights).sum(axis=1) / weights.sum(axis=1), distances_km[:, 0]
+    def _weighted_mean(self, xyz_km: Array, skip_nearest: int) -> tuple[Array, Array]:
+        """Return what `interpolate` does, passing over the first `skip_nearest` gauges of each place."""
+        last_rank = min(NEIGHBOUR_COUNT + skip_nearest, len(self))
+        ranks = list(range(1 + skip_nearest, last_rank + 1))
+        chords_km, neighbours = self._tree.query(xyz_km, ranks)
+        distances_km = _great_circle_km(chords_km)
+        weights = np.maximum(distances_km, MIN_DISTANCE_KM)[..., None] ** -DISTANCE_POWER
+        depths_mm = (self._depths_mm[neighbours] * weights).sum(axis=1) / weights.sum(axis=1)
+        return depths_mm, distances_km[:, 0]
 
 
-def _in_space_km(longitudes: Array, latitudes: Array) -> Array:
-    east, north = np.radians(longitudes), np.radians(latitudes)
-    return EARTH_RADIUS_KM * np.column_stack(
-        [np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), np.sin(north)]
-    )
+def _geocentric_km(longitudes: Array, latitudes: Array) -> Array:
+    """Return places × (x, y, z) on a sphere, where a k-d tree finds the nearest at any latitude."""
+    longitudes_rad = np.radians(longitudes)
+    latitudes_rad = np.radians(latitudes)
+    x = np.cos(latitudes_rad) * np.cos(longitudes_rad)
+    y = np.cos(latitudes_rad) * np.sin(longitudes_rad)
+    z = np.sin(latitudes_rad)
+    return EARTH_RADIUS_KM * np.column_stack([x, y, z])
+
+
+def _great_circle_km(chords_km: Array) -> Array:
+    """Return the distances over the Earth's surface that straight distances through it stand for."""
+    diameter_km = 2 * EARTH_RADIUS_KM
+    return diameter_km * np.arcsin(np.minimum(chords_km / diameter_km, 1))

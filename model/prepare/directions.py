@@ -1,4 +1,7 @@
-"""Flow directions as other programs code them."""
+"""D8 flow directions as other programs code them, and the receivers that they stand for.
+
+A raster's *codes* are decoded to *directions*, which are the constants below, whichever program wrote them.
+"""
 
 from __future__ import annotations
 
@@ -7,17 +10,26 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Array
-from .cells import offsets
+from .cells import neighbour_offsets
 
-EAST, SOUTH_EAST, SOUTH, SOUTH_WEST, WEST, NORTH_WEST, NORTH, NORTH_EAST, END, NO_DATA, UNKNOWN = range(11)
-MISSING_CODE = -255
-SAMPLE_CELLS = 100_000
+# In the order of `cells.STEPS`.
+COMPASS = range(8)
+EAST, SOUTH_EAST, SOUTH, SOUTH_WEST, WEST, NORTH_WEST, NORTH, NORTH_EAST = COMPASS
+TERMINAL = 8  # a mouth or a sink
+NO_DATA = 9
+INVALID = 10  # the coding has no such code
+
+MAX_CODE = 255  # codes run from −255 to 255
+MISSING_CODE = -MAX_CODE  # what a reader puts for the raster's declared no-data
 FILL_CODES = (MISSING_CODE, 247, -9, -128)  # MERIT's and HydroSHEDS' seas, which files often leave undeclared
+SAMPLE_CELLS = 100_000  # enough to tell codes from heights
 
 
 class Coding(NamedTuple):
-    steps: tuple[int, ...]  # clockwise from the east
-    ends: tuple[int, ...]  # mouths and sinks
+    """One program's codes for flow directions."""
+
+    compass_codes: tuple[int, ...]  # east, south-east, south, and on clockwise
+    terminal_codes: tuple[int, ...]  # mouths and sinks
 
 
 CODINGS = {
@@ -30,43 +42,59 @@ CODINGS = {
 
 
 def decode(codes: Array, coding: Coding) -> Array:
-    """Codes from −255 to 255 as EAST … UNKNOWN."""
-    ways = np.full(512, UNKNOWN, dtype=np.uint8)
-    ways[list(FILL_CODES)], ways[list(coding.ends)], ways[list(coding.steps)] = NO_DATA, END, range(END)
-    return ways[codes]
+    """Return the direction, from EAST to INVALID, of each whole code from −255 to 255."""
+    direction_of = np.full(2 * MAX_CODE + 1, INVALID, dtype=np.uint8)  # a negative code counts from the end
+    direction_of[list(FILL_CODES)] = NO_DATA
+    direction_of[list(coding.terminal_codes)] = TERMINAL
+    direction_of[list(coding.compass_codes)] = COMPASS
+    return direction_of[codes]
 
 
-def looks_coded(values: Array) -> bool:
-    """Whether supposed heights are Esri's eight codes, and little else."""
-    sample = values.ravel()[:: values.size // SAMPLE_CELLS + 1]
-    found, coding = set(sample[~np.isnan(sample)].tolist()), CODINGS["esri"]
-    return set(coding.steps) <= found <= {*coding.steps, *coding.ends, *FILL_CODES}
+def looks_like_directions(heights: Array) -> bool:
+    """Return whether supposed heights hold all eight of Esri's codes, and nothing that Esri's coding lacks."""
+    stride = heights.size // SAMPLE_CELLS + 1
+    sample = heights.ravel()[::stride]
+    values = set(sample[~np.isnan(sample)].tolist())
+    esri = CODINGS["esri"]
+    valid_codes = {*esri.compass_codes, *esri.terminal_codes, *FILL_CODES}
+    return values.issuperset(esri.compass_codes) and values.issubset(valid_codes)
 
 
-def clashes(ways: Array) -> int:
-    """How often neighbours flow into or across each other. Codings differ by a turn, and a wrong one shows here."""
-    north_west, north_east, south_west, south_east = ways[:-1, :-1], ways[:-1, 1:], ways[1:, :-1], ways[1:, 1:]
-    falling, rising = (
-        (north_west == SOUTH_EAST, south_east == NORTH_WEST),
-        (south_west == NORTH_EAST, north_east == SOUTH_WEST),
+def count_conflicts(directions: Array) -> int:
+    """Return how often neighbours in a raster of directions flow into each other, or across each other.
+
+    Codings differ by a rotation or a reflection, so a raster that is decoded with the wrong one has many conflicts.
+    """
+    # The four cells of every 2×2 block.
+    top_left = directions[:-1, :-1]
+    top_right = directions[:-1, 1:]
+    bottom_left = directions[1:, :-1]
+    bottom_right = directions[1:, 1:]
+
+    head_on = (
+        np.count_nonzero((top_left == EAST) & (top_right == WEST))
+        + np.count_nonzero((top_left == SOUTH) & (bottom_left == NORTH))
+        + np.count_nonzero((top_left == SOUTH_EAST) & (bottom_right == NORTH_WEST))
+        + np.count_nonzero((bottom_left == NORTH_EAST) & (top_right == SOUTH_WEST))
     )
-    return sum(
-        np.count_nonzero(one & other)
-        for one, other in (
-            falling,
-            rising,
-            (np.logical_or(*falling), np.logical_or(*rising)),
-            (north_west == EAST, north_east == WEST),
-            (north_west == SOUTH, south_west == NORTH),
-        )
-    )
+    uses_falling_diagonal = (top_left == SOUTH_EAST) | (bottom_right == NORTH_WEST)
+    uses_rising_diagonal = (bottom_left == NORTH_EAST) | (top_right == SOUTH_WEST)
+    crossing = np.count_nonzero(uses_falling_diagonal & uses_rising_diagonal)
+    return head_on + crossing
 
 
-def follow(ways: Array) -> tuple[Array, Array]:
-    """The cell that each drains to, and which cells are land. An end that nothing flows to is a filler, not land."""
-    cells = np.arange(ways.size, dtype=np.int32)
-    down = cells + np.array([*offsets(ways.shape[1]), 0, 0], dtype=np.int32)[ways.ravel()]
-    np.copyto(down, cells, where=ways.ravel()[down] == NO_DATA)
-    is_land = ways.ravel() < END
-    is_land[down[is_land]] = True
-    return down, is_land.reshape(ways.shape)
+def to_receivers(directions: Array) -> tuple[Array, Array]:
+    """Return each cell's receiver and a 2-D mask of the land, from a raster of directions with none INVALID.
+
+    A cell that points at no data is an outlet. A TERMINAL cell that nothing flows to is a fill value, and not land.
+    """
+    offset_of = np.zeros(NO_DATA + 1, dtype=np.int32)
+    offset_of[COMPASS] = neighbour_offsets(directions.shape[1])
+    flat_directions = directions.ravel()
+    cells = np.arange(directions.size, dtype=np.int32)
+    receivers = cells + offset_of[flat_directions]
+    np.copyto(receivers, cells, where=flat_directions[receivers] == NO_DATA)
+
+    is_land = flat_directions < TERMINAL
+    is_land[receivers[is_land]] = True
+    return receivers, is_land.reshape(directions.shape)

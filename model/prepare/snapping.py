@@ -1,4 +1,7 @@
-"""Which of the cells near a point is on the river that the point means."""
+"""Which of the cells near a point is on the river that the point stands for.
+
+Both functions take the upstream areas of the candidate cells and their distances from the point.
+"""
 
 from __future__ import annotations
 
@@ -6,20 +9,26 @@ import numpy as np
 
 from ...base.arrays import Array
 
-# A stream drains this much, or else this share of the largest river within reach.
-STREAM_KM2, STREAM_CELLS, STREAM_SHARE = 2.0, 50, 0.05
-# Between two streams, one ten times as large may be a quarter further off.
-SIZE_EXPONENT = 0.1
-# A move to the limit of the search counts as much as this relative error in area.
-FULL_MOVE_AS_ERROR = 0.1
+# A stream drains both this area and this many cells, or else this share of the largest river among the candidates.
+MIN_STREAM_KM2 = 2.0
+MIN_STREAM_CELLS = 50
+MIN_SHARE_OF_LARGEST = 0.05
+AREA_EXPONENT = 0.1  # between two streams, one ten times as large may be a quarter further off
+DISTANCE_PENALTY = 0.1  # a move to the limit of the search counts as much as this relative error in area
 
 
 def nearest_stream(up_km2: Array, distances_m: Array, cell_km2: float) -> int:
-    """Not the largest, which is often past a confluence, and always further downstream."""
-    least_km2 = min(max(STREAM_KM2, STREAM_CELLS * cell_km2), STREAM_SHARE * up_km2.max())
-    return int(np.argmin(np.where(up_km2 >= least_km2, distances_m / up_km2**SIZE_EXPONENT, np.inf)))
+    """Return the position of the nearest candidate that is a stream, with a slight preference for larger ones.
+
+    The largest would be a poor choice: it is often past a confluence, and always further downstream.
+    """
+    min_km2 = max(MIN_STREAM_KM2, MIN_STREAM_CELLS * cell_km2)
+    min_km2 = min(min_km2, MIN_SHARE_OF_LARGEST * up_km2.max())
+    weighted_distances = distances_m / up_km2**AREA_EXPONENT
+    return int(np.argmin(np.where(up_km2 >= min_km2, weighted_distances, np.inf)))
 
 
-def best_match(up_km2: Array, distances_m: Array, stated_km2: float, reach_m: float) -> int:
-    """The cell whose area is most like the stated one, and of those that are much alike, the nearest."""
-    return int(np.argmin(np.abs(np.log(up_km2 / stated_km2)) + FULL_MOVE_AS_ERROR * distances_m / reach_m))
+def best_area_match(up_km2: Array, distances_m: Array, stated_km2: float, radius_m: float) -> int:
+    """Return the position of the candidate whose area is most like the stated one; of similar ones, the nearest."""
+    area_errors = np.abs(np.log(up_km2 / stated_km2))
+    return int(np.argmin(area_errors + DISTANCE_PENALTY * distances_m / radius_m))

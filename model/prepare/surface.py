@@ -1,4 +1,4 @@
-"""Making a DEM ready for routing: the sea, voids and mapped rivers. NaN is no data."""
+"""Conditioning a padded DEM for routing: the sea, voids and mapped rivers. NaN is no data."""
 
 from __future__ import annotations
 
@@ -7,44 +7,53 @@ from scipy import ndimage
 
 from ...base.arrays import Array
 from ...base.feedback import Feedback
-from .cells import ALL_ROUND, beside, offsets, waves
+from .cells import EIGHT_CONNECTED, dilate, neighbour_offsets, wavefronts
 
-LEAST_SEA_CELLS = 200
-TRENCH_M = 100.0
+MIN_SEA_CELLS = 200
+# A plain that slopes on below zero, as by the Caspian, has as much lower ground beside it as higher. A sea has less.
+MAX_LOWER_TO_HIGHER_SHORE = 0.5
+BURN_DEPTH_M = 100.0
 
 
-def sea_at_zero(heights_m: Array) -> Array:
-    """Wide flats at exactly 0 that reach the edge of the data, which is how most global DEMs show the sea."""
+def sea_mask(heights_m: Array) -> Array:
+    """Return a mask of the wide flats at exactly 0 that reach the edge of the data, as global DEMs show the sea."""
     is_zero = heights_m == 0
-    if np.count_nonzero(is_zero) < LEAST_SEA_CELLS:
+    if np.count_nonzero(is_zero) < MIN_SEA_CELLS:
         return np.zeros_like(is_zero)
-    flats, count = ndimage.label(is_zero, ALL_ROUND)
-    size, at_edge, at_higher, at_lower = (
-        np.bincount(flats[is_zero & beside(ground)], minlength=count + 1)
-        for ground in (is_zero, np.isnan(heights_m), heights_m > 0, heights_m < 0)
-    )
-    # A plain that slopes on below zero, as by the Caspian, has as much lower ground beside it as higher.
-    return ((size >= LEAST_SEA_CELLS) & (at_edge > 0) & (at_lower <= at_higher / 2))[flats]
+    flat_labels, flat_count = ndimage.label(is_zero, EIGHT_CONNECTED)
+
+    def count_by_flat(mask: Array) -> Array:
+        return np.bincount(flat_labels[is_zero & mask], minlength=flat_count + 1)
+
+    is_wide = count_by_flat(is_zero) >= MIN_SEA_CELLS
+    reaches_edge = count_by_flat(dilate(np.isnan(heights_m))) > 0
+    higher_shore_cells = count_by_flat(dilate(heights_m > 0))
+    lower_shore_cells = count_by_flat(dilate(heights_m < 0))
+    is_sea = is_wide & reaches_edge & (lower_shore_cells <= MAX_LOWER_TO_HIGHER_SHORE * higher_shore_cells)
+    return is_sea[flat_labels]
 
 
-def voids(heights_m: Array) -> Array:
-    """Cells without data that have data all round them."""
+def void_mask(heights_m: Array) -> Array:
+    """Return a mask of the voids: the patches of no data that are enclosed by data."""
     is_missing = np.isnan(heights_m)
     if not is_missing[1:-1, 1:-1].any():
         return np.zeros_like(is_missing)
-    patches, _ = ndimage.label(is_missing, ALL_ROUND)
-    return is_missing & (patches != patches[0, 0])
+    patch_labels, _ = ndimage.label(is_missing, EIGHT_CONNECTED)
+    padding_label = patch_labels[0, 0]
+    return is_missing & (patch_labels != padding_label)
 
 
 def fill_voids(heights_m: Array, is_void: Array, feedback: Feedback) -> None:
-    """From the rim inwards, each cell takes the mean of its known neighbours."""
-    heights, steps = heights_m.ravel(), np.array(offsets(heights_m.shape[1]))
-    for wave in waves(np.flatnonzero(is_void & beside(~np.isnan(heights_m))), is_void):
+    """Fill the voids in place, from the rim inwards: each cell takes the mean of its neighbours that have a height."""
+    flat_heights_m = heights_m.ravel()
+    offsets = np.array(neighbour_offsets(heights_m.shape[1]))
+    rim_cells = np.flatnonzero(is_void & dilate(~np.isnan(heights_m)))
+    for front in wavefronts(rim_cells, is_void):
         feedback.check_cancelled()
-        heights[wave] = np.nanmean(heights[wave[:, None] + steps], axis=1)
+        flat_heights_m[front] = np.nanmean(flat_heights_m[front[:, None] + offsets], axis=1)
 
 
-def dig_rivers(heights_m: Array, river_cells: Array) -> None:
-    """Sink the rivers into a trench. It is closed at the edge of the data, or a river could leave by its source."""
-    inland = river_cells[~beside(np.isnan(heights_m)).ravel()[river_cells]]
-    heights_m.ravel()[inland] -= TRENCH_M
+def burn_rivers(heights_m: Array, river_cells: Array) -> None:
+    """Lower the rivers' cells in place, but not at the edge of the data, or a river could leave by its source."""
+    is_at_edge = dilate(np.isnan(heights_m)).ravel()[river_cells]
+    heights_m.ravel()[river_cells[~is_at_edge]] -= BURN_DEPTH_M

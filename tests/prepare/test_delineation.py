@@ -15,6 +15,7 @@ from shapely.geometry import LineString, Point
 
 from catchload import api
 from catchload.jobs.prepare import flow
+from catchload.jobs.prepare.flow_directions import flow_from_directions
 from catchload.spatial.geometry.rings import Rings
 from catchload.spatial.raster.dataset import open_raster
 
@@ -51,7 +52,7 @@ def confluence(tmp_path):
     return raster(tmp_path / "d8.tif", codes, cell_m=100)
 
 
-def overlap(one, other):
+def intersection_over_union(one, other):
     return one.intersection(other).area / one.union(other).area
 
 
@@ -59,16 +60,22 @@ def test_a_valley_is_split_at_its_gauge_and_the_points_become_a_table_of_gauges(
     points = layer(Point(6.05, 2.3), MOUTH, ID=[7, 8], name=["Mill", "Mouth"], n_obs=[3.0, 5.0])
     catchments, reaches, snapped = api.delineate(dem(), points.to_crs(4326), size_km2=100, feedback=log)
     assert catchments[["id", "next_down", "name"]].values.tolist() == [[1, 0, "Mouth"], [2, 1, "Mill"]]
-    assert catchments["area_km2"].tolist() == approx([24.6, 16.4]) and reaches["up_km2"].tolist() == approx([41, 16.4])
-    assert reaches["length_km"][0] == approx(5.9) and reaches.geometry[1].intersects(reaches.geometry[0])
+    assert catchments["area_km2"].tolist() == approx([24.6, 16.4])
+    assert reaches["up_km2"].tolist() == approx([41, 16.4])
+    assert reaches["length_km"][0] == approx(5.9)
+    assert reaches.geometry[1].intersects(reaches.geometry[0])
     assert snapped[["id", "point_id", "n_obs"]].values.tolist() == [[2, 7, 3], [1, 8, 5]]
-    assert snapped["moved_m"].tolist() == approx([250, 0], abs=0.1) and log.noted("Mill", "250 m", "16.4")
-    assert log.warned("edge") and log.fractions == sorted(log.fractions) and log.fractions[-1] > 0.9
+    assert snapped["moved_m"].tolist() == approx([250, 0], abs=0.1)
+    assert log.noted("Mill", "250 m", "16.4")
+    assert log.warned("edge")
+    assert log.fractions == sorted(log.fractions)
+    assert log.fractions[-1] > 0.9
 
 
 def test_parts_are_about_the_size_asked_for(dem, log):
     areas_km2 = api.delineate(dem(), layer(MOUTH), size_km2=4, feedback=log).catchments["area_km2"]
-    assert areas_km2.between(1.6, 7.2).all() and areas_km2.sum() == approx(41)
+    assert areas_km2.between(1.6, 7.2).all()
+    assert areas_km2.sum() == approx(41)
 
 
 def test_a_basin_within_the_dem_gets_no_warning(dem, log):
@@ -84,16 +91,21 @@ def test_a_gauge_near_a_confluence_stays_on_its_tributary_unless_its_area_says_o
         return api.delineate(directions=confluence, points=points, coding="esri", feedback=log).snapped.iloc[0], log
 
     point, log = snap()
-    assert point["up_km2"] == approx(28 * 30 / 100) and log.warned("row 1", "20 km²")
+    assert point["up_km2"] == approx(28 * 30 / 100)
+    assert log.warned("row 1", "20 km²")
     point, log = snap(**{"Площадь водосбора, км2": ["20,0"]})
-    assert point["up_km2"] == approx(20) and point["stated_km2"] == approx(20) and not log.warned("row 1")
+    assert point["up_km2"] == approx(20)
+    assert point["stated_km2"] == approx(20)
+    assert not log.warned("row 1")
     assert snap(area_km2=[500])[1].warned("500 km² are stated")
 
 
-def test_points_off_the_dem_on_one_cell_or_far_from_a_river_are_told(dem, log):
+def test_points_off_the_dem_on_one_cell_or_far_from_a_river_get_warnings(dem, log):
     points = layer(MOUTH, Point(0.06, 2.06), Point(50, 50), Point(5, 3.9), name=["A", "B", "Far", "Hill"])
     assert api.delineate(dem(), points, feedback=log).snapped["name"].tolist() == ["A", "B", "Hill"]
-    assert log.warned("left out", "Far") and log.warned("same cell", "A, B") and log.warned("Hill", "only")
+    assert log.warned("left out", "Far")
+    assert log.warned("same cell", "A, B")
+    assert log.warned("Hill", "only")
     assert "No point" in refusal(api.delineate, dem(), layer(Point(50, 50)))
 
 
@@ -107,7 +119,8 @@ def test_a_river_crosses_a_void(nodata, dem, log):
     heights_m = valley_m()
     heights_m[15:26, 40:50] = -32768
     catchments = api.delineate(dem(heights_m, nodata=nodata), layer(MOUTH), feedback=log).catchments
-    assert catchments["up_km2"][0] == approx(41) and log.warned("1.1 km² of voids")
+    assert catchments["up_km2"][0] == approx(41)
+    assert log.warned("1.1 km² of voids")
     assert log.warned("-32768") == (nodata is None)
 
 
@@ -115,7 +128,8 @@ def test_a_sea_at_zero_is_no_catchment_and_no_missing_ground(dem, log):
     cone_m = np.maximum(20 - np.hypot(*np.mgrid[-30:31, -30:31]), 0)
     catchments = api.delineate(dem(cone_m), feedback=log).catchments
     assert catchments["area_km2"].sum() == approx(np.count_nonzero(cone_m) / 100)
-    assert log.noted("the sea") and log.warnings == []
+    assert log.noted("the sea")
+    assert log.warnings == []
 
 
 def test_a_fill_of_zero_beside_high_ground_is_missing_ground(dem, log):
@@ -125,14 +139,16 @@ def test_a_fill_of_zero_beside_high_ground_is_missing_ground(dem, log):
 
 def test_a_plain_that_slopes_through_zero_is_not_the_sea(dem, log):
     catchments = api.delineate(dem(np.tile(np.arange(100) // 20 - 2, (41, 1))), feedback=log).catchments
-    assert catchments["area_km2"].sum() == approx(41) and not log.noted("the sea")
+    assert catchments["area_km2"].sum() == approx(41)
+    assert not log.noted("the sea")
 
 
 def test_the_flow_follows_river_lines_and_takes_their_names(dem, log):
     river = LineString([(9.05, 2.05), (7.05, 2.55), (3.05, 2.55), (1.05, 2.05), (-1, 2.05)])
     rivers = layer(river, name=["Kudma"]).to_crs(4326)
     reaches = api.delineate(dem(), layer(MOUTH), 100, rivers=rivers, feedback=log).reaches
-    assert reaches.geometry[0].distance(Point(5050, 2550)) < 1 and reaches["name"][0] == "Kudma"
+    assert reaches.geometry[0].distance(Point(5050, 2550)) < 1
+    assert reaches["name"][0] == "Kudma"
     assert reaches["up_km2"][0] == approx(41)
     assert "no lines" in refusal(api.delineate, dem(), rivers=layer(MOUTH))
     assert "No line" in refusal(api.delineate, dem(), rivers=layer(LineString([(50, 50), (60, 60)])))
@@ -148,7 +164,8 @@ def test_a_south_up_dem_gives_the_same_basin(dem, log):
 def test_polygons_are_valid_cover_the_dem_and_share_every_inner_edge(seed, dem, raster_library, log):
     heights_m = ndimage.gaussian_filter(np.random.default_rng(seed).normal(size=(50, 60)), seed) * 50
     catchments = api.delineate(dem(heights_m), size_km2=0.5, feedback=log).catchments
-    assert catchments.is_valid.all() and catchments.area.sum() == approx(30e6) == catchments.unary_union.area
+    assert catchments.is_valid.all()
+    assert catchments.area.sum() == approx(30e6) == catchments.unary_union.area
     rings = Rings.of(catchments.geometry)
     vertices = list(zip(rings.x, rings.y))
     uses = Counter(frozenset(vertices[start : start + 2]) for start in rings.edge_starts)
@@ -156,7 +173,8 @@ def test_polygons_are_valid_cover_the_dem_and_share_every_inner_edge(seed, dem, 
 
 
 def test_bad_options_and_rasters_are_refused_with_advice(dem, confluence, tmp_path, monkeypatch):
-    assert "exactly one" in refusal(api.delineate) and "exactly one" in refusal(api.delineate, dem(), directions=dem())
+    assert "exactly one" in refusal(api.delineate)
+    assert "exactly one" in refusal(api.delineate, dem(), directions=dem())
     assert "0.25 or more" in refusal(api.delineate, dem(), size_km2=0.01)
     assert "give it as DEM" in refusal(api.delineate, directions=dem())
     assert "not heights" in refusal(api.delineate, raster(tmp_path / "codes.tif", [CODES["esri"]]))
@@ -165,7 +183,7 @@ def test_bad_options_and_rasters_are_refused_with_advice(dem, confluence, tmp_pa
     circle = raster(tmp_path / "circle.tif", [[1, 4], [64, 16]])
     assert "circle" in refusal(api.delineate, directions=circle, coding="esri")
     assert "several programs" in refusal(api.delineate, directions=raster(tmp_path / "even.tif", [[1, 1], [1, 1]]))
-    monkeypatch.setattr(flow, "MOST_CELLS", 1000)
+    monkeypatch.setattr(flow, "MAX_CELLS", 1000)
     assert_mentions(refusal(api.delineate, dem()), "million", "Clip", "resample")
 
 
@@ -179,12 +197,13 @@ def test_it_can_be_cancelled_at_any_stage(fraction, dem, log):
 def test_ravn_overlaps_the_basin_that_qswat_finds(shared, log):
     catchments = api.delineate(shared / "ravn/dem.tif", shared / "ravn/outlet.gpkg", feedback=log).catchments
     reference = gpd.read_file(shared / "ravn/subbasins.gpkg").buffer(0).unary_union
-    assert overlap(catchments.unary_union, reference) >= 0.9
+    assert intersection_over_union(catchments.unary_union, reference) >= 0.9
 
 
 def test_the_moselle_keeps_the_tributary_that_could_spill_over_its_cut_edge(shared, log):
     catchments = api.delineate(shared / "moselle/dem.tif", feedback=log).catchments
-    assert catchments["up_km2"][0] == approx(11_636.25, rel=0.005) and log.warned("cut to one basin")
+    assert catchments["up_km2"][0] == approx(11_636.25, rel=0.005)
+    assert log.warned("cut to one basin")
     assert api.delineate(shared / "moselle/dem.tif", may_be_cut=False, feedback=log).catchments["up_km2"][0] < 11_000
 
 
@@ -192,7 +211,9 @@ def test_an_island_in_degrees_is_covered_whole(shared, log):
     catchments = api.delineate(shared / "sao_miguel/eu_dem_v11.tif", feedback=log).catchments
     municipalities = gpd.read_file(shared / "sao_miguel/concelhos.gpkg").to_crs(32626)
     assert catchments["area_km2"].sum() == approx(municipalities.area.sum() / 1e6, rel=0.01)
-    assert len(catchments) < 60 and catchments.is_valid.all() and log.warnings == []
+    assert len(catchments) < 60
+    assert catchments.is_valid.all()
+    assert log.warnings == []
 
 
 def test_the_rhines_upstream_cells_are_those_of_pyflwdir(shared, log):
@@ -200,7 +221,7 @@ def test_the_rhines_upstream_cells_are_those_of_pyflwdir(shared, log):
     with open_raster(shared / "rhine/rhine_d8.tif") as file:
         grid = flow.framed_grid(file)
         grid.row_km2[:] = 1
-        cells = flow.flow_from_directions(file, grid, "auto", log).drainage.up_km2
+        cells = flow_from_directions(file, grid, "auto", log).drainage.up_km2
     cells = cells.reshape(grid.shape)[1:-1, 1:-1].astype("<i8")
     assert (cells.max(), cells.sum(), zlib.crc32(cells.tobytes())) == (349_847, 343_117_268, 560_899_528)
 
@@ -220,10 +241,10 @@ def test_the_outputs_go_into_the_other_tools_as_they_are(run, dem, tmp_path):
     points = layer(Point(6.05, 2.3), MOUTH, name=["Mill", "Mouth"], n_obs=[3.0, 5.0])
     points.to_file(tmp_path / "points.gpkg")
     files = {name: tmp_path / f"{name}.gpkg" for name in ("OUTPUT", "REACHES", "SNAPPED")}
-    found = run("delineate", DEM=dem(), POINTS=tmp_path / "points.gpkg", SIZE_KM2=8, **files)
-    assert found["BASIN_KM2"] == approx(41)
-    assert [found.layer(name).geometryType() for name in files] == [2, 1, 0]  # polygons, lines, points
-    assert found.layer("REACHES").renderer().symbol().dataDefinedWidth().isActive()
+    result = run("delineate", DEM=dem(), POINTS=tmp_path / "points.gpkg", SIZE_KM2=8, **files)
+    assert result["BASIN_KM2"] == approx(41)
+    assert [result.layer(name).geometryType() for name in files] == [2, 1, 0]  # polygons, lines, points
+    assert result.layer("REACHES").renderer().symbol().dataDefinedWidth().isActive()
     cover = raster(tmp_path / "cover.tif", np.ones((5, 10)), crs=CRS)
     depths = {"YEAR_MM": 129, "FLOOD_MM": 61.9, "GROUND_MM": 9.8}
     loads = run("nutrientload", CATCHMENTS=files["OUTPUT"], LANDSCAPE=cover, OUTPUT=tmp_path / "loads.gpkg", **depths)

@@ -10,29 +10,30 @@ from pytest import approx
 from shapely.geometry import LineString, Point
 
 from catchload import api
-from catchload.jobs.prepare.depths import DEPTHS, SHIPPED
+from catchload.jobs.prepare.depth_analogues import BUILT_IN_ANALOGUES
+from catchload.jobs.prepare.spec.depths import DEPTH_NAMES
 from catchload.model.prepare.analogues import Analogues
 
-SPOT = layer((-0.01, -0.01, 0.01, 0.01))
-TWO = layer((0, 0, 10, 10), (10, 0, 20, 10))
+TINY_CATCHMENT = layer((-0.01, -0.01, 0.01, 0.01))
+TWO_SQUARES = layer((0, 0, 10, 10), (10, 0, 20, 10))
 
 
 def analogues(places_km, year_mm):
     year_mm = np.array(year_mm, dtype=float)
-    return layer(*map(Point, places_km), year_mm=year_mm, flood_mm=year_mm / 2, ground_mm=year_mm / 10)
+    return layer(*[Point(place) for place in places_km], year_mm=year_mm, flood_mm=year_mm / 2, ground_mm=year_mm / 10)
 
 
 def test_weights_fall_with_the_square_of_the_distance(log):
-    found = api.runoff_depths(SPOT, analogues([(10, 0), (0, 20)], [100, 200]), feedback=log)
+    result = api.runoff_depths(TINY_CATCHMENT, analogues([(10, 0), (0, 20)], [100, 200]), feedback=log)
     # (100 / 10² + 200 / 20²) / (1 / 10² + 1 / 20²)
-    assert found.catchments[DEPTHS].iloc[0].tolist() == approx([120, 60, 12], rel=0.002)
-    assert found.numbers["near_km"] == approx(10, rel=0.005)
+    assert result.catchments[DEPTH_NAMES].iloc[0].tolist() == approx([120, 60, 12], rel=0.002)
+    assert result.numbers["near_km"] == approx(10, rel=0.005)
     assert log.warned("too few analogues")
 
 
 def test_the_error_comes_from_leaving_one_out(log):
     corners = analogues([(50, 50), (50, -50), (-50, -50), (-50, 50)], [100, 200, 100, 200])
-    api.runoff_depths(SPOT, corners, feedback=log)
+    api.runoff_depths(TINY_CATCHMENT, corners, feedback=log)
     # Two neighbours and, at half their weight, the far corner: 180 for 100, and 120 for 200. The median is 60 %.
     assert log.noted("median error is 60 % for the year")
 
@@ -41,14 +42,17 @@ def test_the_error_comes_from_leaving_one_out(log):
 def test_depths_stay_among_the_analogues_and_in_order(seed):
     random = np.random.default_rng(seed)
     depths_mm = -np.sort(-random.uniform(5, 500, (9, 3)))
-    found, _ = Analogues(*random.uniform(40, 60, (2, 9)), depths_mm).at(*random.uniform(30, 70, (2, 20)))
-    assert (found >= depths_mm.min(axis=0) - 1e-9).all() and (found <= depths_mm.max(axis=0) + 1e-9).all()
-    assert (np.diff(found) <= 1e-9).all()
+    longitudes, latitudes = random.uniform(40, 60, (2, 9))
+    gauges = Analogues(longitudes, latitudes, depths_mm)
+    interpolated_mm, _ = gauges.interpolate(*random.uniform(30, 70, (2, 20)))
+    assert (interpolated_mm >= depths_mm.min(axis=0) - 1e-9).all()
+    assert (interpolated_mm <= depths_mm.max(axis=0) + 1e-9).all()
+    assert (np.diff(interpolated_mm) <= 1e-9).all()
 
 
-def test_the_built_in_guess_for_the_kudma_is_near_the_source_and_loud(log):
-    found = api.runoff_depths(layer((-40, -30, 20, 10)), feedback=log).numbers
-    assert [found[name] for name in DEPTHS] == approx([129, 61.9, 9.8], rel=0.3)
+def test_the_built_in_guess_for_the_kudma_is_near_the_source_and_comes_with_a_warning(log):
+    result = api.runoff_depths(layer((-40, -30, 20, 10)), feedback=log).numbers
+    assert [result[name] for name in DEPTH_NAMES] == approx([129, 61.9, 9.8], rel=0.3)
     assert log.warned("only a first guess", "24", "Roshydromet")
 
 
@@ -59,25 +63,28 @@ def test_the_built_in_guess_is_refused_far_away():
 
 def test_the_built_in_annual_depths_are_those_of_the_records(shared):
     flow = pd.read_csv(shared / "russian_gauges" / "discharge.csv").groupby("post")["discharge"].mean()
-    shipped = pd.read_csv(SHIPPED, index_col="id")
+    shipped = pd.read_csv(BUILT_IN_ANALOGUES, index_col="id")
     ratios = shipped["year_mm"] / (flow * 31_557.6 / shipped["area_km2"])
-    assert ratios.median() == approx(1, abs=0.01) and ratios.between(0.85, 1.15).all()
+    assert ratios.median() == approx(1, abs=0.01)
+    assert ratios.between(0.85, 1.15).all()
 
 
 def test_a_raster_isolines_and_a_number(log, tmp_path):
     lines = layer(LineString([(0, -5), (0, 15)]), LineString([(20, -5), (20, 15)]), value=[40, 80])
     maps = {"year_mm": raster(tmp_path / "y.tif", [[100, 120, 200, 240]] * 2, 5000), "flood_mm": lines, "ground_mm": 9}
-    found = api.runoff_depths(TWO, maps=maps, feedback=log).catchments
-    assert found[DEPTHS].to_numpy() == approx(np.array([[110, 50, 9], [220, 70, 9]]), rel=0.01)
+    result = api.runoff_depths(TWO_SQUARES, maps=maps, feedback=log).catchments
+    assert result[DEPTH_NAMES].to_numpy() == approx(np.array([[110, 50, 9], [220, 70, 9]]), rel=0.01)
     assert not log.warnings
 
 
 def test_a_module_map_and_the_analogues_shares(log, tmp_path):
     maps = {"year_mm": raster(tmp_path / "module.tif", [[4, 8]], 10_000)}
-    found = api.runoff_depths(TWO, analogues([(0, 0)], [300]), maps, year_as_module=True, feedback=log).catchments
+    result = api.runoff_depths(
+        TWO_SQUARES, analogues([(0, 0)], [300]), maps, year_as_module=True, feedback=log
+    ).catchments
     # 1 l/(s·km²) is 31.56 mm a year.
-    assert found[DEPTHS].iloc[0].tolist() == approx([126.2, 63.1, 12.6], abs=0.1)
-    api.runoff_depths(TWO, analogues([(0, 0)], [300]), maps, feedback=log)
+    assert result[DEPTH_NAMES].iloc[0].tolist() == approx([126.2, 63.1, 12.6], abs=0.1)
+    api.runoff_depths(TWO_SQUARES, analogues([(0, 0)], [300]), maps, feedback=log)
     assert log.warned("l/(s·km²)", "YEAR_AS_MODULE")
 
 
@@ -86,22 +93,22 @@ def test_a_module_map_and_the_analogues_shares(log, tmp_path):
 )
 def test_maps_that_cannot_serve(tmp_path, cells, words):
     maps = {"year_mm": raster(tmp_path / "y.tif", cells, 10_000), "flood_mm": 50, "ground_mm": 9}
-    assert_mentions(refusal(api.runoff_depths, TWO, maps=maps), *words)
+    assert_mentions(refusal(api.runoff_depths, TWO_SQUARES, maps=maps), *words)
 
 
 def test_the_analogues_error_widens_the_uncertainty(log):
-    basin = SPOT.assign(**kudma().drop(columns=DEPTHS).iloc[0])
+    basin = TINY_CATCHMENT.assign(**kudma().drop(columns=DEPTH_NAMES).iloc[0])
     guessed = api.runoff_depths(basin, feedback=log).catchments
 
     def spread(table):
-        found = api.uncertainty(table, draws=400, feedback=log).catchments.iloc[0]
-        return found["n_p95"] / found["n_p05"]
+        result = api.uncertainty(table, draws=400, feedback=log).catchments.iloc[0]
+        return result["n_p95"] / result["n_p05"]
 
-    assert spread(guessed) > 1.1 * spread(guessed[[*basin.columns, *DEPTHS]])
+    assert spread(guessed) > 1.1 * spread(guessed[[*basin.columns, *DEPTH_NAMES]])
 
 
 def test_in_qgis_with_a_table_of_analogues(run, tmp_path):
     posts = pd.DataFrame({"lat": [56], "lon": [44], "year_mm": [200], "flood_mm": [90], "ground_mm": [20]})
-    inputs = {"CATCHMENTS": saved(TWO, tmp_path / "c.gpkg"), "ANALOGUES": saved(posts, tmp_path / "posts.csv")}
+    inputs = {"CATCHMENTS": saved(TWO_SQUARES, tmp_path / "c.gpkg"), "ANALOGUES": saved(posts, tmp_path / "posts.csv")}
     result = run("runoffdepths", YEAR_MAP=raster(tmp_path / "y.tif", [[100, 150]], 10_000), **inputs)
     assert result.table()["flood_mm"].tolist() == approx([45, 67.5])

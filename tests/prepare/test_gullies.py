@@ -25,13 +25,16 @@ def test_a_trench_in_a_tilted_plain_is_found(tmp_path, raster_library):
     heights_m[:, 29:32] -= 12
     heights_m[0, 0] = -9999
     mask, _ = mask_of(tmp_path, heights_m)
-    assert mask[0, 0] == 255 and set(np.nonzero(mask == 1)[1]) == {29, 30, 31} and mask[:, 29:32].all()
+    assert mask[0, 0] == 255
+    assert set(np.nonzero(mask == 1)[1]) == {29, 30, 31}
+    assert mask[:, 29:32].all()
 
 
 def test_a_target_share_is_met_and_tiles_leave_no_seams(tmp_path, monkeypatch):
     heights_m = np.random.default_rng(0).normal(100, 5, (70, 90))
     whole, share_percent = mask_of(tmp_path, heights_m, target_percent=17)
-    assert whole.mean() == approx(0.17, abs=0.001) and share_percent == approx(17, abs=0.1)
+    assert whole.mean() == approx(0.17, abs=0.001)
+    assert share_percent == approx(17, abs=0.1)
     monkeypatch.setattr(terrain, "TILE_CELLS", 32)
     assert (mask_of(tmp_path, heights_m, target_percent=17)[0] == whole).all()
 
@@ -63,8 +66,11 @@ def test_scaled_heights_and_undeclared_voids_read_as_the_plain_dem(name, percent
 def test_a_script_keeps_the_old_method_and_is_warned_in_hills(run, shared, tmp_path):
     options = {"DEM": shared / "sao_miguel/eu_dem_v11.tif", "OUTPUT": tmp_path / "mask.tif"}
     old, new = run("gullynetwork", **options), run("gullynetwork", METHOD=1, **options)
-    assert old["GULLY_SHARE"] > 45 and "unlikely" in old.log and "(METHOD)" in old.log
-    assert new["GULLY_SHARE"] < 20 and "unlikely" not in new.log
+    assert old["GULLY_SHARE"] > 45
+    assert "unlikely" in old.log
+    assert "(METHOD)" in old.log
+    assert new["GULLY_SHARE"] < 20
+    assert "unlikely" not in new.log
 
 
 def test_the_dialog_offers_height_above_the_stream(run):

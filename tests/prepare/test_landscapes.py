@@ -10,15 +10,19 @@ from pytest import approx
 from shapely.geometry import MultiPolygon, Polygon, box
 
 from catchload import api
-from catchload.jobs.prepare.landscapes import MAPPED
+from catchload.jobs.prepare.cover_map import MAPPED_COVERS
 from catchload.tables import legends
 
 BOW_TIE = Polygon([(0, 0), (2, 2), (2, 0), (0, 2)])
 
 
 def areas(catchments, source, log=None, **options):
+    """Return for each catchment the km² of the covers that it has."""
     out = api.landscape_areas(catchments, api.LandCover(source, **options), log or api.Feedback())
-    return [{name: km2 for name, km2 in row.items() if km2 > 1e-7} for _, row in out[[*MAPPED, "unmapped"]].iterrows()]
+    return [
+        {name: km2 for name, km2 in row.items() if km2 > 1e-7}
+        for _, row in out[[*MAPPED_COVERS, "unmapped"]].iterrows()
+    ]
 
 
 @pytest.fixture
@@ -53,8 +57,8 @@ def test_codes_that_the_legend_lacks_are_listed_with_their_areas(tmp_path):
     path, square = raster(tmp_path / "map.tif", [[0, 3], [40, 40]]), layer((0, 0, 2, 2))
     assert_mentions(refusal(areas, square, path), "map.tif", "0 (1 km²)", "40 (2 km²)")
     legend = pd.DataFrame({"code": [0, 3, 40], "landscape": ["unmapped", "Лес", "зябь"]})
-    found = areas(square, path, legend_table=legend, max_unmapped_percent=25)
-    assert found == [approx({"forest": 4 / 3, "ploughed": 8 / 3, "unmapped": 1})]
+    result = areas(square, path, legend_table=legend, max_unmapped_percent=25)
+    assert result == [approx({"forest": 4 / 3, "ploughed": 8 / 3, "unmapped": 1})]
 
 
 def test_a_code_just_beyond_the_border_is_not_the_catchments(tmp_path):
@@ -62,8 +66,9 @@ def test_a_code_just_beyond_the_border_is_not_the_catchments(tmp_path):
 
 
 def test_small_gaps_are_filled_and_large_ones_refused(halves, log):
-    found = areas(layer((0, 0, 10, 10.4), id=["north"]), halves, log)
-    assert found == [approx({"ploughed": 52, "forest": 52, "unmapped": 4})] and log.warned("north", "3.846 %")
+    result = areas(layer((0, 0, 10, 10.4), id=["north"]), halves, log)
+    assert result == [approx({"ploughed": 52, "forest": 52, "unmapped": 4})]
+    assert log.warned("north", "3.846 %")
     assert_mentions(refusal(areas, layer((0, 0, 10, 11), id=["north"]), halves), "north", "9.091 %", "MAX_UNMAPPED")
 
 
@@ -93,14 +98,16 @@ def test_real_invalid_catchments(shared, log):
     lay = gpd.read_file(shared / "lay" / "catchments.gpkg")
     forest = gpd.GeoDataFrame({"landscape": [3]}, geometry=[box(-10, 40, 10, 50)], crs="EPSG:4326")
     out = api.landscape_areas(api.CatchmentLayer(lay, "HydroID", "To_catch"), api.LandCover(forest), log)
-    assert out["forest"].tolist() == approx((lay.area / 1e6).tolist(), rel=1e-5) and log.warned("repaired")
+    assert out["forest"].tolist() == approx((lay.area / 1e6).tolist(), rel=1e-5)
+    assert log.warned("repaired")
 
 
 def test_real_invalid_landscape_polygons(shared, log):
     patches = gpd.read_file(shared / "little_river" / "hru.shp").assign(landscape=lambda frame: frame.index % 6 + 1)
     out = api.landscape_areas(shared / "little_river" / "sub.shp", api.LandCover(patches), log)
     expected_km2 = (patches.area / 1e6).groupby(patches["landscape"]).sum()
-    assert out[list(MAPPED[:6])].sum().tolist() == approx(expected_km2.tolist(), rel=1e-5) and log.warned("repaired")
+    assert out[list(MAPPED_COVERS[:6])].sum().tolist() == approx(expected_km2.tolist(), rel=1e-5)
+    assert log.warned("repaired")
 
 
 def test_real_basin_in_degrees_has_its_geodesic_area(shared):
@@ -122,11 +129,12 @@ def test_real_basin_in_degrees_has_its_geodesic_area(shared):
 )
 def test_presets_split_cropland_and_built_up_land(legend, trees, crops, built, water, tmp_path, log):
     path = raster(tmp_path / "map.tif", [[trees, crops, built, water]], dtype="int16")
-    found = areas(layer((0, 0, 4, 1)), path, log, legend=legend, ploughed_percent=60, impervious_percent=25)
-    assert found == [
+    result = areas(layer((0, 0, 4, 1)), path, log, legend=legend, ploughed_percent=60, impervious_percent=25)
+    assert result == [
         approx({"forest": 1, "ploughed": 0.6, "unploughed": 0.4, "rural": 0.75, "impervious": 0.25, "water": 1})
     ]
-    assert log.noted("Assumed", "60 %", "25 %") and log.warned("no gullies")
+    assert log.noted("Assumed", "60 %", "25 %")
+    assert log.warned("no gullies")
 
 
 @pytest.mark.parametrize(
@@ -168,14 +176,14 @@ def test_gullies_replace_the_land_beneath_but_not_water(form, tmp_path, raster_l
 
 def test_an_overlay_that_marks_too_much_or_falls_short_is_pointed_out(halves, log):
     areas(layer((0, 0, 5, 5), (6, 6, 7, 7)), halves, log, gullies=layer((0, 0, 5, 5)))
-    assert log.warned("96.15 %", "unusual") and log.warned("does not reach", ": 2.")
+    assert log.warned("96.15 %", "unusual")
+    assert log.warned("does not reach", ": 2.")
 
 
 def test_a_field_that_only_shares_a_name_with_ours_is_kept(halves, log):
     out = api.landscape_areas(layer((0, 0, 1, 1), Water=["Oka"], forest=[9]), api.LandCover(halves), log)
-    assert out[["water_old", "water", "forest"]].iloc[0].tolist() == approx(["Oka", 0, 0]) and log.noted(
-        "new values: forest"
-    )
+    assert out[["water_old", "water", "forest"]].iloc[0].tolist() == approx(["Oka", 0, 0])
+    assert log.noted("new values: forest")
 
 
 def test_a_gully_share_is_taken_from_all_land_in_proportion(tmp_path, log):

@@ -27,9 +27,10 @@ def areas(source, log):
     ],
 )
 def test_products(log, tmp_path, name, forest_forest_crops_water, legend):
-    found = areas(raster(tmp_path / f"{name}.tif", [forest_forest_crops_water], dtype="uint16"), log)
-    assert [found["forest"], found["ploughed"] + found["unploughed"], found["water"]] == approx([2, 1, 1])
-    assert log.noted("guessed", legend) and not log.warned("several")
+    result = areas(raster(tmp_path / f"{name}.tif", [forest_forest_crops_water], dtype="uint16"), log)
+    assert [result["forest"], result["ploughed"] + result["unploughed"], result["water"]] == approx([2, 1, 1])
+    assert log.noted("guessed", legend)
+    assert not log.warned("several")
 
 
 def test_polygons(log):

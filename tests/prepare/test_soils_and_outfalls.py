@@ -17,7 +17,8 @@ def test_soils_are_weighted_by_area_and_joined_by_loose_names(log):
     out = api.soil_nutrients(PAIR, api.Soils(soils), log)
     assert out["soil_n"].tolist() == approx([(0.007 + 3 * 0.0062) / 4, 0.0062])
     assert out["soil_p"].tolist() == approx([(0.006 + 3 * 0.0044) / 4, 0.0044])
-    assert log.noted("Серые лесные") and log.warned("2 km²", "uncovered")
+    assert log.noted("Серые лесные")
+    assert log.warned("2 km²", "uncovered")
 
 
 def test_an_unknown_soil_is_refused_with_the_nearest_names():
@@ -29,7 +30,9 @@ def test_a_soil_raster_with_a_table(tmp_path, log):
     path = raster(tmp_path / "soils.tif", [[20, 20, 20, 1151, 0, 0, 0, 0]], dtype="int32", nodata=0)
     table = pd.DataFrame({"soil": [20, 1151, 7], "soil_n": [0.004, 0.008, 1], "soil_p": [0.001, 0.001, 1]})
     out = api.soil_nutrients(PAIR, api.Soils(path, table=table), log)
-    assert out["soil_n"][0] == approx(0.005) and pd.isna(out["soil_n"][1]) and log.noted("not in the basin: 7")
+    assert out["soil_n"][0] == approx(0.005)
+    assert pd.isna(out["soil_n"][1])
+    assert log.noted("not in the basin: 7")
     assert "“20” has no row" in refusal(api.soil_nutrients, PAIR, api.Soils(path))
 
 
@@ -43,8 +46,10 @@ def test_a_table_overrides_a_built_in_soil():
 def test_border_points_count_once_and_multipoints_are_divided(crs, log):
     points = layer(Point(4, 0.3), MultiPoint([(1, 0.5), (2, 0.5), (3, 0.5), (5, 0.5)]), n_point=[100, 8]).to_crs(crs)
     out = api.point_sources(PAIR, api.Outfalls(points), log)
-    assert out["n_point"].tolist() in ([106, 2], [6, 102]) and not log.warnings
-    assert out["p_point"].tolist() == approx([0, 0]) and log.noted("p_point")
+    assert out["n_point"].tolist() in ([106, 2], [6, 102])
+    assert not log.warnings
+    assert out["p_point"].tolist() == approx([0, 0])
+    assert log.noted("p_point")
 
 
 def test_an_outfall_outside_is_listed_or_snapped(log):

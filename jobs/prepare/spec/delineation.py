@@ -6,7 +6,9 @@ from ....base.i18n import tr_noop
 from ....tables.schema import fields, units
 from ....tables.schema.columns import Column, Kind
 
-DEFAULT_SNAP_M, DEFAULT_CULVERT_M = 500.0, 100.0
+DEFAULT_SNAP_M = 500.0
+DEFAULT_CULVERT_M = 100.0
+# The programs whose D8 codes can be read. The codes themselves are in `model/prepare/directions.py`.
 CODINGS = {
     "auto": tr_noop("Find out from the raster"),
     "esri": tr_noop("Esri, MERIT Hydro, HydroSHEDS"),

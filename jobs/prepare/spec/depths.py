@@ -5,6 +5,7 @@ from ....tables.schema import fields, units
 from ....tables.schema.columns import Column
 from ....tables.schema.depths import DEPTH_ERRORS
 
-NEAREST = Column("near_km", tr_noop("Distance to the nearest analogue"), units.KM)
-COLUMNS = (*fields.DEPTHS, *DEPTH_ERRORS.values(), NEAREST)
+DEPTH_NAMES = [column.name for column in fields.DEPTHS]  # each is a part of the one before
+NEAREST_DISTANCE = Column("near_km", tr_noop("Distance to the nearest analogue"), units.KM)
+COLUMNS = (*fields.DEPTHS, *DEPTH_ERRORS.values(), NEAREST_DISTANCE)
 NUMBERS = COLUMNS  # the basin's means, and the largest distance

@@ -5,7 +5,7 @@ from ....tables.schema import fields, units
 from ....tables.schema.columns import Column, Kind
 
 WEIGHTINGS = ("area", "land_use")
-BY_LAND_USE = WEIGHTINGS.index("land_use")
+BY_LAND_USE = WEIGHTINGS.index("land_use")  # as Processing numbers the options
 SHARE_COLUMNS = (
     fields.ID,
     Column("district", tr_noop("District"), kind=Kind.TEXT),

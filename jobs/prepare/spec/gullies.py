@@ -5,10 +5,17 @@ from ....tables.schema import units
 from ....tables.schema.columns import Column
 
 METHODS = {"relief": tr_noop("Depth below the surroundings"), "streams": tr_noop("Height above the nearest stream")}
-DEFAULT_RADIUS_M, DEFAULT_DEPTH_M, DEFAULT_SLOPE_DEGREES = 1000.0, 5.0, 8.0
-DEFAULT_HEIGHT_M, DEFAULT_STREAM_KM2 = 3.0, 1.0
+
+# For the method "relief".
+DEFAULT_RADIUS_M = 1000.0
+DEFAULT_DEPTH_M = 5.0
+DEFAULT_SLOPE_DEGREES = 8.0
 RADIUS = Column("radius_m", tr_noop("Radius of the surroundings"), units.M, positive=True)
 DEPTH = Column("depth_m", tr_noop("Least depth below the surroundings"), units.M)
 SLOPE = Column("slope_deg", tr_noop("Least slope of a gully's side"), "°", maximum=90)
+
+# For the method "streams".
+DEFAULT_HEIGHT_M = 3.0
+DEFAULT_STREAM_KM2 = 1.0
 HEIGHT = Column("height_m", tr_noop("Greatest height above the stream"), units.M)
 STREAM = Column("stream_km2", tr_noop("Area that starts a stream"), units.KM2, positive=True)
