@@ -48,7 +48,7 @@ def depths_from_maps_mm(
             readers[column.name] = partial(_catchment_means, column, source, level_field, catchments, samples, feedback)
     depths_mm = dict(zip(readers, run_all(*readers.values())))
 
-    if "year_mm" in depths_mm and not np.isscalar(maps["year_mm"]):
+    if "year_mm" in depths_mm and not _is_number(maps["year_mm"]):  # a plain number is always in mm
         if year_as_module:
             depths_mm["year_mm"] = depths_mm["year_mm"] / L_S_KM2_PER_MM
         elif np.nanmean(depths_mm["year_mm"]) < MIN_USUAL_YEAR_MM:
@@ -61,6 +61,10 @@ def depths_from_maps_mm(
     return depths_mm
 
 
+def _is_number(source: Any) -> bool:
+    return isinstance(source, (int, float))
+
+
 def _catchment_means(
     column: Column,
     source: Any,
@@ -70,7 +74,7 @@ def _catchment_means(
     feedback: Feedback,
 ) -> Array:
     """Return one map's mean in each catchment, in the map's unit. Raise `InputError` if it misses a catchment."""
-    if isinstance(source, (int, float)):
+    if _is_number(source):
         return np.full(len(catchments), float(column.check(source)))
     if is_raster(source):
         values = sampling.raster_at(source, samples)

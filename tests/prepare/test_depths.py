@@ -88,6 +88,15 @@ def test_a_module_map_and_the_analogues_shares(log, tmp_path):
     assert log.warned("l/(s·km²)", "YEAR_AS_MODULE")
 
 
+def test_a_module_map_is_converted_when_its_path_is_a_string(log, tmp_path):
+    maps = {"year_mm": str(raster(tmp_path / "module.tif", [[4, 8]], 10_000))}
+    gauge = analogues([(0, 0)], [300])
+    result = api.runoff_depths(TWO_SQUARES, gauge, maps, year_as_module=True, feedback=log).catchments
+    assert result["year_mm"].tolist() == approx([126.14, 252.29], abs=0.01)  # divided by 0.03171
+    api.runoff_depths(TWO_SQUARES, gauge, maps, feedback=log)
+    assert log.warned("YEAR_AS_MODULE")
+
+
 @pytest.mark.parametrize(
     ("cells", "words"), [([[100]], ("does not cover", "2")), ([[100, 30]], ("flood_mm is more than year_mm", "2"))]
 )
