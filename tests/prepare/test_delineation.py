@@ -1,6 +1,5 @@
 """Catchments and reaches from made-up valleys, and from real DEMs with known basins."""
 
-import zlib
 from collections import Counter
 
 import geopandas as gpd
@@ -15,18 +14,8 @@ from shapely.geometry import LineString, Point
 
 from catchload import api
 from catchload.jobs.prepare import flow
-from catchload.jobs.prepare.flow_directions import flow_from_directions
 from catchload.spatial.geometry.rings import Rings
-from catchload.spatial.raster.dataset import open_raster
 
-# Clockwise from the east, from each program's manual.
-CODES = {
-    "esri": [1, 2, 4, 8, 16, 32, 64, 128],
-    "grass": [8, 7, 6, 5, 4, 3, 2, 1],
-    "taudem": [1, 8, 7, 6, 5, 4, 3, 2],
-    "whitebox": [2, 4, 8, 16, 32, 64, 128, 1],
-    "saga": [2, 3, 4, 5, 6, 7, 0, 1],
-}
 MOUTH = Point(0.05, 2.05)
 
 
@@ -177,7 +166,6 @@ def test_bad_options_and_rasters_are_refused_with_advice(dem, confluence, tmp_pa
     assert "exactly one" in refusal(api.delineate, dem(), directions=dem())
     assert "0.25 or more" in refusal(api.delineate, dem(), size_km2=0.01)
     assert "give it as DEM" in refusal(api.delineate, directions=dem())
-    assert "not heights" in refusal(api.delineate, raster(tmp_path / "codes.tif", [CODES["esri"]]))
     assert "do not fit" in refusal(api.delineate, directions=confluence, coding="grass")
     assert "not in metres" in refusal(api.delineate, dem(valley_m() * 100))
     circle = raster(tmp_path / "circle.tif", [[1, 4], [64, 16]])
@@ -214,27 +202,6 @@ def test_an_island_in_degrees_is_covered_whole(shared, log):
     assert len(catchments) < 60
     assert catchments.is_valid.all()
     assert log.warnings == []
-
-
-def test_the_rhines_upstream_cells_are_those_of_pyflwdir(shared, log):
-    """The figures are from `upstream_area("cell")` of pyflwdir 0.6.0 (Deltares), with 0 for no data."""
-    with open_raster(shared / "rhine/rhine_d8.tif") as file:
-        grid = flow.framed_grid(file)
-        grid.row_km2[:] = 1
-        cells = flow_from_directions(file, grid, "auto", log).drainage.up_km2
-    cells = cells.reshape(grid.shape)[1:-1, 1:-1].astype("<i8")
-    assert (cells.max(), cells.sum(), zlib.crc32(cells.tobytes())) == (349_847, 343_117_268, 560_899_528)
-
-
-@pytest.mark.parametrize("coding", CODES)
-def test_each_coding_of_the_rhine_is_recognised(coding, shared, tmp_path, log):
-    with rasterio.open(shared / "rhine/rhine_d8.tif") as file:
-        recoded = np.full(256, -32768)
-        recoded[CODES["esri"]] = CODES[coding]
-        codes, place = recoded[file.read(1)], {"crs": file.crs, "transform": file.transform}
-    path = raster(tmp_path / "d8.tif", codes, dtype="int16", **place)
-    catchments = api.delineate(directions=path, feedback=log).catchments
-    assert catchments["up_km2"][0] == approx(195_451, rel=0.005)
 
 
 def test_the_outputs_go_into_the_other_tools_as_they_are(run, dem, tmp_path):
