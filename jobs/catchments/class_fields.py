@@ -14,7 +14,8 @@ from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.i18n import format_list, tr
 from ...base.parameter_labels import parameter_label
-from ...tables.reading.headers import RawTable, fitting_headers
+from ...tables.reading.header_matching import fitting_headers
+from ...tables.reading.headers import RawTable
 from ...tables.schema.columns import Column
 from ...tables.values.cells import identifier
 

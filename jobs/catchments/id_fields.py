@@ -10,7 +10,8 @@ from itertools import product
 from ...base.feedback import Feedback
 from ...base.i18n import tr
 from ...base.parameter_labels import parameter_label
-from ...tables.reading.headers import RawTable, fitting_headers
+from ...tables.reading.header_matching import fitting_headers
+from ...tables.reading.headers import RawTable
 from ...tables.reading.table import Table
 from ...tables.schema import fields
 from ...tables.schema.columns import Column

@@ -14,7 +14,8 @@ import pandas as pd
 from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.feedback import SilentFeedback
-from ...tables.reading.headers import RawTable, fitting_headers
+from ...tables.reading.header_matching import fitting_headers
+from ...tables.reading.headers import RawTable
 from ...tables.reading.reader import read_table
 from ...tables.schema import fields
 from ...tables.schema.columns import Column

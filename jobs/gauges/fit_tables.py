@@ -14,8 +14,8 @@ from ...model.gauges.local_correction import Correction
 from ...model.gauges.parameters import INTERCEPTION, changed_coefficients
 from ...model.names import LAND_CLASSES
 from ...tables import coefficients
-from ..loads.caveats import phosphorus_basis
 from ..loads.model_inputs import ModelInputs
+from ..loads.stored_coefficients import phosphorus_basis
 from .spec.calibrate import PARAMETER_COLUMNS, PARAMETER_LABELS
 
 UNINFORMED_SD_SHARE = 0.8  # the gauges say little about a parameter that keeps more of its prior sd than this

@@ -20,6 +20,7 @@ from ...report.hydrographs import hydrograph_page
 from ...tables.reading.reader import TableSource, read_table
 from ...tables.reading.table import Table
 from ...tables.schema import fields
+from ...tables.schema.series import YEAR
 from ...tables.series.discharge import read_discharge
 from ...tables.series.reader import listed_dates
 from ...tables.series.selection import Choice
@@ -39,7 +40,6 @@ from .spec.floods import (
     LONGEST_GAP,
     NUMBERS,
     START,
-    YEAR,
     YEAR_COLUMNS,
 )
 

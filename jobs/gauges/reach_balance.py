@@ -21,12 +21,11 @@ from ...tables.reading.reader import TableSource, open_table, read_table
 from ...tables.reading.table import Table
 from ...tables.schema import units
 from ...tables.schema.columns import Column, signed
-from ...tables.schema.series import CONCENTRATION, DATE, DISCHARGE, SECTION, SUBSTANCE
+from ...tables.schema.series import CONCENTRATION, DATE, DISCHARGE, SECTION, SUBSTANCE, YEAR
 from ...tables.series.samples import concentrations_mg_l, with_remarks
 from ...tables.values import name_matching
 from .reach_sections import Sections, identify_sections
 from .reach_tables import balance_row, summary_table
-from .spec.floods import YEAR
 from .spec.reach_balance import COLUMNS, DEFAULT_ERROR_PERCENT, DEFAULT_SPREAD_PERCENT, ERROR, SPREAD
 
 MIN_SURVEYED_SHARE = 0.99  # of the area that the section's best-surveyed substance covers

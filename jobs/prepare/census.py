@@ -18,7 +18,8 @@ from ...model.catchments import ByName
 from ...model.names import COUNTS
 from ...spatial.geometry.shapes import Shapes
 from ...spatial.vector.layers import LayerSource, open_layer
-from ...tables.reading.headers import RawTable, fitting_headers
+from ...tables.reading.header_matching import fitting_headers
+from ...tables.reading.headers import RawTable
 from ...tables.reading.reader import TableSource, open_table, read_table
 from ...tables.reading.table import Table
 from ...tables.schema import fields, units

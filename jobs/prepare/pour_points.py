@@ -18,7 +18,7 @@ from ...base.parameter_labels import parameter_label
 from ...model.prepare import snapping
 from ...spatial.raster.padded_grid import FramedGrid
 from ...spatial.vector.layers import LayerSource, checked_points, open_layer
-from ...tables.reading.headers import fitting_headers
+from ...tables.reading.header_matching import fitting_headers
 from ...tables.reading.reader import read_table
 from ...tables.schema import fields
 from ..catchments.frames import replace_columns

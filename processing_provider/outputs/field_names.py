@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from itertools import count
 
-from ...tables.reading.headers import fitting_headers
+from ...tables.reading.header_matching import fitting_headers
 from ...tables.schema import fields
 
 MAX_NAME_BYTES = {"ESRI Shapefile": 10, "MapInfo File": 31}  # by OGR driver

@@ -12,7 +12,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...tables.reading.headers import fitting_headers
+from ...tables.reading.header_matching import fitting_headers
 from ...tables.schema import fields
 from ...tables.schema.columns import Column
 

@@ -9,7 +9,8 @@ from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.feedback import SilentFeedback
 from ...base.i18n import tr, tr_noop
-from ...tables.reading.headers import RawTable, fitting_headers
+from ...tables.reading.header_matching import fitting_headers
+from ...tables.reading.headers import RawTable
 from ...tables.reading.reader import read_table
 from ...tables.schema.columns import Column
 

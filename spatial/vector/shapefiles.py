@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ...base.feedback import Feedback
 from ...base.i18n import tr
-from ...tables.formats.files import likeliest_code_page
+from ...tables.formats.text_encodings import likeliest_code_page
 
 SAMPLE_BYTES = 2**22
 # A dBASE header is one block about the file, and then one block for each field, which starts with its name.
