@@ -133,8 +133,8 @@ class FloodRunoff(Algorithm):
         """Split the record of every post. The numeric outputs describe a single river, so they are all NaN."""
         from ..jobs.gauges.analogues import split_posts
         from ..processing_provider.styling import styles
-        from ..report.hydrographs import posts_page
-        from ..tables.series.selection import Choice
+        from ..report.hydrographs import gauge_hydrographs_page
+        from ..tables.series.selection import SeriesChoice
 
         for name in ("AREA_KM2", "FLOOD_DATES", "STATION"):
             if run.is_given(name):
@@ -147,11 +147,11 @@ class FloodRunoff(Algorithm):
             run.layer("POSTS"),
             (run.integer("FIRST_MONTH"), run.integer("LAST_MONTH")),
             run.integer("LONGEST_GAP"),
-            Choice(run.text("DISCHARGE_FIELD"), run.text("DISCHARGE_UNIT"), sheet=run.text("SHEET")),
+            SeriesChoice(run.text("DISCHARGE_FIELD"), run.text("DISCHARGE_UNIT"), sheet=run.text("SHEET")),
         )
         run.write("OUTPUT", result.by_post("years"))
         run.write("MONTHLY", result.by_post("monthly"))
         run.write("ANALOGUES", result.analogues, style=styles.annual_runoff(result.analogues))
         records = {post: (flood.discharge_m3_s, flood.labelled_years) for post, flood in result.floods.items()}
-        run.write_page("PLOTS", lambda: posts_page(records, run.feedback))
+        run.write_page("PLOTS", lambda: gauge_hydrographs_page(records, run.feedback))
         return {column.name: math.nan for column in self.numbers}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..base.i18n import tr_noop
-from ..jobs.loads.spec.load_model import ALL_FORMS, DETAIL_COLUMNS, TOTALS
+from ..jobs.loads.spec.load_model import ALL_FORMS_TOTALS, DETAIL_COLUMNS, TOTALS
 from ..processing_provider.algorithm import Algorithm, ToolboxGroup
 from ..processing_provider.parameters import groups
 from ..processing_provider.parameters.define import Parameter
@@ -27,7 +27,7 @@ class LoadModel(Algorithm):
         "Retention stands for the whole way to the mouth, so upstream loads are added and not retained again. An "
         "optional field lake_ret (0–1) holds back that share of everything that passes through a catchment."
     )
-    numbers = (*TOTALS, *ALL_FORMS)
+    numbers = (*TOTALS, *ALL_FORMS_TOTALS)
     output_fields = {"OUTPUT": (*fields.RESULTS, *fields.PROVENANCE), "DETAIL": DETAIL_COLUMNS}
 
     def parameters(self) -> list[Parameter]:

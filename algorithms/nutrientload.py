@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..base.i18n import tr_noop
-from ..jobs.loads.spec.load_model import ALL_FORMS, DETAIL_COLUMNS, TOTALS
+from ..jobs.loads.spec.load_model import ALL_FORMS_TOTALS, DETAIL_COLUMNS, TOTALS
 from ..processing_provider.algorithm import Algorithm, ToolboxGroup
 from ..processing_provider.parameters import define, groups, maps
 from ..processing_provider.parameters.define import Parameter
@@ -28,7 +28,7 @@ class NutrientLoad(Algorithm):
         "The method was fitted for the southern forest zone of European Russia, where the spring flood carries "
         "most of the load. Elsewhere, calibrate it to gauges. To try it first, run “Create the example”."
     )
-    numbers = (*TOTALS, *ALL_FORMS)
+    numbers = (*TOTALS, *ALL_FORMS_TOTALS)
     output_fields = {"OUTPUT": (*fields.INPUTS, *fields.RESULTS, *fields.PROVENANCE), "DETAIL": DETAIL_COLUMNS}
 
     def parameters(self) -> list[Parameter]:
@@ -41,7 +41,7 @@ class NutrientLoad(Algorithm):
 
     def compute(self, run: Run) -> dict[str, float]:
         from .. import api
-        from ..jobs.report import report_on
+        from ..jobs.report import build_report
         from ..jobs.report_maps import Landmarks
         from ..processing_provider.inputs import read
 
@@ -53,7 +53,7 @@ class NutrientLoad(Algorithm):
 
         def make_report() -> str:
             shapes = result.inputs.table.shapes
-            report = report_on(result.inputs, result.catchments, shapes, None, records, landmarks, run.feedback)
+            report = build_report(result.inputs, result.catchments, shapes, None, records, landmarks, run.feedback)
             return report.html(run.feedback)
 
         run.write_page("REPORT", make_report)

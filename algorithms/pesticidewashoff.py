@@ -49,14 +49,14 @@ class PesticideWashoff(Algorithm):
             define.number("DOSE", inputs.DOSE, tr("Of the active substance. Field: dose.")),
             define.number(
                 "DECAY",
-                replace(inputs.DECAYS[0], label=tr_noop("Decay")),
+                replace(inputs.DECAY_COLUMNS[0], label=tr_noop("Decay")),
                 tr("In the form chosen below. Fields: decay, half_life or t99."),
             ),
             define.choice(
                 "DECAY_FORM",
                 tr("Decay is given as"),
                 tr("Any one of the three describes the same exponential decay."),
-                [column.title for column in inputs.DECAYS],
+                [column.title for column in inputs.DECAY_COLUMNS],
             ),
             define.number(
                 "DEPTH_MM",
@@ -139,7 +139,7 @@ class PesticideWashoff(Algorithm):
         pesticide = api.Pesticide(
             dose=run.number("DOSE"),
             decay=run.number("DECAY"),
-            decay_form=run.choice("DECAY_FORM", [column.name for column in inputs.DECAYS]),
+            decay_form=run.choice("DECAY_FORM", [column.name for column in inputs.DECAY_COLUMNS]),
             depth_mm=run.number("DEPTH_MM"),
             solubility=run.number("SOLUBILITY"),
             density=run.number("DENSITY"),
@@ -148,7 +148,7 @@ class PesticideWashoff(Algorithm):
         )
         wash = api.SoilWash(
             profile=run.choice("PROFILE", pesticides.PROFILES),
-            kind=run.choice("WASH", pesticides.WASHES),
+            kind=run.choice("WASH", pesticides.WASH_KINDS),
             rill_depth_mm=run.number("RILL_DEPTH_MM"),
             slope_shape=read.numbers(run, "SLOPE_SHAPE") or pesticides.DEFAULT_SLOPE_SHAPE,
         )

@@ -13,7 +13,7 @@ from ..processing_provider.algorithm import Algorithm, ToolboxGroup
 from ..processing_provider.parameters import define, groups
 from ..processing_provider.parameters.define import Parameter
 from ..tables.schema.units import PERCENT
-from ..tables.schema.words import shown
+from ..tables.schema.words import display_text
 
 if TYPE_CHECKING:
     from ..processing_provider.runtime.run import Run
@@ -85,7 +85,7 @@ class Scenarios(Algorithm):
         caption = tr("change in {element}", element=element.upper())
         style_by_scenario = {}
         for name, changes in result.catchments.groupby("scenario", sort=False)[field]:
-            style_by_scenario[shown("scenario", name)] = styles.diverging(field, changes, caption, PERCENT)
+            style_by_scenario[display_text("scenario", name)] = styles.diverging(field, changes, caption, PERCENT)
         style = styles.one_at_a_time("scen_no", style_by_scenario)
         run.write("OUTPUT", result.catchments, rows_of="CATCHMENTS", style=style)
         run.write("SUMMARY", result.summary)

@@ -25,7 +25,7 @@ class YearlyLoads(Algorithm):
         "year. Land use, people and outfalls stay as they are today."
     )
     numbers = years.NUMBERS
-    output_fields = {"OUTPUT": years.COLUMNS}
+    output_fields = {"OUTPUT": years.OUTPUT_COLUMNS}
 
     def parameters(self) -> list[Parameter]:
         exceedance_help = tr("One or several, such as 10; 50; 90. A year of 90 % is dry: nine in ten are wetter.")

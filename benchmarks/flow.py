@@ -12,7 +12,7 @@ import numpy as np
 import rasterio
 
 from catchload.base.feedback import SilentFeedback
-from catchload.jobs.prepare.flow import flow_from_heights, framed_grid, read_heights_m
+from catchload.jobs.prepare.flow import flow_from_heights, read_heights_m, routing_grid
 from catchload.spatial.raster.dataset import open_raster
 
 from . import data
@@ -36,7 +36,7 @@ print(sorted(seconds(heights) for _ in range(3))[1])
 
 def _accumulate(path: Path) -> None:
     with open_raster(path) as raster:
-        grid = framed_grid(raster)
+        grid = routing_grid(raster)
         heights_m = read_heights_m(raster, grid, SilentFeedback())
     flow_from_heights(heights_m, grid, SilentFeedback())
 

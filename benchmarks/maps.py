@@ -14,7 +14,7 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedbac
 from scipy import ndimage
 
 from catchload.model.names import COUNTS
-from catchload.tables.coefficients import shipped
+from catchload.tables.coefficients import read_shipped_table
 from catchload.tables.schema.legends import PRESETS
 
 from . import data
@@ -145,7 +145,9 @@ def _job_inputs(share: float) -> dict[str, str]:
     layers = {
         "CATCHMENTS": data.winding_polygons(catchments, size, 100, **data.tree(catchments)),
         "DISTRICTS": _districts(districts, size, 1000),
-        "SOILS": data.winding_polygons(soils, size, 100, 2, soil=random.choice(shipped("soils")["name_ru"], soils)),
+        "SOILS": data.winding_polygons(
+            soils, size, 100, 2, soil=random.choice(read_shipped_table("soils")["name_ru"], soils)
+        ),
         "POINTS": gpd.GeoDataFrame({"n_point": random.random(outfalls), "p_point": 0.01}, geometry=points),
     }
     inputs = {name: data.saved(layer, name.lower()) for name, layer in layers.items()}

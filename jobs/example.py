@@ -13,7 +13,7 @@ from ..base import RESOURCES
 from ..base.feedback import LOG, Feedback
 from ..base.files import atomic_write
 from ..base.i18n import format_list, language, tr
-from ..tables.coefficients import declarations, shipped
+from ..tables.coefficients import declarations, read_shipped_table
 from .example_names import translate_names
 from .input_tables import INPUT_TABLES
 
@@ -77,11 +77,11 @@ def _templates() -> dict[str, pd.DataFrame]:
     templates = {}
     for name, columns in INPUT_TABLES.items():
         templates[name] = pd.DataFrame(columns=[column.name for column in columns])
-    soils = shipped("soils").rename(columns={"name_ru": "soil"})
+    soils = read_shipped_table("soils").rename(columns={"name_ru": "soil"})
     templates["coefficients"] = declarations()[["value", "unit", "description", "origin"]].reset_index()
     templates["soil_table"] = soils[["soil", "soil_n", "soil_p", "name_en"]]
-    templates["ranges"] = shipped("ranges").reset_index()
-    templates["catalogue"] = shipped("catalogue").reset_index()
+    templates["ranges"] = read_shipped_table("ranges").reset_index()
+    templates["catalogue"] = read_shipped_table("catalogue").reset_index()
     templates["rules"] = _template_with_example_rows("rules")
     templates["measures"] = _template_with_example_rows("measures")
     return templates

@@ -7,7 +7,7 @@ import re
 from ..base.i18n import tr, tr_noop
 
 # In the order of the catchments' ids.
-CATCHMENTS = (
+CATCHMENT_NAMES = (
     tr_noop("Kudma mouth"),
     tr_noop("Lower Kudma"),
     tr_noop("Middle Kudma"),
@@ -40,7 +40,7 @@ OTHER_NAMES = (
     tr_noop("Treat outfalls for P"),
 )
 # Any of the names at the start of a line, such as "Outfall" in "Outfall 1".
-_ANY_NAME = "|".join(CATCHMENTS + OTHER_NAMES)
+_ANY_NAME = "|".join(CATCHMENT_NAMES + OTHER_NAMES)
 _LEADING_NAME = re.compile(rf"^(?:{_ANY_NAME})\b", re.MULTILINE)
 
 

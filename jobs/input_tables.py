@@ -5,7 +5,7 @@ from ..tables import coefficients, legends
 from ..tables.schema import fields, series
 from .gauges import floods, gauge_locations, reach_balance
 from .loads import catalogue, ranges
-from .loads.spec.years import YEARS_COLUMNS
+from .loads.spec.years import RECORD_COLUMNS
 from .pesticides import fields_and_events
 from .planning import measures, scenario_rules
 from .prepare import census, soils
@@ -21,7 +21,7 @@ INPUT_TABLES = {
     "outfalls": (fields.NAME, *fields.POINT_LOADS),
     "coefficients": (coefficients.NAME, coefficients.VALUE),
     "discharge": (series.DATE, series.DISCHARGE),
-    "years": YEARS_COLUMNS,
+    "years": RECORD_COLUMNS,
     "analogues": (fields.NAME, LATITUDE, LONGITUDE, *fields.DEPTHS),
     "flood_dates": floods.DATES_COLUMNS,
     "samples": (series.DATE, series.CONCENTRATION),

@@ -11,10 +11,10 @@ from ..tables.schema import fields
 from .catchments.steps import Step, run_steps
 from .catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from .loads.load_model import LoadResult, run_model
-from .loads.model_inputs import model_inputs
+from .loads.model_inputs import build_model_inputs
 from .loads.settings import ModelSettings
 from .prepare.districts import Districts, DistrictStep
-from .prepare.landscapes import LandCover, LandscapeStep, shared_cover
+from .prepare.landscapes import LandCover, LandscapeStep, cached_cover_opener
 from .prepare.outfalls import Outfalls, OutfallStep
 from .prepare.soils import Soils, SoilStep
 
@@ -47,7 +47,7 @@ def nutrient_load(
 
     readers = step_readers(land_cover, soils, districts, outfalls, feedback)
     table, steps = run_steps(read_table_and_coefficients, readers, feedback)
-    inputs = model_inputs(table, model_settings, coefficient_changes, feedback)
+    inputs = build_model_inputs(table, model_settings, coefficient_changes, feedback)
     for step in steps:
         if isinstance(step, DistrictStep):
             step.warn_if_weighting_matters(table, inputs.basin, feedback)
@@ -73,7 +73,7 @@ def step_readers(
     feedback: Feedback,
 ) -> list[Callable[[], Step]]:
     """Return, for each input that is given, a function that reads it and returns its preparation step."""
-    cover = shared_cover(land_cover, feedback)
+    cover = cached_cover_opener(land_cover, feedback)
     readers: list[Callable[[], Step]] = [partial(LandscapeStep, land_cover, feedback, cover)]
     if soils:
         readers.append(partial(SoilStep, soils, feedback))

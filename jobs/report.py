@@ -26,21 +26,21 @@ from ..spatial.geometry.shapes import Shapes
 from ..spatial.vector.layers import LayerSource, RawLayer
 from ..tables import coefficients
 from ..tables.formats.workbook_writer import write_workbook
-from ..tables.reading.headers import RawTable
+from ..tables.reading.raw_table import RawTable
 from ..tables.reading.reader import TableSource
 from ..tables.reading.table import Table
 from ..tables.schema import fields
-from ..tables.schema.columns import Column, text
+from ..tables.schema.columns import Column, text_column
 from ..tables.schema.fields import NAME
-from ..tables.values.cells import clean, identifier
+from ..tables.values.cells import cell_text, normalise_id
 from . import report_totals
 from .catchments import stored_fields
 from .catchments.table import CatchmentSource, CatchmentTable, open_catchments
-from .gauges import verify as gauge_check
-from .gauges.gauge_locations import tie_gauges
+from .gauges.gauge_locations import read_gauges, tie_gauges
 from .gauges.spec.verify import COLUMNS as GAUGE_RESULTS
+from .gauges.verify import compare_with_gauges
 from .loads import result_groups
-from .loads.checksums import USUAL_RANKINGS, Ranking, StoredChecksums
+from .loads.checksums import DEFAULT_RANKINGS, Ranking, StoredChecksums
 from .loads.model_inputs import ModelInputs, read_model_inputs
 from .loads.practice_coverage import coverage_fields
 from .loads.result_groups import ResultGroup
@@ -103,7 +103,7 @@ def report(
     layer = replace(layer, source=_first_scenario_only(raw, recorder))
     inputs, measured = run_all(
         lambda: read_model_inputs(layer, settings, recorder, [NAME]),
-        lambda: None if gauges is None else gauge_check.read_gauges(gauges, recorder),
+        lambda: None if gauges is None else read_gauges(gauges, recorder),
     )
     if measured:
         measured = tie_gauges(measured, inputs.table, recorder)
@@ -112,10 +112,10 @@ def report(
 
     all_records = [*records, _record_of_this_run(recorder, measured, records)]
     landmarks = Landmarks(rivers, outfalls, gauges)
-    return report_on(inputs, frame, shapes, title, all_records, landmarks, feedback, measured)
+    return build_report(inputs, frame, shapes, title, all_records, landmarks, feedback, measured)
 
 
-def report_on(
+def build_report(
     inputs: ModelInputs,
     frame: pd.DataFrame,
     shapes: Shapes | None,
@@ -138,7 +138,9 @@ def report_on(
     catchments = _catchment_rows(table, raw, results, valid_groups, names)
     comparison = _compare_with_gauges(table, results, measured, names)
     basemap = build_basemap(table, shapes, names, comparison.gauged_rows, landmarks, feedback) if shapes else None
-    coefficient_values = {name: inputs.coefficients[name] for name in coefficients.shipped("landscape").index}
+    coefficient_values = {
+        name: inputs.coefficients[name] for name in coefficients.read_shipped_table("landscape").index
+    }
 
     by_source_t = {}
     by_landscape_and_pathway_t = {}
@@ -167,11 +169,11 @@ def report_on(
         gauges=comparison.gauges,
         skills=comparison.skills,
         coefficients=coefficient_values,
-        changed_coefficients=coefficients.changed(coefficient_values),
+        changed_coefficients=coefficients.changed_from_defaults(coefficient_values),
         calibrated_elements=calibrated_elements(coefficient_values),
         practices_in_place=[key for key, shares in inputs.catchments.coverage.items() if shares.any()],
         model_setup_fields={**coefficient_fields(coefficient_values, raw), **coverage_fields(inputs.catchments, raw)},
-        has_changed_inputs=stored_fields.cells(raw, "d_slope_mm") is not None,
+        has_changed_inputs=stored_fields.find_cells(raw, "d_slope_mm") is not None,
         plan=read_plan(raw, table.ids, names) if has_plan else None,
         scenario=_scenario_name(raw),
         scenario_comparison=report_totals.scenario_comparison(inputs, raw) if has_scenarios else None,
@@ -181,7 +183,7 @@ def report_on(
 
 def _first_scenario_only(raw: RawTable, feedback: Feedback) -> RawTable:
     """Return only the first scenario's rows, with a warning, if the table holds the catchments once for each."""
-    scenario_numbers = stored_fields.numbers(raw, stored_fields.declared("scen_no"))
+    scenario_numbers = stored_fields.read_numbers(raw, stored_fields.column_for("scen_no"))
     if result_groups.SCENARIO not in result_groups_in(raw) or np.isnan(scenario_numbers).any():
         return raw
     rows = np.flatnonzero(scenario_numbers == scenario_numbers.min())
@@ -207,7 +209,7 @@ def _scenario_name(raw: RawTable) -> str | None:
     """Return the name of the table's scenario. Without `scen_no`, a field named `scenario` is the user's own."""
     if not stored_fields.has_values(raw, "scen_no"):
         return None
-    names = stored_fields.texts(raw, "scenario")
+    names = stored_fields.read_distinct_texts(raw, "scenario")
     return names[0] if names else None
 
 
@@ -240,9 +242,9 @@ def _without_stale_messages(records: Sequence[RunRecord], valid_groups: Sequence
 
 def _zone_rankings(raw: RawTable) -> dict[str, Ranking]:
     """Return how each zone field is ranked: as the table stores it, or else by load per area."""
-    checksums = StoredChecksums.of(raw)
+    checksums = StoredChecksums.read(raw)
     stored_rankings = checksums.rankings if checksums else {}
-    return {**USUAL_RANKINGS, **stored_rankings}
+    return {**DEFAULT_RANKINGS, **stored_rankings}
 
 
 def _zoning_variable(raw: RawTable, ranking: Ranking) -> ZoningVariable:
@@ -250,16 +252,16 @@ def _zoning_variable(raw: RawTable, ranking: Ranking) -> ZoningVariable:
     column = _COLUMNS.get(ranking.field.casefold())
     if column is None:
         label = ranking.field.replace("{", "{{").replace("}", "}}")  # `tr` would take braces for placeholders
-        column = text(ranking.field, label)
+        column = text_column(ranking.field, label)
     return ZoningVariable(column, pd.Series(ranked_values(raw, ranking)))
 
 
 def _display_names(raw: RawTable, ids: Array) -> Array:
     """Return a name for each catchment. Its id stands in for a missing name, and follows one that is repeated."""
-    cells = stored_fields.cells(raw, NAME.name)
+    cells = stored_fields.find_cells(raw, NAME.name)
     if cells is None:
         cells = [""] * len(ids)
-    names = pd.Series([clean(cell) for cell in cells], dtype=object)
+    names = pd.Series([cell_text(cell) for cell in cells], dtype=object)
     unique_names = names.mask(names.duplicated(keep=False), names + " (" + ids + ")")
     return np.where(names == "", ids, unique_names)
 
@@ -276,7 +278,7 @@ def _catchment_rows(
 
     values = {name: table[name] for name in _COLUMNS if name in table}
     values.update(results)
-    values.update(stored_fields.values(raw, stored_columns) or {})
+    values.update(stored_fields.read_values(raw, stored_columns) or {})
     for zone_field in _zone_rankings(raw):
         values[zone_field] = raw.frame[zone_field].array
     values["id"] = table.ids
@@ -297,8 +299,8 @@ def _compare_with_gauges(
 ) -> _GaugeComparison:
     if not measured:
         return _GaugeComparison(gauges=None, skills=None, gauged_rows=np.array([], int))
-    gauges, numbers = gauge_check.compare(table, results, measured, SilentFeedback())
-    gauged_rows = table.positions_of(gauges["id"].map(identifier).to_numpy(object))
+    gauges, numbers = compare_with_gauges(table, results, measured, SilentFeedback())
+    gauged_rows = table.positions_of(gauges["id"].map(normalise_id).to_numpy(object))
     gauges[NAME.name] = names[gauged_rows]
 
     scores = {}

@@ -20,10 +20,10 @@ from ..spatial.vector.layers import (
     checked_crs,
     checked_points,
     checked_polygons,
-    geometries_of,
+    geometries_and_crs,
     open_layer,
 )
-from ..tables.reading.headers import RawTable
+from ..tables.reading.raw_table import RawTable
 from .catchments.table import CatchmentTable
 
 
@@ -78,14 +78,14 @@ def _read_landmark(
 
 def _projected_lines(layer: RawTable, shapes: Shapes) -> list[Array]:
     """Return each of the layer's lines as vertices × 2, in the shapes' ground CRS."""
-    geometries, crs = geometries_of(layer)
+    geometries, crs = geometries_and_crs(layer)
     lines = []
     for geometry in geometries:
         parts = getattr(geometry, "geoms", [geometry])
         lines += [part for part in parts if part.geom_type == "LineString" and not part.is_empty]
     if not lines:
         return []
-    to_ground = transformer(checked_crs(crs, layer.name, lines[0].bounds), shapes.ground_crs)
+    to_ground = transformer(checked_crs(crs, layer.name, lines[0].bounds), shapes.equal_area_crs)
     return [np.column_stack(to_ground.transform(*line.xy)) for line in lines]
 
 
@@ -93,4 +93,4 @@ def _projected_points(layer: RawTable, shapes: Shapes) -> Array | None:
     """Return the layer's points as points × 2 in the shapes' ground CRS, or None for a table without coordinates."""
     if not isinstance(layer, RawLayer) and not has_coordinates(layer):
         return None
-    return checked_points(layer).place_in(shapes.ground_crs).T
+    return checked_points(layer).coordinates_in(shapes.equal_area_crs).T

@@ -12,11 +12,11 @@ from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.i18n import tr, tr_noop
 from ..model.loads.nutrients import NO_LANDSCAPE, SOURCES
-from ..model.loads.pathways import PATHWAYS, flows
+from ..model.loads.pathways import PATHWAYS, load_parts
 from ..model.names import ELEMENTS, LANDSCAPES
 from ..model.units import PERCENT
 from ..report.first_page import MANAGEABLE_SOURCES
-from ..tables.reading.headers import RawTable
+from ..tables.reading.raw_table import RawTable
 from ..tables.schema import fields
 from .catchments import stored_fields
 from .gauges.spec.uncertainty import DEFAULT_DRAWS
@@ -97,7 +97,7 @@ def totals_by_source_t(inputs: ModelInputs, element: str) -> dict[str, float]:
 def totals_by_landscape_and_pathway_t(inputs: ModelInputs, element: str) -> pd.DataFrame:
     """Return the basin's load before retention as landscapes × pathways, with a last row for point sources."""
     matrix_t = pd.DataFrame(0.0, index=[*LANDSCAPES, NO_LANDSCAPE], columns=PATHWAYS)
-    for flow in flows(inputs.basin.loads(element), inputs.coefficients):
+    for flow in load_parts(inputs.basin.loads(element), inputs.coefficients):
         matrix_t.loc[flow.landscape, flow.pathway] += flow.load_t.sum()
     landscape_labels = [fields.BY_NAME[name].caption for name in LANDSCAPES]
     pathway_labels = [tr(PATHWAY_LABELS[name]) for name in PATHWAYS]
@@ -130,7 +130,7 @@ def scenario_comparison(inputs: ModelInputs, raw: RawTable) -> pd.DataFrame | No
     comparison = pd.DataFrame([baseline_row, *changes.itertuples(index=False)], columns=changes.columns)
     for element in ELEMENTS:
         # The table holds one scenario, so the baseline is its load less its change.
-        change_t = stored_fields.numbers(raw, stored_fields.declared(f"{element}_change"))
+        change_t = stored_fields.read_numbers(raw, stored_fields.column_for(f"{element}_change"))
         baseline_t = (inputs.basin.loads(element).outlet_t - change_t) @ inputs.share_to_mouth
         comparison[f"{element}_outlet"] = baseline_t * (1 + comparison[f"{element}_chg_pct"] / PERCENT)
     return comparison

@@ -17,7 +17,7 @@ ByName = dict[str, Array]
 
 # The kinds of land that each name of land covers. Kinds do not overlap: they are the landscapes, with unploughed land
 # divided into stubble (unploughed cropland) and grassland.
-KINDS_IN = {
+KINDS_OF_LAND = {
     **{name: (name,) for name in (*LANDSCAPES, "grassland")},
     "unploughed": ("stubble", "grassland"),
     "cropland": ("ploughed", "stubble"),
@@ -48,7 +48,7 @@ class Practice(NamedTuple):
     serves: str  # what it is applied to: a name of land, population, livestock or outfalls
     effects: tuple[Effect, ...]
 
-    def sources_of(self, element: str) -> set[str]:
+    def changed_sources(self, element: str) -> set[str]:
         """Return the sources whose load of this element the practice changes."""
         sources: set[str] = set()
         for effect in self.effects:

@@ -86,7 +86,7 @@ class Network:
         """Return the product of the factors of each node and of all the nodes below it."""
         return self._reduce_downstream(np.multiply, np.array(factors, dtype=float))
 
-    def first_below(self, is_marked: Array) -> Array:
+    def nearest_marked_downstream(self, is_marked: Array) -> Array:
         """Return the position of the nearest marked node at or below each node, or OUTLET where there is none."""
 
         def prefer_nearer(nearer: Array, further: Array) -> Array:

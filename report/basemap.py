@@ -59,7 +59,7 @@ class Basemap:
     def interior_points(self) -> Array:
         """A point inside each catchment, as catchments × 2; NaN for a catchment with no polygon."""
         points = np.full((len(self.shapes), 2), np.nan)
-        for row, polygon in enumerate(self.shapes.on_ground.geometries):
+        for row, polygon in enumerate(self.shapes.in_equal_area.geometries):
             if not polygon.is_empty:
                 points[row] = polygon.representative_point().coords[0]
         return points

@@ -16,7 +16,7 @@ from ..tables.schema.columns import Column
 from .charts import BLUE, GREY, new_chart, use_plain_tick_labels
 from .page import Page
 
-FIT_IS_NO_TEST = tr_noop(
+CALIBRATED_GAUGES_WARNING = tr_noop(
     "These loads are calibrated. At the gauges that were fitted, the error is smaller than elsewhere: the "
     "calibration's held-out error is the fair one."
 )

@@ -10,12 +10,12 @@ import numpy as np
 import pandas as pd
 
 from ..base.i18n import format_figure, tr, tr_noop
-from ..model.loads.zones import are_alike
+from ..model.loads.zones import have_low_contrast
 from ..model.names import ELEMENTS
 from ..model.units import PERCENT
 from ..tables.schema import words
 from ..tables.schema.fields import practice_label
-from .calibration import FIT_IS_NO_TEST
+from .calibration import CALIBRATED_GAUGES_WARNING
 from .contents import ReportContents
 from .maps import catchment_map
 from .page import Page
@@ -81,7 +81,7 @@ def _describe_assumed_changes(contents: ReportContents) -> list[str]:
             measures = _list_practices(contents.practices_in_place)
             sentences.append(tr("Measures in place are counted: {measures}.", measures=measures))
     if contents.scenario:
-        name = words.shown("scenario", contents.scenario)
+        name = words.display_text("scenario", contents.scenario)
         sentences.append(tr("These are the loads in the scenario “{name}”.", name=name))
     return sentences
 
@@ -136,7 +136,7 @@ def _describe_reliability(contents: ReportContents) -> list[str]:
     if contents.skills is not None and not contents.has_plan_results and not contents.scenario:
         sentences += _describe_errors_at_gauges(contents.skills)
         if contents.calibrated_elements:
-            sentences.append(tr(FIT_IS_NO_TEST))
+            sentences.append(tr(CALIBRATED_GAUGES_WARNING))
     elif len(contents.calibrated_elements) < len(ELEMENTS):
         sentences.append(
             tr(
@@ -161,7 +161,7 @@ def _add_priority_catchments(page: Page, contents: ReportContents) -> None:
     rows = values.nlargest(count).index.tolist()
 
     page.add_heading(tr("Where to act first"))
-    if are_alike(values.to_numpy()):
+    if have_low_contrast(values.to_numpy()):
         page.add_paragraph(tr("All catchments are nearly alike, so this order means little."))
     _add_highlight_map(page, contents, rows)
 

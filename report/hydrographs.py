@@ -28,10 +28,10 @@ def hydrograph_page(discharge_m3_s: pd.Series, years: pd.DataFrame, feedback: Fe
     `discharge_m3_s` is daily, and is named after its table. `years` has a row for each chart, with `year`, `status`,
     the flood's `start` and `end`, `flood_mm` and `ground_mm`.
     """
-    return posts_page({"": (discharge_m3_s, years)}, feedback)
+    return gauge_hydrographs_page({"": (discharge_m3_s, years)}, feedback)
 
 
-def posts_page(records: Mapping[str, tuple[pd.Series, pd.DataFrame]], feedback: Feedback) -> str:
+def gauge_hydrographs_page(records: Mapping[str, tuple[pd.Series, pd.DataFrame]], feedback: Feedback) -> str:
     """Return the HTML page of several gauges' hydrographs.
 
     `records` has each gauge's discharge and years, as `hydrograph_page` takes them, by the gauge's name.

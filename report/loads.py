@@ -14,7 +14,7 @@ from ..model.names import ELEMENTS
 from ..model.units import PERCENT
 from ..tables.schema import units
 from .appendix import add_appendices, add_methods
-from .calibration import FIT_IS_NO_TEST, add_skill_table, plot_measured_against_modelled
+from .calibration import CALIBRATED_GAUGES_WARNING, add_skill_table, plot_measured_against_modelled
 from .charts import ELEMENT_COLOURS, draw_horizontal_bars, new_chart
 from .contents import ReportContents, ZoningVariable
 from .first_page import add_first_page
@@ -149,7 +149,7 @@ def _add_gauge_check(page: Page, contents: ReportContents) -> None:
         return
     page.add_heading(tr("Check against gauges"))
     if contents.calibrated_elements:
-        page.add_paragraph(tr(FIT_IS_NO_TEST))
+        page.add_paragraph(tr(CALIBRATED_GAUGES_WARNING))
     add_skill_table(page, contents.skills.rename(index=str.upper))
 
     for element in contents.skills.index:

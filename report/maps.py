@@ -20,7 +20,7 @@ from ..spatial.geometry.rings import Rings
 from ..tables.schema.units import KM
 from .basemap import Basemap
 from .charts import WIDTH_INCHES, safe_label
-from .swatches import Swatch, round_steps
+from .swatches import Swatch, equal_interval_bounds
 
 # With more catchments than these, their outlines or names would hide the colours.
 MAX_OUTLINED_CATCHMENTS = 600
@@ -49,7 +49,7 @@ def catchment_map(
         labelled_rows: The catchments to name. By default all are named if they are few, and otherwise none.
     """
     shapes = basemap.shapes
-    rings = shapes.rings_in(shapes.ground_crs)
+    rings = shapes.rings_in(shapes.equal_area_crs)
     left, right = rings.x.min(), rings.x.max()
     bottom, top = rings.y.min(), rings.y.max()
     width_m = right - left
@@ -111,7 +111,7 @@ def _draw_names(axes: Axes, basemap: Basemap, rows: Sequence[int], notes: Sequen
     halo = [withStroke(linewidth=1.8, foreground="white")]
     for row in rows:
         # Not `interior_points`, which would compute thousands of points for a few names.
-        polygon = basemap.shapes.on_ground.geometries[row]
+        polygon = basemap.shapes.in_equal_area.geometries[row]
         if polygon.is_empty:
             continue
         x, y = polygon.representative_point().coords[0]
@@ -123,7 +123,7 @@ def _draw_names(axes: Axes, basemap: Basemap, rows: Sequence[int], notes: Sequen
 
 def _draw_scale_bar(axes: Axes, x: float, y: float, map_width_m: float) -> None:
     """Draw a bar of a round length, an eighth of the map's width or a little more, from (x, y) to the right."""
-    length_m = round_steps(0, map_width_m, 8)[1]
+    length_m = equal_interval_bounds(0, map_width_m, 8)[1]
     axes.plot([x, x + length_m], [y, y], color="black", linewidth=2, solid_capstyle="butt")
     label = format_figure(length_m / M_PER_KM) + " " + tr(KM)
     axes.annotate(label, (x + length_m, y), (4, 0), textcoords="offset points", va="center", fontsize=8)

@@ -131,8 +131,8 @@ class _FormattedNumber(str):
 def _column_cells(frame: pd.DataFrame, name: str) -> Iterable[object]:
     """Return a column ready to show: its keywords translated, or its floats all with the same decimals."""
     values = frame[name]
-    if name in words.WORDS:
-        values = values.map(lambda keyword: words.shown(name, keyword))
+    if name in words.STORED_WORDS:
+        values = values.map(lambda keyword: words.display_text(name, keyword))
     if values.dtype.kind != "f":
         return values
     spec = f".{decimals_for(values)}f"

@@ -57,7 +57,7 @@ def scenario_chart(changes: pd.DataFrame) -> Figure:
     """Return bars of each scenario's change in N and P. `changes` has `scenario`, `n_chg_pct` and `p_chg_pct`."""
     names = []
     for scenario in changes["scenario"]:
-        name = safe_label(words.shown("scenario", scenario), max_length=64)
+        name = safe_label(words.display_text("scenario", scenario), max_length=64)
         names.append(textwrap.fill(name, width=34))
 
     chart, panels = new_chart(0.9 + 0.4 * len(changes), panels=len(ELEMENTS))

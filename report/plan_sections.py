@@ -14,7 +14,7 @@ from .maps import catchment_map
 from .page import Page
 from .plan_charts import scenario_chart
 from .plans import NO_MEASURE, Plan, add_action_tables, add_plan_summary, main_actions, measure_swatches
-from .swatches import class_numbers, graduated_swatches, range_labels, round_steps
+from .swatches import class_numbers, equal_interval_bounds, graduated_swatches, range_labels
 
 COST_CLASS_COUNT = 7
 
@@ -44,7 +44,7 @@ def _add_main_measure_map(page: Page, basemap: Basemap, plan: Plan, catchment_co
 
 
 def _add_cost_map(page: Page, basemap: Basemap, costs: Array) -> None:
-    bounds = round_steps(0.0, costs.max() or 1.0, COST_CLASS_COUNT)
+    bounds = equal_interval_bounds(0.0, costs.max() or 1.0, COST_CLASS_COUNT)
     swatches = graduated_swatches(range_labels(bounds, unit=""), "YlGnBu")
     title = tr("Cost of all measures")
     page.add_chart(catchment_map(basemap, class_numbers(bounds, costs), swatches, title), title)
@@ -78,5 +78,7 @@ def add_scenarios(page: Page, contents: ReportContents) -> None:
     headers = [tr("Scenario")]
     for element in ELEMENTS:
         headers.append(tr("{element} at the outlets", element=element.upper()) + ", " + tr(units.T_YR))
-    rows = [(words.shown("scenario", row.scenario), row.n_outlet, row.p_outlet) for row in comparison.itertuples()]
+    rows = [
+        (words.display_text("scenario", row.scenario), row.n_outlet, row.p_outlet) for row in comparison.itertuples()
+    ]
     page.add_table(headers, rows)

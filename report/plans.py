@@ -22,10 +22,12 @@ from .swatches import NO_VALUE_COLOUR, Swatch, qualitative_colours
 
 MAX_LISTED_ACTIONS = 30
 NO_MEASURE = "none"
-ILLUSTRATIVE = tr_noop("Costs are illustrative, in no real currency. Enter your own before you act on this plan.")
+ILLUSTRATIVE_COSTS_WARNING = tr_noop(
+    "Costs are illustrative, in no real currency. Enter your own before you act on this plan."
+)
 
 
-class Terms(NamedTuple):
+class PlanSummary(NamedTuple):
     """What a plan was asked for, and what it achieves. Loads are in t/yr, at the place of the target.
 
     The catchment table stores these fields by name, and each is read back as the type of its default.
@@ -46,7 +48,7 @@ class Terms(NamedTuple):
 class Plan(NamedTuple):
     """A plan's summary, and its actions with the cheapest kg first."""
 
-    terms: Terms
+    terms: PlanSummary
     actions: pd.DataFrame  # id, name, measure, amount, unit, cost, cut_t, cost_kg; for maps, the catchment's `row`
 
 
@@ -72,7 +74,7 @@ def cost_per_kg(rows: pd.DataFrame) -> Array:
     return ratio(rows["cost"].to_numpy(float), cut_kg, otherwise=np.nan)
 
 
-def ranked(actions: pd.DataFrame) -> pd.DataFrame:
+def rank_actions(actions: pd.DataFrame) -> pd.DataFrame:
     """Return the actions with `cost_kg` and `rank` added: the cheapest kg first, and among equals the largest cut."""
     cost_kg = cost_per_kg(actions)
     # Costs that agree to about five digits count as equal. The tiny term gives a free measure a logarithm.
@@ -113,11 +115,11 @@ def _describe_amount(measure: str, amount: float, unit: str) -> str:
     return text
 
 
-def _describe_target_place(terms: Terms) -> str:
+def _describe_target_place(terms: PlanSummary) -> str:
     return tr("at the outlet of {id}", id=terms.at) if terms.at else tr("at the outlets")
 
 
-def describe_plan(terms: Terms) -> str:
+def describe_plan(terms: PlanSummary) -> str:
     """Return a few sentences on the plan's cost, its cut in the load, and its chance of meeting the target."""
     cut_pct = ratio(terms.baseline_t - terms.load_t, terms.baseline_t) * PERCENT
     sentences = [
@@ -145,11 +147,11 @@ def describe_plan(terms: Terms) -> str:
     return " ".join(sentences)
 
 
-def plan_warnings(terms: Terms) -> list[str]:
+def plan_warnings(terms: PlanSummary) -> list[str]:
     """Return the caveats that go with the plan wherever it is shown."""
     warnings = []
     if terms.cost_basis == "illustrative":
-        warnings.append(tr(ILLUSTRATIVE))
+        warnings.append(tr(ILLUSTRATIVE_COSTS_WARNING))
     if not terms.optimal:
         warnings.append(tr("This is the best plan found, not a proven optimum."))
     return warnings
@@ -169,7 +171,7 @@ def measure_swatches(main_measures: pd.Series, cost_basis: str = "") -> list[Swa
     return swatches
 
 
-def add_plan_summary(page: Page, terms: Terms) -> None:
+def add_plan_summary(page: Page, terms: PlanSummary) -> None:
     """Add the plan's description and its caveats."""
     page.add_paragraph(describe_plan(terms), "lead")
     warnings = plan_warnings(terms)
@@ -177,7 +179,7 @@ def add_plan_summary(page: Page, terms: Terms) -> None:
         page.add_list(warnings, "warnings")
 
 
-def action_figure_headers(terms: Terms) -> list[str]:
+def action_figure_headers(terms: PlanSummary) -> list[str]:
     """Return the headers of the last three fields of an `ActionRow`."""
     return [tr("Cost"), tr("Cut in {element}, t/yr", element=terms.element.upper()), tr("Cost of a kg")]
 
@@ -205,7 +207,7 @@ def _totals_by_measure(actions: pd.DataFrame) -> list[list[object]]:
         catchment_count=("id", "count"), amount=("amount", "sum"), cost=("cost", "sum"), cut_t=("cut_t", "sum")
     )
     rows = []
-    for total in ranked(totals.reset_index()).itertuples():
+    for total in rank_actions(totals.reset_index()).itertuples():
         amount = _describe_amount(total.measure, total.amount, total.unit)
         rows.append(
             [measure_label(total.measure), total.catchment_count, amount, total.cost, total.cut_t, total.cost_kg]
@@ -213,7 +215,7 @@ def _totals_by_measure(actions: pd.DataFrame) -> list[list[object]]:
     return rows
 
 
-def curve_page(curve: pd.DataFrame | None, plan: Plan) -> str:
+def cost_curve_page(curve: pd.DataFrame | None, plan: Plan) -> str:
     """Return the HTML page of a plan: its summary, the curve of cost against load if there is one, and its actions."""
     terms = plan.terms
     page = Page(tr("Cost against load"))

@@ -35,7 +35,7 @@ class Swatch(NamedTuple):
     colour: str
 
 
-def colours(ramp: str, count: int) -> list[str]:
+def ramp_colours(ramp: str, count: int) -> list[str]:
     """Return hex colours at even steps along a matplotlib colour map, short of its near-white and near-black ends."""
     return [to_hex(colour) for colour in colormaps[ramp](np.linspace(0.1, 0.9, count))]
 
@@ -50,7 +50,7 @@ def _is_grey(rgb: Sequence[float]) -> bool:
     return len(set(rgb)) == 1
 
 
-def round_steps(low: float, high: float, count: int) -> list[float]:
+def equal_interval_bounds(low: float, high: float, count: int) -> list[float]:
     """Return the round bounds of about `count` equal classes that cover `low` to `high`."""
     locator = MaxNLocator(count, steps=[1, 2, 2.5, 5, 10])
     return locator.tick_values(low, high * (1 + ROUNDING_ALLOWANCE)).tolist()
@@ -72,7 +72,7 @@ def range_labels(bounds: Sequence[float], unit: str, what: str = "") -> list[str
 
 def graduated_swatches(labels: Sequence[str], ramp: str) -> list[Swatch]:
     """Return a swatch for each label, with the values 0, 1, 2, … and colours along the ramp."""
-    fills = colours(ramp, len(labels))
+    fills = ramp_colours(ramp, len(labels))
     return [Swatch(number, label, fills[number]) for number, label in enumerate(labels)]
 
 
@@ -88,7 +88,7 @@ def zone_swatches(zone_numbers: pd.Series, values: pd.Series, unit: str, what: s
     swatches = []
     if len(ranges):
         zones = [int(zone) for zone in ranges.index]
-        fills = colours("YlOrRd", max(*zones, 2))
+        fills = ramp_colours("YlOrRd", max(*zones, 2))
         bounds = round_bounds(ranges["min"].tolist(), ranges["max"].tolist())
         for zone, label in zip(zones, range_labels(bounds, unit, what)):
             swatches.append(Swatch(zone, f"{zone}: {label}", fills[zone - 1]))

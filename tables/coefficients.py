@@ -18,11 +18,11 @@ import pandas as pd
 from ..base import RESOURCES
 from ..base.feedback import Feedback
 from ..base.i18n import format_list, format_number, tr, tr_noop
-from .reading.headers import RawTable
+from .reading.raw_table import RawTable
 from .reading.reader import TableSource, read_table
 from .reading.table import Table
 from .schema.coefficient_sets import SETS
-from .schema.columns import Column, choose, signed, text
+from .schema.columns import Column, check_option, signed_column, text_column
 from .values import name_matching
 
 CoefficientSource = Union[TableSource, Mapping[str, float]]
@@ -32,12 +32,14 @@ METHODS = ("landscape", "river", "pesticide")
 _DEFAULT_SET = "kudma"  # it is the defaults themselves, and so has no file
 
 # The columns of a user's table.
-NAME = text("name", tr_noop("Coefficient"), "parameter", "коэффициент", "параметр", "имя", "название", required=True)
-VALUE = replace(signed("value", tr_noop("Value")), required=True, aliases=("значение",))
+NAME = text_column(
+    "name", tr_noop("Coefficient"), "parameter", "коэффициент", "параметр", "имя", "название", required=True
+)
+VALUE = replace(signed_column("value", tr_noop("Value")), required=True, aliases=("значение",))
 
 
 @cache
-def shipped(name: str) -> pd.DataFrame:
+def read_shipped_table(name: str) -> pd.DataFrame:
     """Return a data file in resources/coefficients, indexed by its first column. It is cached: do not change it."""
     return pd.read_csv(RESOURCES / "coefficients" / f"{name}.csv", index_col=0, encoding="utf-8")
 
@@ -45,7 +47,7 @@ def shipped(name: str) -> pd.DataFrame:
 @cache
 def declarations() -> pd.DataFrame:
     """Return every coefficient's default `value`, `unit`, `minimum`, `maximum`, `description` and `origin`, by name."""
-    all_methods = pd.concat([shipped(method) for method in METHODS])
+    all_methods = pd.concat([read_shipped_table(method) for method in METHODS])
     return all_methods.fillna({"maximum": math.inf})
 
 
@@ -54,13 +56,13 @@ def defaults() -> dict[str, float]:
     return declarations()["value"].to_dict()
 
 
-def limits(name: str) -> Column:
+def valid_range(name: str) -> Column:
     """Return a coefficient's valid range, as a `Column` that can check a value against it."""
     declaration = declarations().loc[name]
     return Column(name, name, minimum=declaration["minimum"], maximum=declaration["maximum"])
 
 
-def changed(values: Mapping[str, float]) -> dict[str, float]:
+def changed_from_defaults(values: Mapping[str, float]) -> dict[str, float]:
     """Return those of the values that differ from their default, or have none."""
     default_values = defaults()
     differences = {}
@@ -72,10 +74,10 @@ def changed(values: Mapping[str, float]) -> dict[str, float]:
 
 def named_set(name: str) -> dict[str, float]:
     """Return every coefficient's value in a named set, or raise `InputError` if there is no such set."""
-    choose(name, SETS)
+    check_option(name, SETS)
     values = defaults()
     if name != _DEFAULT_SET:
-        values.update(shipped(name)["value"])
+        values.update(read_shipped_table(name)["value"])
     return values
 
 
@@ -86,8 +88,8 @@ def erosion_pair(name: str | None) -> dict[str, float]:
     """
     if not name:
         return {}
-    pairs = shipped("erosion")
-    choose(name, pairs.index)
+    pairs = read_shipped_table("erosion")
+    check_option(name, pairs.index)
     pair = pairs.loc[name]
     suffix = "" if pair["landscape"] == "ploughed" else "_unploughed"
     return {
@@ -112,10 +114,10 @@ def read_changes(source: CoefficientSource | None, feedback: Feedback) -> dict[s
         source = pd.DataFrame({"name": list(source), "value": list(source.values())})
     table = read_table(source, tr("coefficients"), (NAME, VALUE), feedback, _check_table, may_be_empty=True)
 
-    values = marks_of_fitting(table.raw)
+    values = implied_switches(table.raw)
     values.update(zip(coefficient_names(table), table["value"].tolist()))
 
-    assignments = [f"{name} = {format_number(value, 'g')}" for name, value in changed(values).items()]
+    assignments = [f"{name} = {format_number(value, 'g')}" for name, value in changed_from_defaults(values).items()]
     if assignments:
         listed = format_list(assignments, separator="; ")
         feedback.note(tr("Coefficients from “{table}”: {values}.", table=table.name, values=listed))
@@ -127,7 +129,7 @@ def is_fitted_for(raw: RawTable, element: str) -> bool:
     return any(str(header).startswith(f"corr_{element}_") for header in raw.frame.columns)
 
 
-def marks_of_fitting(raw: RawTable) -> dict[str, float]:
+def implied_switches(raw: RawTable) -> dict[str, float]:
     """Return the switch that a calibration of P implies, if one wrote the table. Release 9bde0fe's files lack it."""
     if is_fitted_for(raw, "p"):
         return {"p_background_fitted": 1.0}
@@ -155,7 +157,7 @@ def check_rows(
     for column in value_columns:
         problems += _range_problems(table, given, column)
     problems += _switch_problems(table, given)
-    problems += table.duplicates("name")
+    problems += table.duplicate_problems("name")
     return problems
 
 
@@ -170,7 +172,7 @@ def _unknown_name_problems(table: Table, names: list[str], also_known: Sequence[
     is_unknown = [name is not None and name not in known_names and name not in also_known for name in names]
 
     def describe(row: int) -> str:
-        return tr("is not a coefficient. Correct the name.") + name_matching.suggestion(names[row], known_names)
+        return tr("is not a coefficient. Correct the name.") + name_matching.suggest_names(names[row], known_names)
 
     return table.problems(is_unknown, "name", describe)
 
@@ -181,10 +183,10 @@ def _range_problems(table: Table, names: list[str], column: str) -> list[str]:
     is_out_of_range = []
     for name, value in zip(names, table[column]):
         can_be_checked = name in known_names and not np.isnan(value)
-        is_out_of_range.append(can_be_checked and not limits(name).accepts(value))
+        is_out_of_range.append(can_be_checked and not valid_range(name).accepts(value))
 
     def describe(row: int) -> str:
-        return tr("is out of range.") + " " + limits(names[row]).range_remedy()
+        return tr("is out of range.") + " " + valid_range(names[row]).range_remedy()
 
     return table.problems(is_out_of_range, column, describe)
 

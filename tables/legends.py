@@ -21,7 +21,7 @@ from ..model.units import PERCENT
 from .reading.reader import TableSource, read_table
 from .reading.table import Table
 from .schema import fields, units
-from .schema.columns import Column, Kind, choose
+from .schema.columns import Column, Kind, check_option
 from .schema.legends import IMPERVIOUS_SHARE, PLOUGHED_SHARE, PRESETS
 from .values import name_matching
 
@@ -40,7 +40,7 @@ LANDSCAPE = Column(
     aliases=("ландшафт", "тип ландшафта", "угодье"),
     choices=_LANDSCAPE_CHOICES,
 )
-SHARE = Column("share", tr_noop("Share"), units.SHARE, maximum=1, blank=1.0, aliases=("доля",))
+SHARE = Column("share", tr_noop("Share"), units.SHARE, maximum=1, blank_value=1.0, aliases=("доля",))
 COLUMNS = (CODE, LANDSCAPE, SHARE)
 
 
@@ -57,14 +57,14 @@ class Legend:
         """Return the shares of a map's classes, shaped classes × COVERS, with NaN for a class that the legend lacks."""
         # Names are matched loosely. Numbers are not, since ignoring punctuation would make -1 the same as 1.
         named_codes = [(code, code) for code in self.shares.index if not _is_numeric_code(code)]
-        matches = name_matching.match(classes, named_codes)
+        matches = name_matching.match_names(classes, named_codes)
         codes = []
         for map_class in classes:
             matching_codes = matches[map_class]
             if len(matching_codes) == 1:
                 codes.append(matching_codes[0])
             else:
-                codes.append(name_matching.unpadded(map_class))
+                codes.append(name_matching.strip_leading_zeros(map_class))
         return self.shares.reindex(codes).to_numpy(dtype=float)
 
     def counts_as_land_or_water(self, code: str | None) -> bool:
@@ -80,7 +80,7 @@ def read_legend(
     `ploughed_percent` of its cropland counts as ploughed, and `impervious_percent` of its built-up land as impervious.
     Raise `InputError` for an unknown preset, a faulty table, or a percentage out of range.
     """
-    choose(preset, PRESETS)
+    check_option(preset, PRESETS)
     if source is None:
         preset_path = RESOURCES / "legends" / f"{preset}.csv"
         table = read_table(preset_path, tr("legend"), COLUMNS, SilentFeedback(), _check_share_sums)
@@ -116,7 +116,7 @@ def read_legend(
 def _shares_by_code(table: Table) -> pd.DataFrame:
     """Return a legend's table with a row for each code and a column for each landscape. Each row sums to 1."""
     rows = table.to_frame()
-    rows["code"] = [name_matching.unpadded(code) for code in table["code"]]
+    rows["code"] = [name_matching.strip_leading_zeros(code) for code in table["code"]]
     shares = rows.pivot_table(values="share", index="code", columns="landscape", aggfunc="sum")
     shares = shares.reindex(columns=list(_LANDSCAPE_CHOICES)).fillna(0.0)
     return shares.div(shares.sum(axis=1), axis=0)

@@ -150,7 +150,7 @@ def coefficients_page() -> str:
     for method in coefficients.METHODS:
         rows = [
             (f"`{row.Index}`", f"{row.value:g}", row.unit, row.description, row.origin)
-            for row in coefficients.shipped(method).itertuples()
+            for row in coefficients.read_shipped_table(method).itertuples()
         ]
         parts += [f"## {method.capitalize()}", _table(["Name", "Value", "Unit", "Meaning", "Origin"], rows)]
     for name, title in (
@@ -162,7 +162,7 @@ def coefficients_page() -> str:
         ("months", "Months"),
         ("ranges", "Default ranges"),
     ):
-        table = coefficients.shipped(name).reset_index()
+        table = coefficients.read_shipped_table(name).reset_index()
         parts += [f"## {title}", _table(list(table.columns), table.itertuples(index=False))]
     return "\n\n".join(parts) + "\n"
 

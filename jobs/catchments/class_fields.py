@@ -14,10 +14,10 @@ from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.i18n import format_list, tr
 from ...base.parameter_labels import parameter_label
-from ...tables.reading.header_matching import fitting_headers
-from ...tables.reading.headers import RawTable
+from ...tables.reading.header_matching import matching_headers
+from ...tables.reading.raw_table import RawTable
 from ...tables.schema.columns import Column
-from ...tables.values.cells import identifier
+from ...tables.values.cells import normalise_id
 
 MIN_KNOWN_SHARE = 0.8  # of the rows must have a known class, for a field to be chosen by its values
 MAX_SAMPLED_ROWS = 200
@@ -48,7 +48,7 @@ class ClassField:
         The best guess has both a usual name and known values. Next come known values alone, then a usual name alone.
         Raises InputError if that leaves no field, or several.
         """
-        if self.column.field or fitting_headers(self.column, raw.frame.columns):
+        if self.column.field or matching_headers(self.column, raw.frame.columns):
             return self.column
 
         geometry_header = getattr(raw.frame, "_geometry_column_name", None)
@@ -68,7 +68,7 @@ class ClassField:
                 tr(
                     "“{layer}”: the field with the classes is not clear. Choose it in {box}, from: {fields}.",
                     layer=raw.name,
-                    box=parameter_label(self.column.field_box),
+                    box=parameter_label(self.column.field_parameter),
                     fields=format_list([str(header) for header in candidates or attributes]) or "—",
                 )
             )
@@ -79,7 +79,7 @@ class ClassField:
     def _has_known_classes(self, cells: pd.Series) -> bool:
         """Return whether the legend knows most of the filled cells in an evenly spaced sample."""
         stride = len(cells) // MAX_SAMPLED_ROWS + 1
-        sample = [identifier(cell) for cell in cells.iloc[::stride].dropna()]
+        sample = [normalise_id(cell) for cell in cells.iloc[::stride].dropna()]
         classes = [name for name in sample if name]
         if not classes:
             return False
@@ -93,7 +93,7 @@ class ClassField:
             "“{layer}”: the classes are read from {field}. To use another field, set {box}.",
             layer=raw.name,
             field=header,
-            box=parameter_label(self.column.field_box),
+            box=parameter_label(self.column.field_parameter),
         )
         if has_usual_name:
             feedback.note(message)

@@ -14,7 +14,7 @@ from ...base.i18n import format_list, tr
 from ...tables.reading.table import Table
 from ...tables.schema import fields
 from ...tables.schema.columns import Kind
-from ...tables.values.numbers import readings
+from ...tables.values.numbers import values_by_decimal_mark
 
 # No leading zeros, and up to 15 digits: more do not survive a spreadsheet or a shapefile.
 _WHOLE_NUMBER = re.compile(r"0|-?[1-9][0-9]{0,14}")
@@ -80,7 +80,7 @@ def _has_words(cells: pd.Series) -> bool:
     """Return whether any cell is a text that cannot be read as a number."""
     if cells.dtype.kind != "O":
         return False
-    return any(isinstance(cell, str) and cell.strip() and not readings(cell) for cell in cells)
+    return any(isinstance(cell, str) and cell.strip() and not values_by_decimal_mark(cell) for cell in cells)
 
 
 def _parsed_frame(table: Table) -> pd.DataFrame:
@@ -122,7 +122,7 @@ def _with_converted_columns(frame: pd.DataFrame, table: Table) -> pd.DataFrame:
     converted = [name for name in table.headers if table.is_converted(name)]
     if not converted:
         return frame
-    applied_headers = set(table.addends.values())
+    applied_headers = set(table.addend_headers.values())
     for name in converted:
         conversion = table.conversions[table.headers[name]]
         if conversion.unit_header is not None:

@@ -10,12 +10,12 @@ from itertools import product
 from ...base.feedback import Feedback
 from ...base.i18n import tr
 from ...base.parameter_labels import parameter_label
-from ...tables.reading.header_matching import fitting_headers
-from ...tables.reading.headers import RawTable
+from ...tables.reading.header_matching import matching_headers
+from ...tables.reading.raw_table import RawTable
 from ...tables.reading.table import Table
 from ...tables.schema import fields
 from ...tables.schema.columns import Column
-from ...tables.values.cells import identifier
+from ...tables.values.cells import normalise_id
 
 # The field names of HydroBASINS and HydroRIVERS, MERIT-Basins, NHDPlus, the WBD, Arc Hydro, TauDEM, CCM, GREEN, SWAT,
 # HYPE and GRASS.
@@ -41,8 +41,8 @@ def find_id_columns(raw: RawTable, id_field: str | None, link_field: str | None)
     A field that the user chose is always used. Otherwise our own names compete with those of well-known products, and
     the pair in which most links lead to an id wins. Ours win a tie.
     """
-    id_column = replace(fields.ID, field_box="ID_FIELD").from_field(id_field)
-    link_column = replace(fields.NEXT_DOWN, field_box="DOWNSTREAM_FIELD").from_field(link_field)
+    id_column = replace(fields.ID, field_parameter="ID_FIELD").from_field(id_field)
+    link_column = replace(fields.NEXT_DOWN, field_parameter="DOWNSTREAM_FIELD").from_field(link_field)
     id_candidates = _candidate_columns(raw, id_column, PRODUCT_IDS)
     link_candidates = _candidate_columns(raw, link_column, PRODUCT_LINKS)
     pairs = list(product(id_candidates, link_candidates))
@@ -91,11 +91,11 @@ def _candidate_columns(raw: RawTable, column: Column, product_names: Sequence[st
 
 def _count_valid_links(raw: RawTable, id_column: Column, link_column: Column) -> int:
     """Return how many rows link to the id of another row, or 0 if either field is absent or ambiguous."""
-    id_headers = fitting_headers(id_column, raw.frame.columns)
-    link_headers = fitting_headers(link_column, raw.frame.columns)
+    id_headers = matching_headers(id_column, raw.frame.columns)
+    link_headers = matching_headers(link_column, raw.frame.columns)
     if len(id_headers) != 1 or len(link_headers) != 1:
         return 0
-    ids = raw.frame[id_headers[0]].map(identifier)
-    links = raw.frame[link_headers[0]].map(identifier)
+    ids = raw.frame[id_headers[0]].map(normalise_id)
+    links = raw.frame[link_headers[0]].map(normalise_id)
     leads_to_id = links.isin(set(ids) - {""})
     return int((leads_to_id & (links != ids)).sum())

@@ -18,7 +18,7 @@ def join_names(
     `known` pairs each spelling in the table with its row; a row may have several spellings.
     Raises InputError for the names that match no row, or more than one.
     """
-    matches = name_matching.match(names, known)
+    matches = name_matching.match_names(names, known)
     spellings = [spelling for spelling, _ in known]
     row_names: dict[int, str] = {}  # messages call a row by its first spelling
     for spelling, row in known:
@@ -33,7 +33,7 @@ def join_names(
                 name=name,
                 table=table_name,
             )
-            problems.append(problem + name_matching.suggestion(name, spellings))
+            problems.append(problem + name_matching.suggest_names(name, spellings))
         elif len(rows) > 1:
             problem = tr(
                 "“{layer}”: “{name}” fits several rows of “{table}”: {rows}. Write it exactly as one of them.",

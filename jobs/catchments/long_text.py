@@ -10,20 +10,22 @@ import re
 from collections.abc import Sequence
 from urllib.parse import quote
 
-from ...tables.reading.headers import RawTable
+from ...tables.reading.raw_table import RawTable
 from . import stored_fields
 
 MAX_PART_BYTES = 250  # a shapefile's field takes 254
-LONGEST_NAME = 60  # characters of a user's own name within an entry
-NOTHING = "none"  # the text of a part that has no entries
+MAX_NAME_LENGTH = 60  # characters of a user's own name within an entry
+EMPTY_PART = "none"  # the text of a part that has no entries
 
 
-def escaped(name: object) -> str:
+def escape_item(name: object) -> str:
     """Return a text with its white space, slashes and per cent signs percent-encoded. `unquote` undoes this."""
     return re.sub(r"[\s/%]", lambda match: quote(match[0], safe=""), str(name))
 
 
-def by_row(name: str, entries: Sequence[Sequence[str]], raw: RawTable, filler: str = NOTHING) -> dict[str, list[str]]:
+def fields_by_row(
+    name: str, entries: Sequence[Sequence[str]], raw: RawTable, filler: str = EMPTY_PART
+) -> dict[str, list[str]]:
     """Return the fields that store a separate list of entries for each row, as a text for each row by field name.
 
     Parts that a row does not need get the `filler`. So do further parts in `raw`, or the end of an older and longer
@@ -31,25 +33,25 @@ def by_row(name: str, entries: Sequence[Sequence[str]], raw: RawTable, filler: s
     """
     parts_by_row = [_wrap(row_entries) for row_entries in entries]
     parts_needed = max((len(parts) for parts in parts_by_row), default=0)
-    part_count = max(1, parts_needed, len(parts_in(raw, name)))
+    part_count = max(1, parts_needed, len(part_names_in(raw, name)))
     columns = {}
     for index in range(part_count):
         columns[_part_name(name, index)] = [parts[index] if index < len(parts) else filler for parts in parts_by_row]
     return columns
 
 
-def for_all_rows(name: str, entries: Sequence[str], raw: RawTable, filler: str = NOTHING) -> dict[str, str]:
+def fields_for_all_rows(name: str, entries: Sequence[str], raw: RawTable, filler: str = EMPTY_PART) -> dict[str, str]:
     """Return the fields that store the same list of entries in every row, as one text by field name."""
-    columns = by_row(name, [entries], raw, filler)
+    columns = fields_by_row(name, [entries], raw, filler)
     return {part_name: texts[0] for part_name, texts in columns.items()}
 
 
-def parts_in(raw: RawTable, name: str) -> list[str]:
+def part_names_in(raw: RawTable, name: str) -> list[str]:
     """Return the names of the list's fields that the table has, in order, up to the first that is missing."""
     part_names: list[str] = []
     while True:
         part_name = _part_name(name, len(part_names))
-        if stored_fields.cells(raw, part_name) is None:
+        if stored_fields.find_cells(raw, part_name) is None:
             return part_names
         part_names.append(part_name)
 
@@ -57,20 +59,20 @@ def parts_in(raw: RawTable, name: str) -> list[str]:
 def distinct_texts(raw: RawTable, name: str) -> list[str]:
     """Return the different texts in each of the list's fields, one field after another."""
     texts = []
-    for part_name in parts_in(raw, name):
-        texts += stored_fields.texts(raw, part_name)
+    for part_name in part_names_in(raw, name):
+        texts += stored_fields.read_distinct_texts(raw, part_name)
     return texts
 
 
 def differs_between_rows(raw: RawTable, name: str) -> bool:
     """Return whether the rows store different lists, as they may where the outputs of several runs were merged."""
-    return any(len(stored_fields.texts(raw, part_name)) > 1 for part_name in parts_in(raw, name))
+    return any(len(stored_fields.read_distinct_texts(raw, part_name)) > 1 for part_name in part_names_in(raw, name))
 
 
-def entries_of(raw: RawTable, name: str) -> list[list[str]]:
+def read_entries(raw: RawTable, name: str) -> list[list[str]]:
     """Return the different entries of all rows, each split into its items. The items are still escaped."""
     entries = " ".join(distinct_texts(raw, name)).split()
-    return [entry.split("/") for entry in dict.fromkeys(entries) if entry != NOTHING]
+    return [entry.split("/") for entry in dict.fromkeys(entries) if entry != EMPTY_PART]
 
 
 def _part_name(name: str, index: int) -> str:

@@ -51,6 +51,6 @@ def open_map(source: Any, name: str, field: ClassField | None, feedback: Feedbac
     return PolygonMap(table.name, shapes, table[column.name])
 
 
-def check_meets(class_map: ClassMap, catchments: CatchmentTable) -> None:
+def check_map_extent(class_map: ClassMap, catchments: CatchmentTable) -> None:
     """Raise InputError if the map's extent does not overlap that of the catchments."""
     check_extents_meet(class_map.name, class_map.bounds, class_map.crs, catchments.name, catchments.shapes)

@@ -13,7 +13,7 @@ from ...base.i18n import format_figure, format_list, tr
 from ...base.parameter_labels import parameter_label
 from ...model.catchments import ByName
 from ...spatial.vector.layers import LayerSource, check_extents_meet, checked_points, open_layer
-from ...spatial.vector.points import NOWHERE, locate
+from ...spatial.vector.points import NOWHERE, locate_points
 from ...tables.reading.reader import read_table
 from ...tables.reading.table import Table
 from ...tables.schema import units
@@ -62,7 +62,7 @@ class PointLayer:
 
         A multipoint's load is divided equally among its points. Points that are snapped or left out are listed.
         """
-        catchment_rows, snapped_m = locate(self._points, catchments.shapes, self._snap_m, feedback)
+        catchment_rows, snapped_m = locate_points(self._points, catchments.shapes, self._snap_m, feedback)
         is_inside = catchment_rows != NOWHERE
         feature_rows = self._points.rows
         points_per_feature = np.bincount(feature_rows)

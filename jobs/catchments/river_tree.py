@@ -24,7 +24,7 @@ from ...spatial.geometry.rings import polygon_parts
 from ...spatial.geometry.shapes import Shapes
 from ...tables.reading.table import Table
 from ...tables.schema.columns import Column
-from ...tables.values.name_matching import unpadded
+from ...tables.values.name_matching import strip_leading_zeros
 from . import stored_fields
 from .frames import are_whole_numbers
 from .id_fields import headers_named, warn_of_unused_links
@@ -45,7 +45,7 @@ class RiverTree(NamedTuple):
 def find_rows(keys: Array, wanted_keys: Array) -> Array:
     """Return the position in `keys` of each wanted key, or −1. "7" also finds "007", as a numeric field drops zeros."""
     rows = pd.Index(keys).get_indexer(wanted_keys)
-    zero_padded_rows = {unpadded(key): row for row, key in enumerate(keys) if key.startswith("0")}
+    zero_padded_rows = {strip_leading_zeros(key): row for row, key in enumerate(keys) if key.startswith("0")}
     for position in np.flatnonzero(rows < 0):
         rows[position] = zero_padded_rows.get(wanted_keys[position], -1)
     return rows
@@ -105,7 +105,7 @@ def _has_unfilled_ids(table: Table) -> bool:
 
 def _check_repeated_ids(table: Table, read_shapes: Callable[[], Shapes | None]) -> None:
     """Raise InputError unless the rows that share an id are pieces of one catchment."""
-    scenarios = stored_fields.texts(table.raw, "scenario")
+    scenarios = stored_fields.read_distinct_texts(table.raw, "scenario")
     if len(scenarios) > 1:
         raise InputError(
             tr(
@@ -117,7 +117,7 @@ def _check_repeated_ids(table: Table, read_shapes: Callable[[], Shapes | None]) 
         )
     if not _are_repeats_pieces(table, read_shapes()):
         advice = tr("If rows with one id are parts of one catchment, join them with QGIS's “Dissolve” on that field.")
-        raise InputError(*table.duplicates("id"), advice)
+        raise InputError(*table.duplicate_problems("id"), advice)
 
 
 def _are_repeats_pieces(table: Table, shapes: Shapes | None) -> bool:
@@ -214,7 +214,7 @@ def _report_links_leaving_layer(table: Table, keys: Array, is_outlet: Array, fee
 
 def _disconnect_closed_sinks(table: Table, keys: Array, downstream: Array, feedback: Feedback) -> None:
     """Turn the closed sinks of a HydroBASINS layer into outlets, by changing `downstream` in place."""
-    is_sink = stored_fields.numbers(table.raw, _ENDO_FIELD) == _ENDO_SINK
+    is_sink = stored_fields.read_numbers(table.raw, _ENDO_FIELD) == _ENDO_SINK
     is_linked_sink = is_sink & (downstream != OUTLET)
     if is_linked_sink.any():
         feedback.note(

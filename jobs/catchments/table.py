@@ -17,7 +17,7 @@ from ...base.i18n import format_figure, format_list, tr
 from ...spatial.geometry.shapes import Shapes
 from ...spatial.vector import overlay
 from ...spatial.vector.layers import LayerSource, checked_polygons, open_layer
-from ...tables.reading.headers import RawTable
+from ...tables.reading.raw_table import RawTable
 from ...tables.reading.reader import read_table
 from ...tables.reading.table import Table
 from ...tables.schema import fields
@@ -96,12 +96,12 @@ class CatchmentTable:
         """Return the row of each id, given as text, or −1 for one that is not in the table."""
         return find_rows(self.keys, keys)
 
-    def unknown_ids(self, table: Table, name: str = "id") -> list[str]:
+    def check_ids(self, table: Table, name: str = "id") -> list[str]:
         """Return a problem for each row of another table whose column `name` has an id that is not in this one."""
         is_unknown = (self.positions_of(table[name]) < 0) & pd.notna(table[name])
         return table.problems(is_unknown, name, tr("is not an id in “{table}”. Correct it.", table=self.name))
 
-    def listed(self, rows: Array, detail: Callable[[int], str] | None = None) -> str:
+    def format_ids(self, rows: Array, detail: Callable[[int], str] | None = None) -> str:
         """Return the ids of the rows in a mask for a message, each with its `detail(row)` in brackets if given."""
         positions = np.flatnonzero(rows)
         if detail is None:
@@ -116,7 +116,7 @@ class CatchmentTable:
         """Return whether this run has set the field."""
         return name in self._added
 
-    def lacking(self, names: Sequence[str], source_name: str, feedback: Feedback) -> None:
+    def fill_missing_fields(self, names: Sequence[str], source_name: str, feedback: Feedback) -> None:
         """Fill the fields that a step's input, `source_name`, has no figures for, and tell the user how.
 
         Those that the table already has keep their values. The others are added as zeros.
@@ -125,10 +125,10 @@ class CatchmentTable:
         zero_fields = []
         kept_fields = []
         for name in names:
-            if stored_fields.cells(raw, name) is None:
+            if stored_fields.find_cells(raw, name) is None:
                 self.add({name: np.zeros(len(self))})
                 zero_fields.append(name)
-            elif stored_fields.numbers(raw, fields.BY_NAME[name]).any():
+            elif stored_fields.read_numbers(raw, fields.BY_NAME[name]).any():
                 kept_fields.append(name)
             else:
                 zero_fields.append(name)
@@ -163,13 +163,13 @@ class CatchmentTable:
 
     def warn_of_overlaps(self, feedback: Feedback) -> None:
         """Warn if any of the polygons overlap, since the land there would count twice."""
-        overlaps = overlay.overlaps(self.shapes, feedback)
+        overlaps = overlay.find_overlaps(self.shapes, feedback)
         if overlaps:
             advice = tr(
                 "What lies in an overlap counts in both catchments, and so twice in the totals. "
                 "Cut each catchment down to its own area, without those upstream."
             )
-            feedback.warn(f"{overlay.describe(overlaps, self.keys, self.name)} {advice}")
+            feedback.warn(f"{overlay.describe_overlaps(overlaps, self.keys, self.name)} {advice}")
 
     def describe_gaps(self, covered_km2: Array, layer_name: str) -> str:
         """Return a sentence on the area that a layer leaves uncovered, or "" if it leaves only slivers."""
@@ -183,7 +183,7 @@ class CatchmentTable:
             layer=layer_name,
             area=format_figure(gap_km2[has_gap].sum()),
             catchments=self.name,
-            ids=self.listed(has_gap, lambda row: f"{format_figure(gap_km2[row])} {unit}"),
+            ids=self.format_ids(has_gap, lambda row: f"{format_figure(gap_km2[row])} {unit}"),
         )
 
     def _add_id_fields(self, is_renumbered: bool) -> None:
@@ -271,7 +271,7 @@ def _warn_of_unselected_upstream(
     selection: CatchmentTable, whole_layer: RawTable, id_columns: Sequence[Column], feedback: Feedback
 ) -> None:
     """Warn of the catchments that are not selected, but drain into the selection."""
-    whole = stored_fields.values(whole_layer, id_columns)
+    whole = stored_fields.read_values(whole_layer, id_columns)
     if whole is None or "id" not in selection.table:
         return
     is_selected = selection.positions_of(whole["id"]) >= 0

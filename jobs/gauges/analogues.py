@@ -21,15 +21,15 @@ from ...spatial.geometry.shapes import DEGREES
 from ...spatial.vector.coordinates import LATITUDE, LONGITUDE
 from ...spatial.vector.layers import LayerSource, checked_points, open_layer
 from ...tables.reading.header_matching import split_unit
-from ...tables.reading.headers import RawTable
+from ...tables.reading.raw_table import RawTable
 from ...tables.reading.reader import TableSource, read_table
 from ...tables.schema import fields
 from ...tables.series.dated_rows import with_dates
 from ...tables.series.discharge import daily_discharge, discharge_kind, open_discharge
-from ...tables.series.reader import chosen_rows, find_columns
-from ...tables.series.selection import Choice, figure_headers, key_headers, labels_of
-from ...tables.values.cells import identifier
-from ...tables.values.name_matching import unpadded
+from ...tables.series.reader import find_columns, select_series_rows
+from ...tables.series.selection import SeriesChoice, key_headers, numeric_headers, series_labels
+from ...tables.values.cells import normalise_id
+from ...tables.values.name_matching import strip_leading_zeros
 from .floods import FloodRunoff, check_options, split_record
 from .spec.floods import (
     ANALOGUE_COLUMNS,
@@ -64,7 +64,7 @@ class _PostRecord(NamedTuple):
     """Where one post's discharge is: a table, and the choice that reads it from there."""
 
     raw: RawTable
-    choice: Choice
+    choice: SeriesChoice
 
 
 def analogue_gauges(
@@ -81,7 +81,7 @@ def analogue_gauges(
 
     The arguments after `feedback` say how to read the discharge table, and overrule what it says itself.
     """
-    choice = Choice(discharge_field, discharge_unit, sheet=sheet)
+    choice = SeriesChoice(discharge_field, discharge_unit, sheet=sheet)
     return split_posts(discharge, posts, peak_months, longest_gap_days, choice, feedback).analogues
 
 
@@ -90,7 +90,7 @@ def split_posts(
     posts: LayerSource,
     peak_months: tuple[int, int],
     longest_gap_days: int,
-    choice: Choice,
+    choice: SeriesChoice,
     feedback: Feedback,
 ) -> ManyPosts:
     """Split the record of every post. One that gives no depths is left out with a warning, unless none gives any."""
@@ -126,7 +126,7 @@ def _read_posts(source: LayerSource, feedback: Feedback) -> gpd.GeoDataFrame:
     columns = (POST, fields.NAME, POST_AREA)
     raw = open_layer(source, tr("posts"), (*columns, LATITUDE, LONGITUDE), feedback)
     table, points = run_all(
-        lambda: read_table(raw, "", columns, feedback, lambda table: table.duplicates("post")),
+        lambda: read_table(raw, "", columns, feedback, lambda table: table.duplicate_problems("post")),
         lambda: checked_points(raw),
     )
     _, first_of_row = np.unique(points.rows, return_index=True)  # a row may be a multipoint
@@ -139,7 +139,7 @@ def _read_discharge(record: _PostRecord, area_km2: float, feedback: Feedback) ->
     """Return one post's discharge by date, m³/s."""
     kind = discharge_kind(area_km2)
     raw, date_column, value_column = find_columns(record.raw, kind, record.choice, feedback)
-    raw = chosen_rows(raw, date_column, value_column, kind, record.choice, feedback)
+    raw = select_series_rows(raw, date_column, value_column, kind, record.choice, feedback)
     return daily_discharge(raw, date_column, value_column, record.choice, feedback)
 
 
@@ -151,9 +151,11 @@ def _forward_messages(post_log: RecordingFeedback, post: str, feedback: Feedback
         feedback.warn(tr("Post {post}: {warnings}", post=post, warnings=" ".join(post_log.warnings)))
 
 
-def _records_by_post(raw: RawTable, choice: Choice, posts: list[str], feedback: Feedback) -> dict[str, _PostRecord]:
+def _records_by_post(
+    raw: RawTable, choice: SeriesChoice, posts: list[str], feedback: Feedback
+) -> dict[str, _PostRecord]:
     """Return the record of each listed post that has one, and warn of records and posts that do not pair up."""
-    post_by_code = {unpadded(post): post for post in posts}
+    post_by_code = {strip_leading_zeros(post): post for post in posts}
     records_by_label = _records_by_label(raw, choice, post_by_code)
     records = {}
     unknown_labels = []
@@ -188,12 +190,12 @@ def _records_by_post(raw: RawTable, choice: Choice, posts: list[str], feedback: 
     return records
 
 
-def _records_by_label(raw: RawTable, choice: Choice, post_by_code: dict[str, str]) -> dict[object, _PostRecord]:
+def _records_by_label(raw: RawTable, choice: SeriesChoice, post_by_code: dict[str, str]) -> dict[object, _PostRecord]:
     """Return the table's records: the rows of each label in a long table, or each column of figures in a wide one."""
     raw, _, date_headers = with_dates(raw)
     labels = _row_labels(raw.frame, post_by_code)
     if labels is None:
-        headers = figure_headers(raw, date_headers)
+        headers = numeric_headers(raw, date_headers)
         return {header: _PostRecord(raw, replace(choice, field=str(header))) for header in headers}
     return {label: _PostRecord(raw.take(np.asarray(labels == label)), choice) for label in labels.unique() if label}
 
@@ -204,7 +206,7 @@ def _row_labels(frame: pd.DataFrame, post_by_code: dict[str, str]) -> pd.Series 
     Of several columns that name stations, the first that has a listed post is taken, or else simply the first.
     """
     station_headers = key_headers(frame)[0] or [_FIRST_UNNAMED_COLUMN]
-    candidates = [labels_of(frame, [header]) for header in station_headers if header in frame]
+    candidates = [series_labels(frame, [header]) for header in station_headers if header in frame]
     for labels in candidates:
         if any(_match_post(label, post_by_code) for label in labels.unique()):
             return labels
@@ -214,4 +216,4 @@ def _row_labels(frame: pd.DataFrame, post_by_code: dict[str, str]) -> pd.Series 
 def _match_post(label: object, post_by_code: dict[str, str]) -> str | None:
     """Return the listed post that a cell or a header names, whatever its unit or its leading zeros."""
     without_unit = split_unit(label)[0]
-    return post_by_code.get(unpadded(identifier(without_unit).strip()))
+    return post_by_code.get(strip_leading_zeros(normalise_id(without_unit).strip()))

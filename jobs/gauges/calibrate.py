@@ -22,13 +22,13 @@ from ...model.gauges.calibration import MIN_GAUGES_FOR_LAND_FACTORS, PRIOR_GAUGE
 from ...model.gauges.folds import cross_validate_area_baseline, sub_basin_folds
 from ...model.gauges.parameters import INTERCEPTION, PARAMETERS, coefficient_names
 from ...model.gauges.skill import MIN_GAUGES_FOR_R2, Skill, error_percent, skill_scores
-from ...model.loads.sampling import END_SCORE
+from ...model.loads.sampling import Z_95
 from ...model.names import ELEMENTS, LAND_CLASSES
 from ...model.units import PERCENT
 from ...report.calibration import calibration_page
 from ...tables import coefficients
 from ...tables.reading.reader import TableSource
-from ...tables.schema.columns import choose
+from ...tables.schema.columns import check_option
 from ..catchments.table import CatchmentSource, CatchmentTable
 from ..loads.model_inputs import ModelInputs, read_model_inputs
 from ..loads.settings import ModelSettings
@@ -96,8 +96,8 @@ def calibrate(
     inputs, gauge_table, names, _ = run_all(
         lambda: read_model_inputs(catchments, settings, feedback),
         lambda: read_gauges(gauges, feedback),
-        lambda: [choose(name, PARAMETERS) for name in dict.fromkeys(parameters)],
-        lambda: choose(element, ELEMENTS),
+        lambda: [check_option(name, PARAMETERS) for name in dict.fromkeys(parameters)],
+        lambda: check_option(element, ELEMENTS),
     )
     measured = select_gauges(tie_gauges(gauge_table, inputs.table, feedback), inputs.table, element)
     if not len(measured):
@@ -160,7 +160,7 @@ def _parameter_bounds(inputs: ModelInputs, element: str, names: Sequence[str]) -
             lower.append(-start)
             upper.append(1 - start)
         else:
-            max_multipliers = [coefficients.limits(key).maximum / start for key, start in starts.items() if start]
+            max_multipliers = [coefficients.valid_range(key).maximum / start for key, start in starts.items() if start]
             lower.append(-np.inf)
             upper.append(np.log(min(max_multipliers, default=np.inf)))
     return np.array(lower), np.array(upper)
@@ -169,8 +169,8 @@ def _parameter_bounds(inputs: ModelInputs, element: str, names: Sequence[str]) -
 def _default_sds(element: str, names: Sequence[str]) -> Array:
     """Return the standard deviation of each parameter by the default ranges, or by the prior where it has none."""
     first_coefficients = [coefficient_names(element, name)[0] for name in names]
-    high_factors = coefficients.shipped("ranges")["high_factor"].reindex(first_coefficients).to_numpy()
-    return np.nan_to_num(np.log(high_factors) / END_SCORE, nan=PRIOR_SD)
+    high_factors = coefficients.read_shipped_table("ranges")["high_factor"].reindex(first_coefficients).to_numpy()
+    return np.nan_to_num(np.log(high_factors) / Z_95, nan=PRIOR_SD)
 
 
 def _predict_stages(
@@ -189,7 +189,7 @@ def _predict_stages(
     loads_t["corr"] = corrected_t
     if np.isfinite(local_t).all():
         loads_t["local"] = local_t
-    log_margins = END_SCORE * local_sds
+    log_margins = Z_95 * local_sds
     return _Predictions(loads_t, folds, local_t * np.exp(-log_margins), local_t * np.exp(log_margins))
 
 

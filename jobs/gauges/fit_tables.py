@@ -77,7 +77,7 @@ def coefficient_file(
     The fitted ones also have `low`, `high`, `group` and `corr_…`, which make it a ranges file for `uncertainty`.
     """
     values = {
-        **coefficients.changed(inputs.coefficients),
+        **coefficients.changed_from_defaults(inputs.coefficients),
         f"{element}_local_spread": correction.kriging.field_sd,
         f"{element}_local_range": correction.kriging.field.correlation_range,
         f"{element}_gauge_error": correction.gauge_error,
@@ -106,6 +106,6 @@ def _fitted_rows(inputs: ModelInputs, element: str, names: Sequence[str], fit: F
         }
         interval = fit.intervals[position][:, None]  # three rows of this one parameter
         for name, values in changed_coefficients(inputs.coefficients, element, [parameter], interval).items():
-            value, low, high = np.minimum(values, coefficients.limits(name).maximum)
+            value, low, high = np.minimum(values, coefficients.valid_range(name).maximum)
             rows[name] = {"value": value, "low": low, "high": high, "group": f"{element}_{parameter}", **correlations}
     return rows

@@ -22,8 +22,8 @@ from ...tables.reading.table import Table
 from ...tables.schema import fields
 from ...tables.schema.series import YEAR
 from ...tables.series.discharge import read_discharge
-from ...tables.series.reader import listed_dates
-from ...tables.series.selection import Choice
+from ...tables.series.reader import format_dates
+from ...tables.series.selection import SeriesChoice
 from .daily_record import DailyRecord, FloodDates
 from .plausibility import check_runoff
 from .spec.floods import (
@@ -47,7 +47,7 @@ MONTHS_BESIDE_SEASON = 2  # how far outside the chosen months a missed flood is 
 _MAX_FLOOD_LENGTH = pd.Timedelta(days=365)
 
 # Rows with no dates are passed over, so that an edited result can be given back.
-DATES_COLUMNS = (YEAR, replace(START, gaps=True), replace(END, gaps=True))
+DATES_COLUMNS = (YEAR, replace(START, allows_gaps=True), replace(END, allows_gaps=True))
 STATUS_LABELS = {
     "found": tr_noop("flood found"),
     "two_waves": tr_noop("the larger of two waves"),
@@ -95,7 +95,7 @@ def flood_runoff(
     defines the dry year, and its complement the wet one. The arguments after `feedback` say how to read the discharge
     table, and overrule what it says itself.
     """
-    choice = Choice(discharge_field, discharge_unit, station, sheet=sheet)
+    choice = SeriesChoice(discharge_field, discharge_unit, station, sheet=sheet)
     readings_m3_s, given_dates, *_ = run_all(
         lambda: read_discharge(discharge, feedback, choice, area_km2),
         lambda: _read_flood_dates(flood_dates, feedback),
@@ -223,7 +223,7 @@ def _warn_of_missed_floods(
             tr(
                 "The largest flood peaks outside the chosen months on: {dates}. "
                 "If it is the spring flood, change {box}.",
-                dates=listed_dates(pd.DatetimeIndex(peaks)),
+                dates=format_dates(pd.DatetimeIndex(peaks)),
                 box=parameter_label(parameter),
             )
         )

@@ -13,9 +13,16 @@ from ...base.i18n import format_figure, format_list, tr
 from ...base.records import TransientMessage
 from ...model.network import OUTLET
 from ...spatial.vector.coordinates import LATITUDE, LONGITUDE, has_coordinates
-from ...spatial.vector.layers import LayerSource, RawLayer, checked_points, checked_polygons, geometries_of, open_layer
-from ...spatial.zonal.sampling import border_distances_m, near_polygons
-from ...tables.reading.headers import RawTable
+from ...spatial.vector.layers import (
+    LayerSource,
+    RawLayer,
+    checked_points,
+    checked_polygons,
+    geometries_and_crs,
+    open_layer,
+)
+from ...spatial.zonal.sampling import border_distances_m, polygons_within_reach
+from ...tables.reading.raw_table import RawTable
 from ...tables.reading.reader import read_table
 from ...tables.reading.table import Table
 from ...tables.schema import fields
@@ -26,7 +33,7 @@ from ..loads.stale_results import result_groups_in
 from .spec.verify import MEASURED, MEASURED_TOTALS
 
 _LOAD_COLUMNS = (*MEASURED, *MEASURED_TOTALS)
-GAUGE_COLUMNS = (replace(fields.ID, required=True, gaps=False), *_LOAD_COLUMNS)
+GAUGE_COLUMNS = (replace(fields.ID, required=True, allows_gaps=False), *_LOAD_COLUMNS)
 _POINT_COLUMNS = (fields.ID, *_LOAD_COLUMNS, fields.NAME)
 STATED_AREA = replace(fields.AREA, aliases=("stated_km2", "up_km2", "drain_km2", "площадь", "площадь водосбора"))
 
@@ -43,7 +50,7 @@ def read_gauges(source: LayerSource, feedback: Feedback) -> Table:
         problems = table.needs_one_of([column.name for column in _LOAD_COLUMNS])
         if are_points:
             return problems
-        return problems + table.duplicates("id")
+        return problems + table.duplicate_problems("id")
 
     return read_table(raw, "", _POINT_COLUMNS if are_points else GAUGE_COLUMNS, feedback, check)
 
@@ -51,7 +58,7 @@ def read_gauges(source: LayerSource, feedback: Feedback) -> Table:
 def _are_points(raw: RawTable) -> bool:
     """Return whether the rows are places: the points of a layer, or rows with coordinates."""
     if isinstance(raw, RawLayer):
-        geometries = geometries_of(raw)[0]
+        geometries = geometries_and_crs(raw)[0]
         return all(geometry.geom_type == "Point" for geometry in geometries)
     return has_coordinates(raw)
 
@@ -90,7 +97,7 @@ def _locate_points(gauges: Table, catchments: CatchmentTable, layer: RawLayer, f
     """Return the row of each point's catchment in `layer`. Raise `InputError` for a point that is near none."""
     polygons = checked_polygons(layer, SilentFeedback(), may_lack_shapes=True)
     points = checked_points(gauges.raw)
-    nearby_rows = near_polygons(points, polygons, NEAR_M)
+    nearby_rows = polygons_within_reach(points, polygons, NEAR_M)
     raise_problems(
         gauges.problems(
             [not nearby for nearby in nearby_rows],
@@ -104,7 +111,7 @@ def _locate_points(gauges: Table, catchments: CatchmentTable, layer: RawLayer, f
 
     downstream = catchments.network.downstream
     rows = np.array([_catchment_ending_here(nearby, downstream) for nearby in nearby_rows])
-    labels = [name or gauges.place(position) for position, name in enumerate(gauges["name"])]
+    labels = [name or gauges.describe_row(position) for position, name in enumerate(gauges["name"])]
     pairs = [f"{label} → {catchments.keys[row]}" for label, row in zip(labels, rows)]
     feedback.note(tr("The gauges are placed by their points, in these catchments: {pairs}.", pairs="; ".join(pairs)))
 
@@ -137,7 +144,7 @@ def _catchment_ending_here(nearby: list[int], downstream: Array) -> int:
 
 def _warn_of_mismatched_areas(gauges: Table, rows: Array, catchments: CatchmentTable, feedback: Feedback) -> None:
     """Warn of gauges whose stated area is neither all that drains to their catchment's outlet nor its own area."""
-    stated_km2 = stored_fields.numbers(gauges.raw, STATED_AREA)
+    stated_km2 = stored_fields.read_numbers(gauges.raw, STATED_AREA)
 
     def differs_from(mapped_km2: Array) -> Array:
         return np.abs(stated_km2 - mapped_km2) > AREA_TOLERANCE * mapped_km2  # never where no area is stated

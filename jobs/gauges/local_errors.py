@@ -36,7 +36,7 @@ class LocalErrors:
         correlation_range = inputs.coefficients[f"{element}_local_range"] if is_calibrated else PRIOR_RANGE
         self._field = TreeRandomField(table.network, table.network.accumulate(table["area_km2"]), correlation_range)
 
-        stored_errors = stored_fields.numbers(table.table.raw, GAUGE_ERRORS[element_index])
+        stored_errors = stored_fields.read_numbers(table.table.raw, GAUGE_ERRORS[element_index])
         central_loads = inputs.basin.loads(element)
         central_t = inputs.cumulative_t(central_loads.outlet_t)
         self._gauge_rows = np.flatnonzero(np.isfinite(stored_errors) & (central_t > 0) & is_calibrated)

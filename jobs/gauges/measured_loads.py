@@ -30,7 +30,7 @@ class Gauges:
 
 def select_gauges(tied: Table, catchments: CatchmentTable, element: str) -> Gauges:
     """Return the gauges that have a load of the element, from the result of `tie_gauges`. Unknown ids are refused."""
-    raise_problems(catchments.unknown_ids(tied))
+    raise_problems(catchments.check_ids(tied))
     loads_t = measured_loads_t(tied, element)
     is_measured = np.isfinite(loads_t)
     return Gauges(
@@ -75,5 +75,5 @@ def require_modelled_load(gauges: Gauges, modelled_t: Array, catchments: Catchme
     """Raise `InputError` unless the model gives a load at every gauge, since they are compared in logarithms."""
     has_load = modelled_t > 0
     if not has_load.all():
-        ids = catchments.listed(mask_of(gauges.rows[~has_load], len(catchments)))
+        ids = catchments.format_ids(mask_of(gauges.rows[~has_load], len(catchments)))
         raise InputError(tr("The model gives no load at these gauges: {ids}. Check their catchments' inputs.", ids=ids))

@@ -21,11 +21,11 @@ from ...model.gauges.observed import ELEMENT_SHARES, METHODS, MIN_SAMPLES_FOR_CU
 from ...model.units import DAYS_PER_YEAR, HA_PER_KM2, KG_PER_T, MONTHS_PER_YEAR, PERCENT
 from ...tables.reading.reader import TableSource
 from ...tables.schema import units
-from ...tables.schema.columns import choose
+from ...tables.schema.columns import check_option
 from ...tables.series.discharge import read_discharge
-from ...tables.series.reader import listed_dates
+from ...tables.series.reader import format_dates
 from ...tables.series.samples import read_samples
-from ...tables.series.selection import Choice
+from ...tables.series.selection import SeriesChoice
 from .plausibility import check_load, check_runoff
 from .spec.floods import AREA as GAUGE_AREA
 from .spec.observed import COLUMNS, METHOD_LABELS, MOUTH_AREA, NUMBERS
@@ -84,13 +84,13 @@ def observed_load(
     from the gauge to the mouth. The arguments after `feedback` say how to read the tables, and overrule what they say
     themselves. `station` holds for both tables, unless the samples have their own.
     """
-    discharge_choice = Choice(discharge_field, discharge_unit, station, sheet=sheet)
-    samples_choice = Choice(conc_field, conc_unit, samples_station or station, substance, samples_sheet)
+    discharge_choice = SeriesChoice(discharge_field, discharge_unit, station, sheet=sheet)
+    samples_choice = SeriesChoice(conc_field, conc_unit, samples_station or station, substance, samples_sheet)
     flow_m3_s, (conc_mg_l, described_as), scale, _ = run_all(
         lambda: read_discharge(discharge, feedback, discharge_choice, gauge_km2),
         lambda: read_samples(samples, samples_choice, feedback),
-        lambda: _mouth_to_gauge_ratio(gauge_km2, mouth_km2) * ELEMENT_SHARES[choose(form, ELEMENT_SHARES)],
-        lambda: choose(method, METHODS),
+        lambda: _mouth_to_gauge_ratio(gauge_km2, mouth_km2) * ELEMENT_SHARES[check_option(form, ELEMENT_SHARES)],
+        lambda: check_option(method, METHODS),
     )
     record = _to_days(flow_m3_s.dropna())
     sampled = _to_days(flow_m3_s.reindex(conc_mg_l.index))
@@ -196,7 +196,7 @@ def _check_coverage(flow_m3_s: pd.Series, conc_mg_l: pd.Series, feedback: Feedba
             tr(
                 "“{table}”: these samples have no discharge, and count in the seasonal means only: {dates}.",
                 table=conc_mg_l.name,
-                dates=listed_dates(unpaired_dates),
+                dates=format_dates(unpaired_dates),
             )
         )
     if conc_mg_l.index.year.nunique() < readings_m3_s.index.year.nunique() / 2:
@@ -238,7 +238,7 @@ def _warn_of_zero_samples(sampled: Days, conc_mg_l: pd.Series, feedback: Feedbac
                 "“{table}”: the rating curve leaves out samples with a zero concentration or discharge, and may be "
                 "too high: {dates}. Write a sample below detection as “<0.05”.",
                 table=conc_mg_l.name,
-                dates=listed_dates(conc_mg_l.index[is_zero]),
+                dates=format_dates(conc_mg_l.index[is_zero]),
             )
         )
 

@@ -16,13 +16,13 @@ from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
 from ...base.i18n import format_list, tr, tr_noop
 from ...model.units import PERCENT, T_YR_PER_G_S
-from ...tables.reading.header_matching import fitting_headers
+from ...tables.reading.header_matching import matching_headers
 from ...tables.reading.reader import TableSource, open_table, read_table
 from ...tables.reading.table import Table
 from ...tables.schema import units
-from ...tables.schema.columns import Column, signed
+from ...tables.schema.columns import Column, signed_column
 from ...tables.schema.series import CONCENTRATION, DATE, DISCHARGE, SECTION, SUBSTANCE, YEAR
-from ...tables.series.samples import concentrations_mg_l, with_remarks
+from ...tables.series.samples import concentrations_mg_l, mark_non_detects
 from ...tables.values import name_matching
 from .reach_sections import Sections, identify_sections
 from .reach_tables import balance_row, summary_table
@@ -36,7 +36,7 @@ SAMPLE_COLUMNS = (
     SUBSTANCE,
     CONCENTRATION,
     replace(DISCHARGE, required=False),
-    replace(signed("velocity", tr_noop("Velocity"), units.M_S), aliases=("скорость",)),
+    replace(signed_column("velocity", tr_noop("Velocity"), units.M_S), aliases=("скорость",)),
     Column("cell_m2", tr_noop("Area of the section's cell"), units.M2, positive=True, aliases=("площадь ячейки",)),
 )
 DECLARED_COLUMNS = (
@@ -125,9 +125,9 @@ def _balance_by_date(
 def _read_samples(source: TableSource, feedback: Feedback) -> Table:
     """Return the checked samples, with any remarks beside the concentrations taken into account."""
     raw = open_table(source, tr("samples"), SAMPLE_COLUMNS, feedback)
-    conc_headers = fitting_headers(CONCENTRATION, raw.frame.columns)
+    conc_headers = matching_headers(CONCENTRATION, raw.frame.columns)
     if len(conc_headers) == 1:
-        raw = with_remarks(raw, conc_headers[0])
+        raw = mark_non_detects(raw, conc_headers[0])
     return read_table(raw, "", SAMPLE_COLUMNS, feedback, _check_samples)
 
 

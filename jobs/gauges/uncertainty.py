@@ -31,7 +31,7 @@ from ..catchments.table import CatchmentSource
 from ..loads import result_groups
 from ..loads.draws import drawn_basin, drawn_values
 from ..loads.model_inputs import ModelInputs, read_model_inputs
-from ..loads.ranges import Ranges, read_ranges, resolve, with_depth_errors
+from ..loads.ranges import Ranges, read_ranges, resolve_ranges, with_depth_errors
 from ..loads.settings import ModelSettings
 from ..loads.spec.zoning import ZONE_COUNT
 from ..loads.stale_results import table_with_loads
@@ -85,7 +85,7 @@ def uncertainty(
         lambda: LOCAL_ERROR.check(local_percent or 0),
     )
     _check_size(draws, len(inputs.table))
-    varied = with_depth_errors(resolve(range_table, inputs.coefficients), inputs.table, feedback)
+    varied = with_depth_errors(resolve_ranges(range_table, inputs.coefficients), inputs.table, feedback)
     if not varied.by_name:
         raise InputError(tr("“{table}” has no ranges. Add the columns low and high.", table=range_table.name))
     inputs = replace(inputs, coefficients={**inputs.coefficients, **varied.values})

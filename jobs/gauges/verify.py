@@ -15,8 +15,8 @@ from ...model.catchments import ByName
 from ...model.gauges.skill import Skill, error_percent, skill_scores
 from ...model.names import ELEMENTS, LANDSCAPES
 from ...model.units import PERCENT
-from ...report.calibration import FIT_IS_NO_TEST
-from ...tables.reading.headers import RawTable
+from ...report.calibration import CALIBRATED_GAUGES_WARNING
+from ...tables.reading.raw_table import RawTable
 from ...tables.reading.reader import TableSource
 from ...tables.reading.table import Table
 from ...tables.schema import fields
@@ -54,10 +54,10 @@ def verify(
         lambda: _read_or_run_model(catchments, settings or ModelSettings(), feedback),
         lambda: read_gauges(gauges, feedback),
     )
-    return compare(table, results, tie_gauges(gauge_table, table, feedback), feedback)
+    return compare_with_gauges(table, results, tie_gauges(gauge_table, table, feedback), feedback)
 
 
-def compare(table: CatchmentTable, results: ByName, measured: Table, feedback: Feedback) -> Verification:
+def compare_with_gauges(table: CatchmentTable, results: ByName, measured: Table, feedback: Feedback) -> Verification:
     """Compare the load model's result fields with the gauges in `measured`, which comes from `tie_gauges`."""
     rows = table.positions_of(measured["id"])
     upstream_km2 = table.network.accumulate(table["area_km2"])
@@ -134,12 +134,12 @@ def _read_or_run_model(
     layer = open_catchments(source, feedback)
     must_run = settings.has_coefficients or settings.replace_depths or _can_rerun(layer.raw)
     if _has_mineral_loads(layer.raw) and not must_run:
-        columns = [column.needed() for column in _STORED_COLUMNS]
+        columns = [column.as_required() for column in _STORED_COLUMNS]
         table = read_catchments(refresh_stored_loads(layer, feedback), [*columns, fields.LAKE_RETENTION], feedback)
         return table, {column.name: table[column.name] for column in columns}
     inputs = read_model_inputs(layer, settings, feedback)
     if stored_coefficients.calibrated_elements(inputs.coefficients):
-        feedback.warn(tr(FIT_IS_NO_TEST))
+        feedback.warn(tr(CALIBRATED_GAUGES_WARNING))
     return inputs.table, result_fields(inputs, inputs.basin)
 
 
@@ -151,4 +151,4 @@ def _can_rerun(raw: RawTable) -> bool:
 
 def _has_mineral_loads(raw: RawTable) -> bool:
     has_loads = all(stored_fields.has_values(raw, column.name) for column in _STORED_COLUMNS)
-    return has_loads and stored_coefficients.form_of(raw) == "mineral"
+    return has_loads and stored_coefficients.read_load_form(raw) == "mineral"

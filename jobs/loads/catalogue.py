@@ -18,7 +18,7 @@ import pandas as pd
 
 from ...base.feedback import Feedback, SilentFeedback
 from ...base.i18n import tr, tr_noop
-from ...model.catchments import KINDS_IN, Effect, Practice, Removal
+from ...model.catchments import KINDS_OF_LAND, Effect, Practice, Removal
 from ...model.loads.nutrients import DIFFUSE_SOURCES
 from ...model.names import ELEMENTS
 from ...model.units import PERCENT
@@ -26,14 +26,14 @@ from ...tables import coefficients
 from ...tables.reading.reader import TableSource, read_table
 from ...tables.reading.table import Table
 from ...tables.schema import fields, units
-from ...tables.schema.columns import Column, Kind, text
+from ...tables.schema.columns import Column, Kind, text_column
 from ...tables.values import name_matching
-from ..catchments.long_text import LONGEST_NAME
+from ..catchments.long_text import MAX_NAME_LENGTH
 
 _LAND_SOURCES = tuple(source for source in DIFFUSE_SOURCES if source != "sewage")
 # The sources that a practice can act on, by its target: the land or pressure that it applies to.
 _SOURCES_BY_TARGET = {
-    **dict.fromkeys(KINDS_IN, _LAND_SOURCES),
+    **dict.fromkeys(KINDS_OF_LAND, _LAND_SOURCES),
     "population": ("sewage",),
     "livestock": ("manure",),
     "outfalls": ("point",),
@@ -49,7 +49,7 @@ def _removal_columns(suffix: str, label: str) -> tuple[Column, ...]:
     return fields.for_elements(suffix, label, units.PERCENT, minimum=-1000, maximum=PERCENT)
 
 
-KEY = text("measure", tr_noop("Measure"), "name", "мера", "мероприятие", required=True)
+KEY = text_column("measure", tr_noop("Measure"), "name", "мера", "мероприятие", required=True)
 COST = Column("cost", tr_noop("Cost of each unit served"), aliases=("стоимость", "затраты"))
 MAX_SHARE = Column(
     "max_share", tr_noop("Largest share that may change"), units.SHARE, maximum=1, aliases=("наибольшая доля",)
@@ -67,7 +67,7 @@ CATALOGUE_COLUMNS = (
             "population": ("население",),
         },
     ),
-    text("sources", tr_noop("Sources that it acts on"), "источники"),
+    text_column("sources", tr_noop("Sources that it acts on"), "источники"),
     *_removal_columns("pct", tr_noop("{element} removed")),
     *_removal_columns("low", tr_noop("{element} removed: 5th percentile")),
     *_removal_columns("high", tr_noop("{element} removed: 95th percentile")),
@@ -90,7 +90,7 @@ class Catalogue:
             return None
         keys_by_name = {}
         for key in self.practices:
-            for spelling in (key, *fields.practice_words(key)):
+            for spelling in (key, *fields.practice_names(key)):
                 keys_by_name[name_matching.fold(spelling)] = key
         return keys_by_name.get(name_matching.fold(name))
 
@@ -102,7 +102,7 @@ class Catalogue:
 @cache
 def shipped_catalogue() -> Catalogue:
     """Return the catalogue that comes with Catchload. It is shared, so do not change it."""
-    return read_catalogue(coefficients.shipped("catalogue").reset_index(), Catalogue(), SilentFeedback())
+    return read_catalogue(coefficients.read_shipped_table("catalogue").reset_index(), Catalogue(), SilentFeedback())
 
 
 def read_catalogue(source: TableSource | None, base: Catalogue, feedback: Feedback) -> Catalogue:
@@ -197,7 +197,7 @@ def _check_catalogue(base: Catalogue, table: Table) -> list[str]:
         *_check_new_practices(base, table, keys, targets),
         *_check_targets(base, table, keys, targets),
         *_check_sources(table, targets),
-        *table.duplicates(KEY.name, "sources"),
+        *table.duplicate_problems(KEY.name, "sources"),
         *_check_percentiles(table),
     ]
 
@@ -216,9 +216,9 @@ def _check_new_practices(base: Catalogue, table: Table, keys: list[Any], targets
         tr("is a new measure. Give the per cent that it removes, in n_pct or p_pct."),
     )
     problems += table.problems(
-        [len(key or "") > LONGEST_NAME for key in keys],
+        [len(key or "") > MAX_NAME_LENGTH for key in keys],
         KEY.name,
-        tr("is too long. Use up to {count} characters.", count=LONGEST_NAME),
+        tr("is too long. Use up to {count} characters.", count=MAX_NAME_LENGTH),
     )
     return problems
 

@@ -14,7 +14,7 @@ from ...base.i18n import format_figure, tr
 from ...base.parameter_labels import parameter_label
 from ...model.catchments import Coefficients
 from ...model.loads.basin import Basin
-from ...model.loads.zones import are_alike
+from ...model.loads.zones import have_low_contrast
 from ...model.names import COUNTS, ELEMENTS, POINT_LOADS
 from ...model.units import HA_PER_KM2, KG_PER_T
 from ...spatial.vector.layers import ground_areas_km2
@@ -44,7 +44,7 @@ MAX_RIVER_MG_L = {"n": 50.0, "p": 10.0}
 def find_caveats(table: CatchmentTable, basin: Basin) -> Iterator[str]:
     """Yield every warning about the run, beginning with what it leaves out."""
     yield from _missing_pressures(table)
-    yield from no_gullies(table)
+    yield from gully_caveats(table)
     yield from _missing_upstream_catchments(table)
     yield from _default_soils(table, basin.coefficients)
     yield from _background_phosphorus(basin.coefficients)
@@ -57,7 +57,7 @@ def find_caveats(table: CatchmentTable, basin: Basin) -> Iterator[str]:
     yield from _meaningless_zones(basin)
 
 
-def no_gullies(table: CatchmentTable) -> Iterator[str]:
+def gully_caveats(table: CatchmentTable) -> Iterator[str]:
     """Yield a warning if no catchment has any gullies or floodplains."""
     if not table["gully"].any():
         yield tr(
@@ -81,7 +81,7 @@ def _missing_pressures(table: CatchmentTable) -> Iterator[str]:
 
 def _missing_upstream_catchments(table: CatchmentTable) -> Iterator[str]:
     """Yield a warning if an outlet's stated drainage area is larger than that of the catchments above it."""
-    stated_km2 = stored_fields.numbers(table.table.raw, fields.UPSTREAM_AREA)
+    stated_km2 = stored_fields.read_numbers(table.table.raw, fields.UPSTREAM_AREA)
     summed_km2 = table.network.accumulate(table["area_km2"])
     is_incomplete = table.network.is_outlet & (stated_km2 > summed_km2 * (1 + UPSTREAM_TOLERANCE))
     if is_incomplete.any():
@@ -89,7 +89,7 @@ def _missing_upstream_catchments(table: CatchmentTable) -> Iterator[str]:
         yield tr(
             "Left out: catchments upstream. The table holds less than the area that it states above these outlets, so "
             "their loads are too low: {ids}.",
-            ids=table.listed(
+            ids=table.format_ids(
                 is_incomplete, lambda row: f"{format_figure(summed_km2[row])} < {format_figure(stated_km2[row])} {unit}"
             ),
         )
@@ -144,21 +144,21 @@ def _inconsistent_areas(table: CatchmentTable, basin: Basin) -> Iterator[str]:
         yield tr(
             "The landscapes and water do not add up to area_km2, by id: {ids}. The loads follow the landscapes. "
             "Check that all are in km² and that none is missing.",
-            ids=table.listed(
+            ids=table.format_ids(
                 differs, lambda row: f"{format_figure(mapped_km2[row])} ≠ {format_figure(stated_km2[row])}"
             ),
         )
 
     is_empty = mapped_km2 == 0
     if is_empty.any():
-        yield tr("These catchments have no landscape areas, by id: {ids}.", ids=table.listed(is_empty))
+        yield tr("These catchments have no landscape areas, by id: {ids}.", ids=table.format_ids(is_empty))
 
     has_excess_grassland = table["grassland"] > table["unploughed"] * (1 + _ROUNDING_SHARE) + _ROUNDING_KM2
     if has_excess_grassland.any():
         yield tr(
             "grassland is a part of unploughed, but is larger than it, by id: {ids}. What is over is not counted. Add "
             "it to unploughed.",
-            ids=table.listed(has_excess_grassland),
+            ids=table.format_ids(has_excess_grassland),
         )
 
 
@@ -173,7 +173,7 @@ def _redrawn_polygons(table: CatchmentTable) -> Iterator[str]:
         yield tr(
             "These polygons no longer have the area in area_km2, by id: {ids}. The loads follow the fields, not "
             "the polygons. After redrawing catchments, run “Nutrient load from maps” again.",
-            ids=table.listed(is_redrawn),
+            ids=table.format_ids(is_redrawn),
         )
 
 
@@ -189,7 +189,7 @@ def _excess_slope_runoff(table: CatchmentTable, basin: Basin) -> Iterator[str]:
         yield tr(
             "The equations give more slope runoff than the flood holds, by id: {ids}. There it is cut to fit, and no "
             "perched water is left. What was cut is in excess_mm.",
-            ids=table.listed(has_excess, lambda row: f"{format_figure(excess_mm[row])} {unit}"),
+            ids=table.format_ids(has_excess, lambda row: f"{format_figure(excess_mm[row])} {unit}"),
         )
 
 
@@ -204,7 +204,7 @@ def _missing_spring_flood(table: CatchmentTable, basin: Basin) -> Iterator[str]:
             "There is little or no spring flood (flood_mm), by id: {ids}. The method still sends the usual share of "
             "fertiliser and manure to the river with the flood, so it does not hold there. Check the depths, or "
             "calibrate to gauges.",
-            ids=table.listed(is_doubtful),
+            ids=table.format_ids(is_doubtful),
         )
 
 
@@ -241,14 +241,14 @@ def _above_limit(table: CatchmentTable, quantity: str, values: Array, limit: flo
         yield tr(
             "Hardly any real basin has this much ({what}), by id: {ids}. Check the units of the inputs.",
             what=quantity,
-            ids=table.listed(is_above, lambda row: format_figure(values[row])),
+            ids=table.format_ids(is_above, lambda row: format_figure(values[row])),
         )
 
 
 def _meaningless_zones(basin: Basin) -> Iterator[str]:
     loads_kg_ha = basin.loads("n").diffuse_kg_ha
     loads_kg_ha = loads_kg_ha[loads_kg_ha > 0]
-    if are_alike(loads_kg_ha):
+    if have_low_contrast(loads_kg_ha):
         yield tr(
             "All catchments have nearly the same N load per area, from {low} to {high} kg/ha, so the zones mean "
             "little.",

@@ -23,11 +23,11 @@ import pandas as pd
 
 from ...base.arrays import Array
 from ...model.names import DEFAULT_ZONES, ELEMENTS, ZONING_METHODS
-from ...tables.reading.headers import RawTable
+from ...tables.reading.raw_table import RawTable
 from ...tables.schema import fields
 from ...tables.schema.columns import Column, Kind
 from ..catchments import long_text, stored_fields
-from .practice_coverage import share_fields
+from .practice_coverage import coverage_field_names
 from .result_groups import TEXT_RESULTS, ResultGroup
 
 # How far a file's rounding may move a checksum: a fixed amount, and more for each row.
@@ -58,7 +58,7 @@ class Ranking(NamedTuple):
 
 
 # How the load model ranks its zones, by zone field.
-USUAL_RANKINGS = {f"{element}_zone": Ranking(f"{element}_kg_ha") for element in ELEMENTS}
+DEFAULT_RANKINGS = {f"{element}_zone": Ranking(f"{element}_kg_ha") for element in ELEMENTS}
 
 
 @dataclass(frozen=True)
@@ -69,11 +69,11 @@ class StoredChecksums:
     rankings: dict[str, Ranking]  # by zone field
 
     @classmethod
-    def of(cls, raw: RawTable) -> StoredChecksums | None:
+    def read(cls, raw: RawTable) -> StoredChecksums | None:
         """Return what the table stores, or None if it stores nothing. Entries that cannot be read are ignored."""
         by_group = {}
         rankings = {}
-        texts = stored_fields.texts(raw, fields.CHECKSUMS.name)
+        texts = stored_fields.read_distinct_texts(raw, fields.CHECKSUMS.name)
         for entry in " ".join(texts).split():
             match = _CHECKSUM_ENTRY.fullmatch(entry)
             if match:
@@ -90,14 +90,14 @@ class StoredChecksums:
         """Return the text for the field, or None if there is nothing to store. A checksum of NaN is left out."""
         entries = [f"{name}={checksum:.8f}" for name, checksum in self.by_group.items() if math.isfinite(checksum)]
         for zone_field, ranking in self.rankings.items():
-            entries.append(f"{zone_field}={long_text.escaped(ranking.field)}/{ranking.method}/{ranking.zone_count}")
+            entries.append(f"{zone_field}={long_text.escape_item(ranking.field)}/{ranking.method}/{ranking.zone_count}")
         return " ".join(entries) or None
 
 
 def compute_checksum(group: ResultGroup, raw: RawTable) -> float:
     """Return the checksum of a group's inputs and results in the table, or NaN if any of them cannot be read."""
-    columns = [stored_fields.declared(name) for name in _checked_fields(group, raw)]
-    values = stored_fields.values(raw, columns)
+    columns = [stored_fields.column_for(name) for name in _checked_fields(group, raw)]
+    values = stored_fields.read_values(raw, columns)
     if values is None:
         return math.nan
     row_hashes = _hash_to_fractions(values["id"])
@@ -119,7 +119,7 @@ def _checked_fields(group: ResultGroup, raw: RawTable) -> list[str]:
     names = ["id", *group.input_fields]
     if group.depends_on_practices:
         # These cannot be declared with the group: only the table knows the fields of a user's own practices.
-        names += [name for name in share_fields(raw).values() if stored_fields.has_values(raw, name)]
+        names += [name for name in coverage_field_names(raw).values() if stored_fields.has_values(raw, name)]
     names += [name for name in group.fields if name not in TEXT_RESULTS]
     return list(dict.fromkeys(names))
 
@@ -131,7 +131,7 @@ def _checksum_terms(column: Column, values: Array) -> Array:
     """
     if column.kind in (Kind.ID, Kind.TEXT):
         return np.where(pd.notna(values), _hash_to_fractions(values), 0.0)
-    blank_value = np.nan_to_num(column.blank)
+    blank_value = np.nan_to_num(column.blank_value)
     return np.arcsinh(_LOG_SCALE * np.nan_to_num(values - blank_value))
 
 

@@ -41,5 +41,5 @@ def _clip_to_limits(name: str, values: Array) -> Array:
     """Return the values within what the input allows, since the tails of a range can reach beyond that."""
     if name in DEPTH_NAMES:
         return np.maximum(values, 0)
-    limits = coefficients.limits(name)
+    limits = coefficients.valid_range(name)
     return np.clip(values, limits.minimum, limits.maximum)

@@ -14,7 +14,7 @@ from ...base.i18n import format_figure, format_number, tr
 from ...base.records import TransientMessage
 from ...model.loads.basin import Basin
 from ...model.loads.nutrients import SOURCES
-from ...model.loads.pathways import flows
+from ...model.loads.pathways import load_parts
 from ...model.names import ELEMENTS
 from ...model.units import PERCENT
 from ...tables.schema import fields
@@ -42,7 +42,7 @@ class LoadResult:
         labels = []
         flow_loads_t = []
         for element in ELEMENTS:
-            for flow in flows(basin.loads(element), basin.coefficients):
+            for flow in load_parts(basin.loads(element), basin.coefficients):
                 labels.append((element.upper(), flow.landscape, flow.pathway, flow.season, flow.source))
                 flow_loads_t.append(flow.load_t)
         flow_labels = pd.DataFrame(labels, columns=["element", "landscape", "pathway", "season", "source"])

@@ -18,7 +18,7 @@ from ...model.catchments import ByName, Catchments, Coefficients
 from ...model.loads.basin import Basin
 from ...model.names import ELEMENTS, LANDSCAPES, PRESSURES
 from ...tables import coefficients
-from ...tables.reading.headers import RawTable
+from ...tables.reading.raw_table import RawTable
 from ...tables.reading.table import Table
 from ...tables.schema import fields
 from ...tables.schema.columns import Column
@@ -27,7 +27,7 @@ from ..catchments import stored_fields
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from . import stored_coefficients, stored_loads
 from .caveats import find_caveats
-from .practice_coverage import read_coverage, share_fields
+from .practice_coverage import coverage_field_names, read_coverage
 from .settings import DEPTH_NAMES, ModelSettings
 
 # Values that are this close differ only by rounding.
@@ -82,14 +82,14 @@ def read_model_inputs(
         lambda: read_catchments(source, (*fields.INPUTS, *extra_columns), feedback, check),
         lambda: chosen.read_changes(feedback),
     )
-    inputs = model_inputs(table, chosen, coefficient_changes, feedback)
+    inputs = build_model_inputs(table, chosen, coefficient_changes, feedback)
     expects_other_loads = chosen.has_coefficients or chosen.replace_depths
     if not expects_other_loads:
         _warn_if_stored_loads_differ(inputs, feedback)
     return inputs
 
 
-def model_inputs(
+def build_model_inputs(
     table: CatchmentTable, settings: ModelSettings, coefficient_changes: dict[str, float], feedback: Feedback
 ) -> ModelInputs:
     """Return the model's inputs from a table that has been read, and warn of the run's caveats.
@@ -135,7 +135,7 @@ def _warn_if_stored_loads_differ(inputs: ModelInputs, feedback: Feedback) -> Non
     mismatch = stored_loads.describe_mismatch(inputs)
     if not mismatch:
         return
-    if stored_coefficients.coefficients_of(inputs.table.table.raw) is None:
+    if stored_coefficients.read_stored_coefficients(inputs.table.table.raw) is None:
         advice = tr(
             "This run uses the published ones. If others made the table, give them in {box}.",
             box=parameter_label("COEFFICIENTS"),
@@ -151,15 +151,15 @@ def _choose_coefficients(
 ) -> dict[str, float]:
     """Return the run's full set of coefficients: the one that the user chose, or the table's own with the changes."""
     if settings.replaces_coefficients:
-        stored_texts = stored_fields.texts(raw, fields.COEFFICIENTS.name)
+        stored_texts = stored_fields.read_distinct_texts(raw, fields.COEFFICIENTS.name)
         if any(text != stored_coefficients.PUBLISHED for text in stored_texts):
             feedback.note(
                 tr("The coefficients that “{table}” carries are replaced by the chosen ones.", table=raw.name)
             )
         return changes  # in this case they are a full set
 
-    stored = stored_coefficients.coefficients_of(raw) or coefficients.defaults()
-    changed_names = list(coefficients.changed(stored))
+    stored = stored_coefficients.read_stored_coefficients(raw) or coefficients.defaults()
+    changed_names = list(coefficients.changed_from_defaults(stored))
     if changed_names:
         message = tr(
             "“{table}” carries its own coefficients, which are used: {names}.",
@@ -184,7 +184,7 @@ def _fill_depths(table: CatchmentTable, settings: ModelSettings, feedback: Feedb
                     box=parameter_label("REPLACE_DEPTHS"),
                     field=name,
                     value=entered_mm,
-                    ids=table.listed(is_overridden),
+                    ids=table.format_ids(is_overridden),
                 )
             )
         error_field = DEPTH_ERRORS[name].name
@@ -199,7 +199,7 @@ def _drop_replaced_calibration(table: CatchmentTable, values: Coefficients, feed
     Local factors are valid only with the coefficients that they were fitted with.
     """
     try:
-        stored = stored_coefficients.coefficients_of(table.table.raw) or coefficients.defaults()
+        stored = stored_coefficients.read_stored_coefficients(table.table.raw) or coefficients.defaults()
     except InputError:  # the rows come from several runs, which is one reason to replace the coefficients
         return
     for element in stored_coefficients.calibrated_elements(stored):
@@ -225,7 +225,7 @@ def _drop_replaced_calibration(table: CatchmentTable, values: Coefficients, feed
 
 def _convert_outfalls_to_mineral(table: CatchmentTable, values: Coefficients, feedback: Feedback) -> None:
     """Convert point loads that the table stores as total N and P. Those that this run has added are mineral already."""
-    if stored_coefficients.form_of(table.table.raw) != stored_coefficients.TOTAL_FORM:
+    if stored_coefficients.read_load_form(table.table.raw) != stored_coefficients.TOTAL_FORM:
         return
     mineral_t = {}
     for element in ELEMENTS:
@@ -242,7 +242,7 @@ def _convert_outfalls_to_mineral(table: CatchmentTable, values: Coefficients, fe
 def _build_catchments(table: CatchmentTable, values: Coefficients) -> Catchments:
     """Return the table's fields as the arrays that the equations take."""
     practices, coverage = read_coverage(table.table.raw)
-    for key, name in share_fields(table.table.raw).items():
+    for key, name in coverage_field_names(table.table.raw).items():
         if table.has_new(name):  # a preparation step of this run has changed the coverage
             coverage[key] = table[name]
     return Catchments(

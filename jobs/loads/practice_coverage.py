@@ -23,7 +23,7 @@ from ...base.i18n import tr
 from ...model.catchments import ByName, Catchments, Practice
 from ...model.names import ELEMENTS
 from ...model.units import PERCENT
-from ...tables.reading.headers import RawTable
+from ...tables.reading.raw_table import RawTable
 from ...tables.reading.reader import read_table
 from ...tables.schema import fields
 from ..catchments import long_text, stored_fields
@@ -33,7 +33,7 @@ from .catalogue import REMOVAL_NAMES, Catalogue, read_catalogue, shipped_catalog
 _ENTRY_ITEMS = ("field", "measure", "serves", "sources", *REMOVAL_NAMES)
 
 
-def share_fields(raw: RawTable) -> dict[str, str]:
+def coverage_field_names(raw: RawTable) -> dict[str, str]:
     """Return the name of the coverage field, by key, for each practice of ours and each that the table defines."""
     field_names = {key: column.name for key, column in fields.PRACTICE_COVERAGE.items()}
     definitions = _read_definitions(raw)
@@ -46,7 +46,7 @@ def read_coverage(raw: RawTable) -> tuple[dict[str, Practice], ByName]:
 
     Raises InputError if the rows define the practices differently, or if a definition or a share is not valid.
     """
-    field_names = {key: name for key, name in share_fields(raw).items() if stored_fields.has_values(raw, name)}
+    field_names = {key: name for key, name in coverage_field_names(raw).items() if stored_fields.has_values(raw, name)}
     if not field_names:
         return {}, {}
     known_practices = {**shipped_catalogue().practices, **_read_defined_practices(raw)}
@@ -65,7 +65,7 @@ def coverage_fields(catchments: Catchments, raw: RawTable) -> ByName:
     """Return the fields that store the catchments' practices in the table: each one's coverage, and `m_defs`."""
     if not catchments.coverage:
         return {}
-    known_names = share_fields(raw)
+    known_names = coverage_field_names(raw)
     free_names = _free_field_names(raw, known_names.values())
     columns = {}
     entries = []
@@ -73,13 +73,13 @@ def coverage_fields(catchments: Catchments, raw: RawTable) -> ByName:
         field_name = known_names.get(key) or next(free_names)
         columns[field_name] = shares
         entries += _definition_entries(field_name, key, catchments.practices[key])
-    return {**columns, **long_text.for_all_rows(fields.DEFINITIONS.name, entries, raw)}
+    return {**columns, **long_text.fields_for_all_rows(fields.PRACTICE_DEFINITIONS.name, entries, raw)}
 
 
 def _read_definitions(raw: RawTable) -> pd.DataFrame:
     """Return the entries of `m_defs` as rows of texts. Entries with the wrong number of items are ignored."""
     rows = []
-    for items in long_text.entries_of(raw, fields.DEFINITIONS.name):
+    for items in long_text.read_entries(raw, fields.PRACTICE_DEFINITIONS.name):
         if len(items) == len(_ENTRY_ITEMS):
             rows.append([unquote(item) for item in items])
     return pd.DataFrame(rows, columns=_ENTRY_ITEMS)
@@ -87,19 +87,19 @@ def _read_definitions(raw: RawTable) -> pd.DataFrame:
 
 def _read_defined_practices(raw: RawTable) -> dict[str, Practice]:
     """Return the practices in `m_defs` by key. They are read and checked just as a user's catalogue is."""
-    if long_text.differs_between_rows(raw, fields.DEFINITIONS.name):
+    if long_text.differs_between_rows(raw, fields.PRACTICE_DEFINITIONS.name):
         raise InputError(
             tr(
                 "The rows of “{table}” define their measures differently (see the field {field}). Run them apart, or "
                 "copy one row's definitions to all.",
                 table=raw.name,
-                field=fields.DEFINITIONS.name,
+                field=fields.PRACTICE_DEFINITIONS.name,
             )
         )
     definitions = _read_definitions(raw)
     if definitions.empty:
         return {}
-    as_file = RawTable(f"{raw.name}, {fields.DEFINITIONS.name}", definitions.drop(columns="field"))
+    as_file = RawTable(f"{raw.name}, {fields.PRACTICE_DEFINITIONS.name}", definitions.drop(columns="field"))
     return read_catalogue(as_file, Catalogue(), SilentFeedback()).practices
 
 
@@ -107,7 +107,7 @@ def _definition_entries(field_name: str, key: str, practice: Practice) -> list[s
     """Return an entry of `m_defs` for each of the practice's effects."""
     entries = []
     for effect in practice.effects:
-        items = [field_name, long_text.escaped(key), practice.serves, "+".join(effect.sources)]
+        items = [field_name, long_text.escape_item(key), practice.serves, "+".join(effect.sources)]
         for element in ELEMENTS:
             items += [f"{share * PERCENT:.10g}" for share in effect.removals[element]]
         entries.append("/".join(items))
@@ -119,5 +119,5 @@ def _free_field_names(raw: RawTable, reserved_names: Iterable[str]) -> Iterator[
     reserved = set(reserved_names)
     for number in count(1):
         name = f"m_{number}"
-        if stored_fields.cells(raw, name) is None and name not in reserved:
+        if stored_fields.find_cells(raw, name) is None and name not in reserved:
             yield name

@@ -22,15 +22,15 @@ from scipy.linalg import block_diag
 from ...base.arrays import Array
 from ...base.feedback import Feedback, SilentFeedback
 from ...base.i18n import tr, tr_noop
-from ...model.loads.sampling import END_SCORE, Range
+from ...model.loads.sampling import Z_95, Range
 from ...model.names import ELEMENTS, OTHER_ELEMENT
 from ...model.units import PERCENT
 from ...tables import coefficients
 from ...tables.coefficients import CoefficientSource
-from ...tables.reading.headers import RawTable
+from ...tables.reading.raw_table import RawTable
 from ...tables.reading.reader import TableSource, open_table, read_table
 from ...tables.reading.table import Table
-from ...tables.schema.columns import Column, signed, text
+from ...tables.schema.columns import Column, signed_column, text_column
 from ...tables.schema.depths import DEPTH_ERRORS
 from ...tables.values import name_matching
 from ..catchments import stored_fields
@@ -39,12 +39,12 @@ from .settings import DEPTH_NAMES
 
 RANGE_COLUMNS = (
     coefficients.NAME,
-    replace(signed("low", tr_noop("5th percentile")), aliases=("от", "нижняя граница")),
-    replace(signed("high", tr_noop("95th percentile")), aliases=("до", "верхняя граница")),
+    replace(signed_column("low", tr_noop("5th percentile")), aliases=("от", "нижняя граница")),
+    replace(signed_column("high", tr_noop("95th percentile")), aliases=("до", "верхняя граница")),
     Column("low_factor", tr_noop("5th percentile as a multiple of the usual value")),
     Column("high_factor", tr_noop("95th percentile as a multiple of the usual value")),
     replace(coefficients.VALUE, required=False),
-    text("group", tr_noop("Rows of one group move together"), "группа"),
+    text_column("group", tr_noop("Rows of one group move together"), "группа"),
 )
 # The median of a normal error's size, in standard deviations.
 _MEDIAN_ERROR_SCORE = stats.norm.ppf(0.75)
@@ -71,21 +71,21 @@ def read_ranges(source: TableSource | None, coefficient_source: CoefficientSourc
         feedback.warn(
             tr("The default ranges are our assumptions, not measurements. Give your own, or a calibration's result.")
         )
-        source = coefficients.shipped("ranges").reset_index()
+        source = coefficients.read_shipped_table("ranges").reset_index()
     raw = open_table(source, tr("ranges"), RANGE_COLUMNS, feedback)
     correlation_columns = [
-        Column(header, header, minimum=-1, maximum=1, blank=0.0)
+        Column(header, header, minimum=-1, maximum=1, blank_value=0.0)
         for header in raw.frame.columns
         if str(header).startswith("corr_")
     ]
     return read_table(raw, "", (*RANGE_COLUMNS, *correlation_columns), feedback, _check_ranges)
 
 
-def resolve(table: Table, usual_values: Mapping[str, float]) -> Ranges:
+def resolve_ranges(table: Table, usual_values: Mapping[str, float]) -> Ranges:
     """Return the ranges that a checked table describes, for a run with these coefficients."""
     rows = table.to_frame().assign(name=_input_names(table)).set_index("name")
     stated_values = rows["value"].dropna().drop(list(DEPTH_NAMES), errors="ignore")
-    values = {**coefficients.marks_of_fitting(table.raw), **stated_values.to_dict()}
+    values = {**coefficients.implied_switches(table.raw), **stated_values.to_dict()}
 
     fitted = _fitted_elements(table.raw)
     if len(fitted) == 1:  # calibrating one element makes the other no surer
@@ -114,13 +114,13 @@ def with_depth_errors(ranges: Ranges, table: CatchmentTable, feedback: Feedback)
     new_group_number = len(ranges.groups)
     used_fields = []
     for name, column in DEPTH_ERRORS.items():
-        median_error_percent = stored_fields.numbers(table.table.raw, column)
+        median_error_percent = stored_fields.read_numbers(table.table.raw, column)
         was_cleared = table.has_new(column.name)  # this run has replaced the depth that the error belongs to
         if was_cleared or not np.isfinite(median_error_percent).any():
             continue
         # The error is taken as log-normal, and scaled from its median to the 95th percentile.
         median_factor = 1 + np.nanmean(median_error_percent) / PERCENT
-        high_factor = median_factor ** (END_SCORE / _MEDIAN_ERROR_SCORE)
+        high_factor = median_factor ** (Z_95 / _MEDIAN_ERROR_SCORE)
         if name not in by_name or by_name[name].high < high_factor:
             by_name[name] = Range(1 / high_factor, 1.0, high_factor, new_group_number)
             used_fields.append(column.name)
@@ -186,7 +186,7 @@ def _check_ranges(table: Table) -> list[str]:
 
 def _with_default_ranges(rows: pd.DataFrame, element: str) -> pd.DataFrame:
     """Return the rows with our default ranges of one element's coefficients filled in. New rows come last."""
-    defaults = coefficients.shipped("ranges").filter(regex=f"^{element}_", axis=0)
+    defaults = coefficients.read_shipped_table("ranges").filter(regex=f"^{element}_", axis=0)
     combined = rows.combine_first(defaults[["low_factor", "high_factor", "group"]])
     return combined.loc[rows.index.union(defaults.index, sort=False)]
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from ...base.i18n import tr_noop
 from ...model.names import ELEMENTS
-from ...tables.reading.headers import RawTable
+from ...tables.reading.raw_table import RawTable
 from ...tables.schema import fields
 from ...tables.schema.columns import Column
 from ..catchments import stored_fields

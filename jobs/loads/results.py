@@ -6,7 +6,7 @@ from ...base.arrays import ratio
 from ...model.catchments import ByName
 from ...model.loads.basin import Basin
 from ...model.loads.nutrients import DIFFUSE_SOURCES
-from ...model.loads.zones import zones
+from ...model.loads.zones import assign_zones
 from ...model.names import ELEMENTS
 from ...tables.schema import fields
 from ..catchments.frames import whole_numbers
@@ -37,7 +37,7 @@ def result_fields(inputs: ModelInputs, basin: Basin) -> ByName:
         results[f"{element}_outlet"] = loads.outlet_t
         results[f"{element}_cumul"] = inputs.cumulative_t(loads.outlet_t)
         results[f"{element}_kg_ha"] = loads.diffuse_kg_ha
-        results[f"{element}_zone"] = whole_numbers(zones(loads.diffuse_kg_ha))
+        results[f"{element}_zone"] = whole_numbers(assign_zones(loads.diffuse_kg_ha))
         # `tn_…` and `tp_…` count all forms of the element, and not only the mineral ones.
         results[f"t{element}_partic"] = loads.particulate_t
         results[f"t{element}_total"] = loads.all_forms_t

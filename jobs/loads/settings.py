@@ -138,6 +138,6 @@ def _check_part_within_whole(table: Table, depths_mm: ByName, part: str, whole: 
 
     rows = np.flatnonzero(depths_mm[part] > depths_mm[whole])
     if part in table or whole in table:
-        return [f"{table.place(row)}: {message(row)}" for row in rows[:MAX_PROBLEMS_SHOWN]]
+        return [f"{table.describe_row(row)}: {message(row)}" for row in rows[:MAX_PROBLEMS_SHOWN]]
     # Both were entered, so all rows have the same problem.
     return [message(row) for row in rows[:1]]

@@ -26,15 +26,15 @@ from ...base.errors import InputError
 from ...base.feedback import Feedback, SilentFeedback
 from ...base.i18n import format_list, tr
 from ...base.records import TransientMessage
-from ...model.loads.zones import zones
-from ...tables.reading.headers import RawTable
+from ...model.loads.zones import assign_zones
+from ...tables.reading.raw_table import RawTable
 from ...tables.schema import fields
-from ...tables.schema.columns import signed
+from ...tables.schema.columns import signed_column
 from ..catchments import long_text, stored_fields
 from ..catchments.frames import replace_columns, whole_numbers
 from ..catchments.table import CatchmentLayer, CatchmentTable, read_catchments
 from . import stored_coefficients, stored_loads
-from .checksums import USUAL_RANKINGS, Ranking, StoredChecksums, checksums_match, compute_checksum
+from .checksums import DEFAULT_RANKINGS, Ranking, StoredChecksums, checksums_match, compute_checksum
 from .model_inputs import ModelInputs, read_model_inputs
 from .result_groups import LOADS, LONG_TEXTS, RESULT_GROUPS, ResultGroup
 from .results import result_and_provenance_fields
@@ -45,7 +45,7 @@ def table_with_loads(
     feedback: Feedback,
     new_fields: Mapping[str, Array] | None = None,
     new_group: ResultGroup | None = None,
-    rankings: Mapping[str, Ranking] = USUAL_RANKINGS,
+    rankings: Mapping[str, Ranking] = DEFAULT_RANKINGS,
 ) -> pd.DataFrame:
     """Return the table with the loads of these inputs, and results that no longer follow from them cleared.
 
@@ -95,7 +95,7 @@ def refresh_stored_loads(layer: CatchmentLayer, feedback: Feedback) -> Catchment
 
 def result_groups_in(raw: RawTable) -> list[ResultGroup]:
     """Return the groups of results that Catchload has written to the table, whether or not they are still valid."""
-    stored = StoredChecksums.of(raw)
+    stored = StoredChecksums.read(raw)
     groups = []
     for group in RESULT_GROUPS:
         if stored and group.has_checksum:
@@ -109,8 +109,8 @@ def result_groups_in(raw: RawTable) -> list[ResultGroup]:
 
 def ranked_values(raw: RawTable, ranking: Ranking) -> Array:
     """Return the numbers in the field that a ranking goes by: all NaN if it is absent or cannot be read."""
-    column = signed("ranked", "").from_field(ranking.field)
-    return stored_fields.numbers(raw, column)
+    column = signed_column("ranked", "").from_field(ranking.field)
+    return stored_fields.read_numbers(raw, column)
 
 
 def _recompute_loads(table: CatchmentTable, frame: pd.DataFrame, feedback: Feedback) -> pd.DataFrame:
@@ -126,7 +126,7 @@ def _recompute_loads(table: CatchmentTable, frame: pd.DataFrame, feedback: Feedb
 
     # Where the table does not say which coefficients made it, the published ones are used only if they reproduce
     # the loads that it came with.
-    if stored_coefficients.coefficients_of(received) is None:
+    if stored_coefficients.read_stored_coefficients(received) is None:
         received_inputs = _read_inputs_silently(received) if job_changed_inputs else inputs
         mismatch = stored_loads.describe_mismatch(received_inputs)
         if mismatch:
@@ -145,7 +145,7 @@ def _recompute_loads(table: CatchmentTable, frame: pd.DataFrame, feedback: Feedb
         feedback.warn(TransientMessage(stored_loads.edited_table_message(mismatch)))
 
     # A table that does not say how its zones were ranked keeps them for as long as its loads stay the same.
-    keep_zones = not mismatch and StoredChecksums.of(received) is None
+    keep_zones = not mismatch and StoredChecksums.read(received) is None
     return _replace_loads(frame, inputs, keep_zones)
 
 
@@ -165,7 +165,7 @@ def _replace_loads(frame: pd.DataFrame, inputs: ModelInputs, keep_zones: bool) -
     columns = {}
     for name, values in result_and_provenance_fields(inputs).items():
         was_deleted = name in LOADS.fields and name not in present
-        is_kept_zone = keep_zones and name in USUAL_RANKINGS
+        is_kept_zone = keep_zones and name in DEFAULT_RANKINGS
         if not was_deleted and not is_kept_zone:
             columns[name] = values
     return replace_columns(frame, columns)
@@ -191,7 +191,7 @@ def _update_dependent_results(
         frame = _clear_fields(frame, _stale_fields(stale_groups, valid_groups, output))
         _warn_of_cleared_results(table, stale_groups, feedback)
 
-    stored = StoredChecksums.of(received)
+    stored = StoredChecksums.read(received)
     stored_rankings = stored.rankings if stored else {}
     frame, used_rankings = _rank_zones(table, frame, {**stored_rankings, **rankings})
 
@@ -206,14 +206,14 @@ def _find_stale_groups(
     groups: Sequence[ResultGroup], output_checksums: Mapping[str, float], received: RawTable, output: RawTable
 ) -> list[ResultGroup]:
     """Return those of the received table's groups whose checksum, or form of the loads, is another in the output."""
-    stored = StoredChecksums.of(received)
+    stored = StoredChecksums.read(received)
     expected_checksums = stored.by_group if stored else _reconstruct_checksums(groups, received)
     stale_groups = []
     for group in groups:
         if group.has_checksum:
             is_valid = checksums_match(output_checksums[group.name], expected_checksums[group.name], len(output.frame))
         else:
-            is_valid = group.load_form == stored_coefficients.form_of(output)
+            is_valid = group.load_form == stored_coefficients.read_load_form(output)
         if not is_valid:
             stale_groups.append(group)
     return stale_groups
@@ -243,7 +243,7 @@ def _stale_fields(
     valid_fields: set[str] = set()
     for group in valid_groups:
         valid_fields.update(group.fields)
-    if stored_coefficients.form_of(output) == LOADS.load_form:  # this job may have added the loads to the table
+    if stored_coefficients.read_load_form(output) == LOADS.load_form:  # this job may have added the loads to the table
         valid_fields.update(LOADS.fields)
 
     names = []
@@ -252,7 +252,7 @@ def _stale_fields(
     part_names = []
     for name in names:
         if name in LONG_TEXTS:
-            part_names += long_text.parts_in(output, name)
+            part_names += long_text.part_names_in(output, name)
     return names + part_names
 
 
@@ -284,12 +284,12 @@ def _rank_zones(
     for zone_field, ranking in rankings.items():
         output = _as_raw_table(table, frame)
         values = ranked_values(output, ranking)
-        if not np.isfinite(values).any() and zone_field in USUAL_RANKINGS:
-            ranking = USUAL_RANKINGS[zone_field]
+        if not np.isfinite(values).any() and zone_field in DEFAULT_RANKINGS:
+            ranking = DEFAULT_RANKINGS[zone_field]
             values = ranked_values(output, ranking)
         if np.isfinite(values).any():
             used_rankings[zone_field] = ranking
-        zone_numbers = zones(values, ranking.zone_count, ranking.method)
+        zone_numbers = assign_zones(values, ranking.zone_count, ranking.method)
         frame = replace_columns(frame, {zone_field: whole_numbers(zone_numbers)})
     return frame, used_rankings
 

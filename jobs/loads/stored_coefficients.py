@@ -22,7 +22,7 @@ from ...base.records import RunRecord
 from ...model.loads.nutrients import DIFFUSE_SOURCES
 from ...model.names import ELEMENTS
 from ...tables import coefficients
-from ...tables.reading.headers import RawTable
+from ...tables.reading.raw_table import RawTable
 from ...tables.schema import fields
 from ..catchments import long_text, stored_fields
 
@@ -37,18 +37,22 @@ _COEFFICIENT_LIST = re.compile(rf"{PUBLISHED}|\w+=\S+(?: \w+=\S+)*")
 
 def coefficient_fields(values: Mapping[str, float], raw: RawTable) -> dict[str, str]:
     """Return the texts, by field name, that store the load model's coefficients in place of any that `raw` has."""
-    model_names = coefficients.shipped("landscape").index
-    entries = [f"{name}={value:.12g}" for name, value in coefficients.changed(values).items() if name in model_names]
+    model_names = coefficients.read_shipped_table("landscape").index
+    entries = [
+        f"{name}={value:.12g}"
+        for name, value in coefficients.changed_from_defaults(values).items()
+        if name in model_names
+    ]
     # Spare parts are left blank, since every release reads any word in them as a coefficient.
-    return long_text.for_all_rows(_FIELD, entries or [PUBLISHED], raw, filler="")
+    return long_text.fields_for_all_rows(_FIELD, entries or [PUBLISHED], raw, filler="")
 
 
-def coefficients_of(raw: RawTable) -> dict[str, float] | None:
+def read_stored_coefficients(raw: RawTable) -> dict[str, float] | None:
     """Return the full set of coefficients that made the table's loads, or None if the table does not say.
 
     Raises InputError if its rows were made with different coefficients, or if a stored one is not valid.
     """
-    first_parts = stored_fields.texts(raw, _FIELD)
+    first_parts = stored_fields.read_distinct_texts(raw, _FIELD)
     if not first_parts or not all(_COEFFICIENT_LIST.fullmatch(text) for text in first_parts):
         return None
     if long_text.differs_between_rows(raw, _FIELD):
@@ -78,14 +82,14 @@ def with_recorded_coefficients(raw: RawTable, records: Sequence[RunRecord]) -> R
     Layers of format 1 keep their coefficients only in the record of their runs.
     """
     recorded = [record.coefficients for record in records if record.coefficients]
-    if not recorded or long_text.parts_in(raw, _FIELD) or not stored_fields.has_values(raw, "n_outlet"):
+    if not recorded or long_text.part_names_in(raw, _FIELD) or not stored_fields.has_values(raw, "n_outlet"):
         return raw
     return replace(raw, frame=raw.frame.assign(**coefficient_fields(recorded[-1], raw)))
 
 
-def form_of(raw: RawTable) -> str | None:
+def read_load_form(raw: RawTable) -> str | None:
     """Return "mineral" or "total" for the form of `n_diffuse`, `n_point` and the like, or None if it is not known."""
-    stated_forms = stored_fields.texts(raw, fields.LOAD_FORM.name)
+    stated_forms = stored_fields.read_distinct_texts(raw, fields.LOAD_FORM.name)
     if stated_forms in ([MINERAL_FORM], [TOTAL_FORM]):
         return stated_forms[0]
 
@@ -113,7 +117,7 @@ def phosphorus_basis(values: Mapping[str, float]) -> str:
     That is "background" if all are the default or a calibration has only scaled it, "supplied" if the user has
     replaced them all, and else "mixed".
     """
-    changed = coefficients.changed(values)
+    changed = coefficients.changed_from_defaults(values)
     is_default = [name not in changed for name in values if name.startswith("p_conc_")]
     if all(is_default) or values["p_background_fitted"]:
         return "background"
@@ -124,6 +128,6 @@ def phosphorus_basis(values: Mapping[str, float]) -> str:
 
 def _sources_add_up(raw: RawTable) -> bool:
     """Return whether the load model's diffuse sources of N add up to `n_diffuse` in any row."""
-    diffuse_t = stored_fields.numbers(raw, fields.BY_NAME["n_diffuse"])
-    sources_t = [stored_fields.numbers(raw, fields.BY_NAME[f"n_{source}"]) for source in DIFFUSE_SOURCES]
+    diffuse_t = stored_fields.read_numbers(raw, fields.BY_NAME["n_diffuse"])
+    sources_t = [stored_fields.read_numbers(raw, fields.BY_NAME[f"n_{source}"]) for source in DIFFUSE_SOURCES]
     return np.isclose(sum(sources_t), diffuse_t).any()

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...base.i18n import format_figure, tr
 from ...model.names import ELEMENTS, LANDSCAPES
-from ...tables.reading.headers import RawTable
+from ...tables.reading.raw_table import RawTable
 from ...tables.schema import fields
 from ..catchments import stored_fields
 from . import stored_coefficients
@@ -26,7 +26,7 @@ def has_model_loads(raw: RawTable) -> bool:
     """Return whether the table has the load model's results. With no landscape areas, loads are the user's own."""
     return (
         LOADS.has_indicators_in(raw)
-        and stored_coefficients.form_of(raw) == LOADS.load_form
+        and stored_coefficients.read_load_form(raw) == LOADS.load_form
         and any(stored_fields.has_values(raw, name) for name in LANDSCAPES)
     )
 
@@ -37,7 +37,7 @@ def describe_mismatch(inputs: ModelInputs) -> str | None:
     A catchment's total load shows a change in its own inputs, and its cumulative load shows one in the network.
     """
     raw = inputs.table.table.raw
-    if not stored_fields.has_values(raw, "n_total") or stored_coefficients.form_of(raw) != LOADS.load_form:
+    if not stored_fields.has_values(raw, "n_total") or stored_coefficients.read_load_form(raw) != LOADS.load_form:
         return None
     for element in ELEMENTS:
         loads = inputs.basin.loads(element)
@@ -46,7 +46,7 @@ def describe_mismatch(inputs: ModelInputs) -> str | None:
             f"{element}_cumul": inputs.cumulative_t(loads.outlet_t),
         }
         for name, computed_t in computed_by_field_t.items():
-            stored_t = stored_fields.numbers(raw, fields.BY_NAME[name])
+            stored_t = stored_fields.read_numbers(raw, fields.BY_NAME[name])
             is_stored = np.isfinite(stored_t).any()
             if is_stored and not np.allclose(stored_t, computed_t, rtol=RELATIVE_TOLERANCE, atol=ABSOLUTE_TOLERANCE_T):
                 return tr(

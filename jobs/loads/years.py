@@ -17,7 +17,7 @@ from ...base.errors import run_all
 from ...base.feedback import LOG, Feedback
 from ...base.i18n import format_figure, format_list, tr
 from ...model.loads.basin import Basin
-from ...model.loads.years import in_year
+from ...model.loads.years import scaled_to_year
 from ...model.names import ELEMENTS
 from ...model.units import PERCENT
 from ...report.years import years_page
@@ -26,7 +26,7 @@ from ...tables.reading.table import Table
 from ..catchments.table import CatchmentSource
 from .model_inputs import ModelInputs, read_model_inputs
 from .settings import DEPTH_NAMES, ModelSettings
-from .spec.years import COLUMNS, EXCEEDANCE, YEARS_COLUMNS
+from .spec.years import EXCEEDANCE, OUTPUT_COLUMNS, RECORD_COLUMNS
 
 MAX_RUNOFF_RATIO = 1.5  # between the gauge's mean runoff and the basin's, either way; beyond it the user is warned
 
@@ -41,7 +41,7 @@ class YearlyLoads:
 
     def chart_html(self) -> str:
         """Return a web page that charts the years' loads."""
-        return years_page(self.years, self.mean_year_t, COLUMNS)
+        return years_page(self.years, self.mean_year_t, OUTPUT_COLUMNS)
 
 
 def yearly_loads(
@@ -58,7 +58,7 @@ def yearly_loads(
     """
     inputs, table, _ = run_all(
         lambda: read_model_inputs(catchments, settings, feedback),
-        lambda: read_table(years, tr("years"), YEARS_COLUMNS, feedback, _check_record),
+        lambda: read_table(years, tr("years"), RECORD_COLUMNS, feedback, _check_record),
         lambda: [EXCEEDANCE.check(percent) for percent in exceedance_percent],
     )
     record = _usable_years(table, feedback)
@@ -79,7 +79,7 @@ def yearly_loads(
 def _check_record(table: Table) -> list[str]:
     """Return the problems of a record with no annual runoff at all, or with repeated years."""
     if np.nansum(table["year_mm"]) > 0:
-        return table.duplicates("year")
+        return table.duplicate_problems("year")
     problem = tr(
         "“{table}” has no annual runoff in year_mm. Give the result of “Runoff depths from a gauge record”.",
         table=table.name,
@@ -164,12 +164,12 @@ def _run_years(inputs: ModelInputs, factors: pd.DataFrame, feedback: Feedback) -
     results = pd.DataFrame([_basin_totals(inputs, year_factors) for year_factors in feedback.track(years)])
     results["year"] = factors["year"].astype("Int64")
     results["exceedance"] = factors["exceedance"]
-    return results[[column.name for column in COLUMNS]]
+    return results[[column.name for column in OUTPUT_COLUMNS]]
 
 
 def _basin_totals(inputs: ModelInputs, depth_factors: dict[str, float]) -> dict[str, float]:
     """Return the basin's mean depths in mm and its loads in t/yr, by column name, in a year with these factors."""
-    catchments = in_year(inputs.catchments, depth_factors)
+    catchments = scaled_to_year(inputs.catchments, depth_factors)
     basin = Basin(catchments, inputs.coefficients)
     land_km2 = inputs.catchments.land_km2
     area_shares = ratio(land_km2, land_km2.sum())

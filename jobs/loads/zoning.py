@@ -12,9 +12,9 @@ from ...base.errors import InputError
 from ...base.feedback import LOG, Feedback
 from ...base.i18n import tr, tr_noop
 from ...model.names import DEFAULT_ZONES, ELEMENTS, ZONING_METHODS
-from ...tables.reading.headers import RawTable
+from ...tables.reading.raw_table import RawTable
 from ...tables.schema import fields
-from ...tables.schema.columns import choose, signed
+from ...tables.schema.columns import check_option, signed_column
 from ..catchments import stored_fields
 from ..catchments.table import CatchmentSource, open_catchments, read_catchments
 from .checksums import Ranking
@@ -45,9 +45,9 @@ def zoning(
     """
     layer = open_catchments(catchments, feedback)
     _check_load_field_exists(layer.raw, field)
-    ranked_column = replace(signed("ranked", tr_noop("Value")), field=field)
+    ranked_column = replace(signed_column("ranked", tr_noop("Value")), field=field)
     table = read_catchments(layer, [ranked_column], feedback)
-    ranking = Ranking(field, choose(method, ZONING_METHODS), int(ZONE_COUNT.check(count)))
+    ranking = Ranking(field, check_option(method, ZONING_METHODS), int(ZONE_COUNT.check(count)))
     zone_field = _zone_field_for(field)
 
     # The zone field goes in empty. It is filled once the loads are up to date, as the ranked field may be one of them.
@@ -58,14 +58,14 @@ def zoning(
     if is_blank.all():
         raise InputError(tr("“{table}” has no values in {field}. Choose another field.", table=table.name, field=field))
     if is_blank.any():
-        ids = table.listed(is_blank)
+        ids = table.format_ids(is_blank)
         feedback.warn(tr("These catchments have no value in {field}, and get no zone: {ids}.", field=field, ids=ids))
     return Zoning(frame, zone_field, pd.Series(values, frame.index))
 
 
 def _check_load_field_exists(raw: RawTable, field: str) -> None:
     """Raise InputError, naming the tool to run first, if the field is a result of the load model and is absent."""
-    if field in LOADS.fields and stored_fields.cells(raw, field) is None:
+    if field in LOADS.fields and stored_fields.find_cells(raw, field) is None:
         raise InputError(
             tr(
                 "“{table}” has no {field}. Run “Nutrient load from maps” first, and give its result here.",

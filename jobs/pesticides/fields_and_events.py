@@ -18,15 +18,15 @@ from ...model.units import HA_PER_KM2
 from ...spatial.geometry.shapes import Shapes
 from ...spatial.vector.layers import RawLayer, checked_polygons
 from ...tables.legends import SHARE_TOLERANCE
-from ...tables.reading.headers import RawTable
+from ...tables.reading.raw_table import RawTable
 from ...tables.reading.reader import TableSource, read_table
 from ...tables.reading.table import Table
 from ...tables.schema import fields, units
-from ...tables.schema.columns import Column, Kind, choose
+from ...tables.schema.columns import Column, Kind, check_option
 from .spec.fields_and_events import (
     APPLIED,
     AREA,
-    DECAYS,
+    DECAY_COLUMNS,
     DEFAULT_DENSITY_T_M3,
     DENSITY,
     DEPTH,
@@ -51,14 +51,14 @@ _EROSION_CLASS = Column(
     },
 )
 CLASS_SHARE_COLUMNS = tuple(
-    Column(f"f_{name}", tr_noop("Share of the field in an erosion class"), units.SHARE, maximum=1, blank=0.0)
+    Column(f"f_{name}", tr_noop("Share of the field in an erosion class"), units.SHARE, maximum=1, blank_value=0.0)
     for name in EROSION_CLASSES
 )
 FIELD_COLUMNS = (
     fields.ID,
     AREA,
     DOSE,
-    *DECAYS,
+    *DECAY_COLUMNS,
     DEPTH,
     SOLUBILITY,
     DENSITY,
@@ -93,8 +93,8 @@ class TreatedFields:
     def __init__(self, raw: RawTable, pesticide: Pesticide, feedback: Feedback) -> None:
         self._pesticide = pesticide
         self._has_polygons = isinstance(raw, RawLayer)
-        decay_form = choose(pesticide.decay_form, DECAY_FORMS)
-        self._decay_column = DECAYS[DECAY_FORMS.index(decay_form)]
+        decay_form = check_option(pesticide.decay_form, DECAY_FORMS)
+        self._decay_column = DECAY_COLUMNS[DECAY_FORMS.index(decay_form)]
         self._defaults = _numeric_defaults(pesticide, self._decay_column)
 
         default_checks = [partial(column.check, value) for column, value in self._defaults.items()]
@@ -133,7 +133,7 @@ class TreatedFields:
                 tr(
                     "“{table}”: rows with no erosion class count as not eroded: {rows}.",
                     table=self.table.name,
-                    rows=self.table.listed_rows(np.flatnonzero(is_unclassified)),
+                    rows=self.table.format_rows(np.flatnonzero(is_unclassified)),
                 )
             )
         classes = self.table.filled("erosion", "none")
@@ -164,7 +164,7 @@ class TreatedFields:
         days = (events["date"][:, None] - application_dates) / np.timedelta64(1, "D")
 
         def describe_early_event(event: int) -> str:
-            last_treated = self.table.place(days[event].argmin())
+            last_treated = self.table.describe_row(days[event].argmin())
             return tr("is before the application in {place}. Correct one of the dates.", place=last_treated)
 
         raise_problems(events.problems((days < 0).any(axis=1), "date", describe_early_event))
@@ -195,9 +195,9 @@ class TreatedFields:
 
     def _check(self, table: Table) -> list[str]:
         """Return the problems of the table of fields while it is being read, before `self.table` is set."""
-        decay_rate_column = DECAYS[0]
+        decay_rate_column = DECAY_COLUMNS[0]
         decay_form_counts = sum(~table.is_blank(form) for form in DECAY_FORMS)
-        problems = table.duplicates("id")
+        problems = table.duplicate_problems("id")
         problems += self._blank_problems(table, DOSE, table.is_blank(DOSE.name))
         problems += self._blank_problems(table, decay_rate_column, decay_form_counts == 0)
         problems += table.problems(
@@ -243,7 +243,7 @@ def _field_areas_ha(table: Table, shapes: Shapes | None, feedback: Feedback) -> 
             tr(
                 "“{table}”: area_ha is used, but differs from the polygon's area in rows {rows}.",
                 table=table.name,
-                rows=table.listed_rows(np.flatnonzero(differs)),
+                rows=table.format_rows(np.flatnonzero(differs)),
             )
         )
     return table.filled("area_ha", polygon_ha)
@@ -265,5 +265,5 @@ def _check_events(table: Table) -> list[str]:
         *table.needs_one_of(("runoff_mm", "soil_t_ha")),
         *table.problems(table.is_blank(time_field), time_field, blank_message),
         *table.problems(table["day"] < 0, "day", early_message),
-        *table.duplicates(time_field),
+        *table.duplicate_problems(time_field),
     ]

@@ -22,13 +22,20 @@ from ...spatial.vector.layers import LayerSource, RawLayer, check_extents_meet, 
 from ...tables.coefficients import CoefficientSource, read_coefficients
 from ...tables.reading.reader import TableSource
 from ...tables.reading.table import Table
-from ...tables.schema.columns import choose
+from ...tables.schema.columns import check_option
 from ..catchments.frames import replace_columns, whole_numbers, with_columns
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from ..loads.stale_results import table_with_refreshed_results
 from .fields_and_events import FIELD_COLUMNS, Pesticide, TreatedFields, read_events
 from .simulation import simulate_events
-from .spec.wash_off import DEFAULT_RILL_DEPTH_MM, DEFAULT_SLOPE_SHAPE, NUMBERS, RILL_DEPTH, WASHED_OFF_COLUMNS, WASHES
+from .spec.wash_off import (
+    DEFAULT_RILL_DEPTH_MM,
+    DEFAULT_SLOPE_SHAPE,
+    NUMBERS,
+    RILL_DEPTH,
+    WASH_KINDS,
+    WASHED_OFF_COLUMNS,
+)
 
 
 @dataclass(frozen=True)
@@ -48,8 +55,8 @@ class SoilWash:
             raise InputError(
                 tr("Give two or more depths down the slope, none negative and not all zero, such as 0; 0.5; 1.")
             )
-        profile = PROFILES[choose(self.profile, PROFILES)]
-        kind = choose(self.kind, WASHES)
+        profile = PROFILES[check_option(self.profile, PROFILES)]
+        kind = check_option(self.kind, WASH_KINDS)
         slope = slope_quadrature(depths) if kind in ("uneven_sheet", "varying_rills") else EVEN_SLOPE
         if kind in ("rills", "varying_rills"):
             return Erosion(profile, slope, rill_depth_m=RILL_DEPTH.check(self.rill_depth_mm) / MM_PER_M)
@@ -165,7 +172,7 @@ def _totals_by_catchment(
 
 def _parts_by_catchment_id(fields: Table, catchments: CatchmentTable) -> _FieldParts:
     """Put each field wholly in the catchment that it names, if it names one."""
-    raise_problems(fields.needs_one_of(["catchment"]) or catchments.unknown_ids(fields, "catchment"))
+    raise_problems(fields.needs_one_of(["catchment"]) or catchments.check_ids(fields, "catchment"))
     field_rows = np.flatnonzero(pd.notna(fields["catchment"]))
     catchment_rows = catchments.positions_of(fields["catchment"][field_rows])
     return _FieldParts(catchment_rows, field_rows, shares=np.ones(len(field_rows)))
@@ -175,7 +182,7 @@ def _parts_by_overlay(layer_name: str, fields: Shapes, catchments: CatchmentTabl
     """Cut the fields' polygons by those of the catchments."""
     check_extents_meet(layer_name, fields.bounds, fields.crs, catchments.name, catchments.shapes)
     catchments.warn_of_overlaps(feedback)
-    projected_fields = fields.on_ground_of(catchments.shapes)
-    pieces = overlay.intersect(projected_fields, catchments.shapes.on_ground, feedback)
+    projected_fields = fields.in_equal_area_of(catchments.shapes)
+    pieces = overlay.intersect(projected_fields, catchments.shapes.in_equal_area, feedback)
     shares = pieces.area_km2 / projected_fields.area_km2[pieces.zones]
     return _FieldParts(catchment_rows=pieces.others, field_rows=pieces.zones, shares=shares)

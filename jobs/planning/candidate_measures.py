@@ -16,7 +16,7 @@ from ...model.planning.problem import Measure
 from ...tables.reading.reader import TableSource, read_table
 from ...tables.reading.table import Table
 from ...tables.schema import fields
-from ...tables.schema.columns import choose, text
+from ...tables.schema.columns import check_option, text_column
 from ..catchments.table import CatchmentTable
 from ..loads.catalogue import COST, KEY, MAX_SHARE, Catalogue, shipped_catalogue
 from .from_to import check_practice_names
@@ -24,7 +24,7 @@ from .measures import Candidate, candidates_from_table, has_shipped_cost, read_m
 from .spec.catalogue import stock_unit
 
 # The dialog's table of costs. Its column `per` only shows the unit.
-COST_COLUMNS = (KEY, COST, text("per", ""), MAX_SHARE)
+COST_COLUMNS = (KEY, COST, text_column("per", ""), MAX_SHARE)
 
 
 def read_candidates(
@@ -61,7 +61,7 @@ def read_candidates(
 def _offered_keys(ticked: Sequence[str], catalogue: Catalogue, has_table: bool) -> list[str]:
     """Return the keys of the practices to offer. With neither ticks nor a table, that is all that have a cost."""
     names = [ticked] if isinstance(ticked, str) else ticked
-    ticked_keys = [choose(catalogue.key_of(name) or name, catalogue.practices) for name in names]
+    ticked_keys = [check_option(catalogue.key_of(name) or name, catalogue.practices) for name in names]
     if not ticked_keys:
         return [] if has_table else list(catalogue.costs)
     # The user's own practices cannot be ticked, so they are offered whenever any other is.
@@ -127,4 +127,4 @@ def _edited_values(keys: Sequence[str], values: Sequence[float], shipped: dict[s
 
 def _check_costs(catalogue: Catalogue, table: Table) -> list[str]:
     """Return a problem for each practice in the table of costs that is unknown or repeated."""
-    return [*check_practice_names(table, ~table.is_blank(KEY.name), catalogue), *table.duplicates(KEY.name)]
+    return [*check_practice_names(table, ~table.is_blank(KEY.name), catalogue), *table.duplicate_problems(KEY.name)]

@@ -14,7 +14,7 @@ from ...base.errors import raise_problems
 from ...base.feedback import Feedback
 from ...base.i18n import format_choices, tr, tr_noop
 from ...model.planning.problem import Measure
-from ...tables.reading.header_matching import fitting_headers, split_unit
+from ...tables.reading.header_matching import matching_headers, split_unit
 from ...tables.reading.reader import TableSource, open_table, read_table
 from ...tables.reading.table import Table
 from ...tables.schema import fields, units
@@ -80,24 +80,24 @@ def _cost_columns(headers: list, feedback: Feedback) -> dict[str, Column]:
     If the two headers state different multiples, the smaller holds for both.
     """
     land_cost = _land_cost_column(headers)
-    cost_headers = [*fitting_headers(land_cost, headers), *fitting_headers(UNIT_COST, headers)]
+    cost_headers = [*matching_headers(land_cost, headers), *matching_headers(UNIT_COST, headers)]
     stated_units = [_stated_unit(header) for header in cost_headers]
-    scale = min((quantities.multiple(unit) for unit in stated_units if unit), default=1)
+    scale = min((quantities.stated_multiplier(unit) for unit in stated_units if unit), default=1)
     if scale > 1:
         feedback.note(tr("All costs, and the budget, are in the table's units of {scale:.0f}.", scale=scale))
 
     money = _MONEY_UNITS.get(scale, "billion money")
-    land_cost = replace(land_cost, quantity=f"{money}/km2", other_units=((money, 1.0), ("1/km2", 1.0)))
-    unit_cost = replace(UNIT_COST, quantity=money, other_units=((f"{money}/head", 1.0), (f"{money}/people", 1.0)))
+    land_cost = replace(land_cost, target_unit=f"{money}/km2", other_units=((money, 1.0), ("1/km2", 1.0)))
+    unit_cost = replace(UNIT_COST, target_unit=money, other_units=((f"{money}/head", 1.0), (f"{money}/people", 1.0)))
     return {land_cost.name: land_cost, unit_cost.name: unit_cost}
 
 
 def _land_cost_column(headers: list) -> Column:
     """Return `LAND_COST`. If no header fits it, it is pointed at one such as "cost, €/ha"."""
-    if fitting_headers(LAND_COST, headers):
+    if matching_headers(LAND_COST, headers):
         return LAND_COST
     per_area_headers = [header for header in headers if _is_money_per_area(_stated_unit(header))]
-    matches = fitting_headers(_PLAIN_COST, per_area_headers)
+    matches = matching_headers(_PLAIN_COST, per_area_headers)
     return LAND_COST.from_field(str(matches[0]) if matches else None)
 
 
@@ -108,7 +108,7 @@ def _stated_unit(header: object) -> str:
 
 
 def _is_money_per_area(unit: str) -> bool:
-    return "/" in unit and bool(quantities.factor(unit, "money/km2"))
+    return "/" in unit and bool(quantities.conversion_factor(unit, "money/km2"))
 
 
 def _check_measures(catalogue: Catalogue, table: Table) -> list[str]:
@@ -137,7 +137,7 @@ def _check_measures(catalogue: Catalogue, table: Table) -> list[str]:
             "cost_unit",
             tr("is not a cost. Enter one for each person, head, centner or t/yr removed."),
         ),
-        *table.duplicates("from", "to", "id", "measure"),
+        *table.duplicate_problems("from", "to", "id", "measure"),
         *table.problems(is_repeat, "measure", tr("is listed twice. Keep one row for it, and one for each id.")),
     ]
 
@@ -153,7 +153,7 @@ def candidates_from_table(table: Table, catchments: CatchmentTable, catalogue: C
 
     Raises `InputError` if an id is unknown, or if a row with an id is left without a cost.
     """
-    raise_problems(catchments.unknown_ids(table))
+    raise_problems(catchments.check_ids(table))
     frame = table.to_frame().assign(
         catchment_row=catchments.positions_of(table["id"]),
         key=practice_keys(table, catalogue),

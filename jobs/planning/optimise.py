@@ -17,10 +17,10 @@ from ...model.planning.cost_curve import MAX_CURVE_POINTS
 from ...model.planning.plan_search import PlanSearch
 from ...model.planning.problem import COST_INDEX, EvaluatedPlan, PlanningProblem
 from ...model.units import PERCENT
-from ...report.plans import ILLUSTRATIVE, Terms, describe_plan, measure_label
+from ...report.plans import ILLUSTRATIVE_COSTS_WARNING, PlanSummary, describe_plan, measure_label
 from ...tables.reading.reader import TableSource
 from ...tables.schema import fields
-from ...tables.schema.columns import choose
+from ...tables.schema.columns import check_option
 from ..catchments.table import CatchmentSource
 from ..loads.model_inputs import ModelInputs, read_model_inputs
 from ..loads.ranges import read_ranges
@@ -129,7 +129,7 @@ def optimise(
     curve = planner.cost_curve(chosen) if with_curve else None
 
     final = problem.evaluate(problem.drop_negligible_shares(chosen.plan))
-    terms = Terms(
+    terms = PlanSummary(
         element=element,
         at="" if at is None else str(at).strip(),
         cost=search.total(final, COST),
@@ -154,7 +154,7 @@ def _check_goal(
     confidence_pct: float | None,
 ) -> None:
     """Raise `InputError` unless the arguments state exactly one goal, and each is within its range."""
-    choose(element, ELEMENTS)
+    check_option(element, ELEMENTS)
     labels = {
         "cut": parameter_label("TARGET_PCT"),
         "load": parameter_label("TARGET_T"),
@@ -198,7 +198,7 @@ def _warn_of_measures(
             )
         )
     if any(candidate.is_illustrative for candidate in candidates):
-        feedback.warn(tr(ILLUSTRATIVE))
+        feedback.warn(tr(ILLUSTRATIVE_COSTS_WARNING))
 
 
 def _progress_reporter(feedback: Feedback, with_curve: bool, confidence_pct: float | None) -> Callable[[], None]:
@@ -244,7 +244,7 @@ def _reach_confidence(
     return safer, probability
 
 
-def _log_plan(terms: Terms, is_proven: bool, feedback: Feedback) -> None:
+def _log_plan(terms: PlanSummary, is_proven: bool, feedback: Feedback) -> None:
     """Say what the plan achieves, and warn if it is not a proven optimum."""
     feedback.note(describe_plan(terms))
     if not is_proven:

@@ -16,7 +16,7 @@ from ...model.catchments import ByName
 from ...model.names import COST, ELEMENTS, OTHER_ELEMENT
 from ...model.planning.attribution import cuts_by_measure_t
 from ...model.planning.problem import PlanningProblem
-from ...report.plans import Plan, Terms, curve_page, measure_label, ranked
+from ...report.plans import Plan, PlanSummary, cost_curve_page, measure_label, rank_actions
 from ...tables.schema import fields
 from ..loads import result_groups
 from ..loads.model_inputs import ModelInputs
@@ -41,11 +41,11 @@ class Optimum:
     numbers: dict[str, float]  # the totals, by the names in `spec.optimise.NUMBERS`
     element: str
     coefficients: dict[str, float]
-    terms: Terms
+    terms: PlanSummary
 
     def chart_html(self) -> str:
         """Return an HTML page with the cost curve and the plan."""
-        return curve_page(self.curve, Plan(self.terms, self.plan))
+        return cost_curve_page(self.curve, Plan(self.terms, self.plan))
 
 
 def cost_basis(is_illustrative: bool) -> str:
@@ -58,7 +58,7 @@ def build_optimum(
     problem: PlanningProblem,
     candidates: Sequence[Candidate],
     shares: Array,
-    terms: Terms,
+    terms: PlanSummary,
     curve: pd.DataFrame | None,
     feedback: Feedback,
 ) -> Optimum:
@@ -101,7 +101,7 @@ def _ranked_actions(
         name=inputs.table[fields.NAME.name][rows],
         **{name: values[measure_indices, rows] for name, values in figures.items()},
     )
-    return ranked(actions)
+    return rank_actions(actions)
 
 
 def _describe(candidate: Candidate) -> dict[str, str | None]:

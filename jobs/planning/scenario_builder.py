@@ -14,7 +14,7 @@ import pandas as pd
 from ...base.arrays import Array, mask_of, ratio
 from ...base.feedback import Feedback
 from ...base.i18n import format_figure, tr
-from ...model.catchments import KINDS_IN, ByName, Catchments
+from ...model.catchments import KINDS_OF_LAND, ByName, Catchments
 from ...model.names import ELEMENTS
 from ...model.planning.changes import (
     LandUse,
@@ -139,10 +139,10 @@ class ScenarioBuilder:
                 tr(
                     "{place}: the rule falls {short} km² short of its {wanted} km², because the land runs out in: "
                     "{ids}.",
-                    place=self._rules.place(rule),
+                    place=self._rules.describe_row(rule),
                     short=format_figure((requested_km2 - converted_km2).sum()),
                     wanted=format_figure(requested_km2.sum()),
-                    ids=self._inputs.table.listed(is_short),
+                    ids=self._inputs.table.format_ids(is_short),
                 )
             )
         return requested_km2, converted_km2
@@ -157,7 +157,7 @@ class ScenarioBuilder:
             equal_shares = is_selected / is_selected.sum()
             return total_km2 * ratio(available_km2, available_km2.sum(), otherwise=equal_shares)
 
-        reference_kinds = KINDS_IN[self._rules["to"][rule]] if self._rules["of"][rule] == "to" else kinds
+        reference_kinds = KINDS_OF_LAND[self._rules["to"][rule]] if self._rules["of"][rule] == "to" else kinds
         reference_km2 = LandUse(self._inputs.catchments).area_km2(reference_kinds)
         return np.where(is_selected, reference_km2 * self._rules["percent"][rule] / PERCENT, 0.0)
 
@@ -168,7 +168,7 @@ class ScenarioBuilder:
         pressures = PRESSURE_GROUPS.get(source, (source,))
         if not any(self._inputs.catchments.pressures[pressure][is_selected].any() for pressure in pressures):
             feedback.warn(
-                tr("{place}: there is no {pressure} to change.", place=self._rules.place(rule), pressure=source)
+                tr("{place}: there is no {pressure} to change.", place=self._rules.describe_row(rule), pressure=source)
             )
         factor = np.where(is_selected, 1 - self._rules["percent"][rule] / PERCENT, 1.0)
         return dict.fromkeys(pressures, factor)
@@ -190,13 +190,13 @@ class ScenarioBuilder:
 
         is_short = requested_share > unserved_share + SHORTFALL_TOLERANCE
         if not stock.any():
-            feedback.warn(tr("{place}: the measure has nothing to serve.", place=self._rules.place(rule)))
+            feedback.warn(tr("{place}: the measure has nothing to serve.", place=self._rules.describe_row(rule)))
         elif is_short.any():
             feedback.warn(
                 tr(
                     "{place}: less is left to serve than the rule asks for, in: {ids}. All of it is served.",
-                    place=self._rules.place(rule),
-                    ids=self._inputs.table.listed(is_short),
+                    place=self._rules.describe_row(rule),
+                    ids=self._inputs.table.format_ids(is_short),
                 )
             )
         return add_practices(catchments, {key: np.minimum(requested_share, unserved_share)})

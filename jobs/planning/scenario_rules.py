@@ -19,8 +19,8 @@ from ...model.units import PERCENT
 from ...tables.reading.reader import TableSource, read_table
 from ...tables.reading.table import Table
 from ...tables.schema import fields, units
-from ...tables.schema.columns import Column, Kind, text
-from ...tables.values.cells import identifier
+from ...tables.schema.columns import Column, Kind, text_column
+from ...tables.values.cells import normalise_id
 from ..catchments.table import CatchmentTable
 from ..loads.catalogue import Catalogue
 from .from_to import check_from_and_to, practice_keys, rows_converting_land, rows_serving_land
@@ -48,7 +48,7 @@ RULE_COLUMNS = (
         choices={"from": ("source", "из", "исходного"), "to": ("target", "в", "нового")},
     ),
     Column("km2", tr_noop("Land moved in all"), units.KM2, aliases=("area_km2", "км2", "площадь")),
-    text("catchments", tr_noop("Ids of the catchments"), "id", "ids", "водосборы"),
+    text_column("catchments", tr_noop("Ids of the catchments"), "id", "ids", "водосборы"),
     Column("top", tr_noop("Number of highest-loading catchments"), kind=Kind.INTEGER, minimum=1, aliases=("худшие",)),
     Column(
         "by",
@@ -66,7 +66,7 @@ def read_rules(source: TableSource, feedback: Feedback, catalogue: Catalogue) ->
 
     A practice may be named in `from` as well as in `measure`, which keeps the dialog's table narrow.
     """
-    practice_choices = {key: fields.practice_words(key) for key in catalogue.practices}
+    practice_choices = {key: fields.practice_names(key) for key in catalogue.practices}
     columns = []
     for column in RULE_COLUMNS:
         if column.name == FROM.name:
@@ -137,5 +137,5 @@ def _split_ids(cell: str | None, catchments: CatchmentTable) -> Array:
         if is_one_id:
             ids.append(part)
         else:
-            ids += [identifier(word) for word in part.split()]
+            ids += [normalise_id(word) for word in part.split()]
     return np.array(ids, dtype=object)

@@ -15,7 +15,7 @@ from ...model.names import ELEMENTS, LANDSCAPES, PRESSURES
 from ...model.units import PERCENT
 from ...report.plans import scenarios_page
 from ...tables.reading.reader import TableSource
-from ...tables.schema.words import shown
+from ...tables.schema.words import display_text
 from ..catchments.frames import replace_columns
 from ..catchments.table import CatchmentSource
 from ..loads import result_groups
@@ -124,7 +124,7 @@ def _describe_summary(summary: pd.DataFrame) -> str:
     """Return the text for the log, with a line such as "A: N 510 (-2.8 %), P 13.2 (-3.5 %)" for each scenario."""
     lines = [tr("Load at the outlets, t/yr:")]
     for row in summary.itertuples():
-        name = shown("scenario", row.scenario)
+        name = display_text("scenario", row.scenario)
         nitrogen = _describe_load(row.n_outlet, row.n_chg_pct)
         phosphorus = _describe_load(row.p_outlet, row.p_chg_pct)
         lines.append(f"{name}: N {nitrogen}, P {phosphorus}")

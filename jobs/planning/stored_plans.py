@@ -3,7 +3,7 @@
 Three text fields hold lists of entries (see `long_text`), whose parts are separated by slashes:
 
     actions    `number/amount/cost/cut_t` for each measure in that row's catchment
-    terms      `name/value` for each of the plan's `Terms`, and `number/measure/unit` for each number in `actions`
+    terms      `name/value` for each of the plan's `PlanSummary`, and `number/measure/unit` for each number in `actions`
     scens      `number/name/change in N/change in P` for each scenario, in per cent
 
 `terms` and `scens` are the same in every row.
@@ -19,8 +19,8 @@ import pandas as pd
 from ...base.arrays import Array
 from ...model.catchments import ByName
 from ...model.names import ELEMENTS
-from ...report.plans import NO_MEASURE, Plan, Terms, cost_per_kg, main_actions, ranked
-from ...tables.reading.headers import RawTable
+from ...report.plans import NO_MEASURE, Plan, PlanSummary, cost_per_kg, main_actions, rank_actions
+from ...tables.reading.raw_table import RawTable
 from ..catchments import long_text, stored_fields
 from .spec.optimise import ACTIONS, TERMS
 from .spec.scenarios import COMPARED, SCENARIO
@@ -40,9 +40,9 @@ def plan_fields(plan: Plan, raw: RawTable) -> ByName:
     for number, action in zip(measure_numbers, actions[["row", *_ACTION_FIGURES]].itertuples()):
         action_entries[action.row].append(f"{number}/{action.amount:.7g}/{action.cost:.7g}/{action.cut_t:.7g}")
 
-    term_entries = [f"{name}/{long_text.escaped(value)}" for name, value in plan.terms._asdict().items()]
+    term_entries = [f"{name}/{long_text.escape_item(value)}" for name, value in plan.terms._asdict().items()]
     for number, (name, unit) in enumerate(measures):
-        term_entries.append(f"{number}/{_stored_name(name)}/{long_text.escaped(unit)}")
+        term_entries.append(f"{number}/{_stored_name(name)}/{long_text.escape_item(unit)}")
 
     main_action = main_actions(actions, catchment_count)
     catchment_sums = actions.groupby("row")[["cost", "cut_t"]].sum().reindex(range(catchment_count))
@@ -51,8 +51,8 @@ def plan_fields(plan: Plan, raw: RawTable) -> ByName:
         "main_cost": main_action["cost"].fillna(0.0).to_numpy(float),
         "cost_kg": cost_per_kg(catchment_sums),
         "cost_basis": plan.terms.cost_basis,
-        **long_text.by_row(ACTIONS.name, action_entries, raw),
-        **long_text.for_all_rows(TERMS.name, term_entries, raw),
+        **long_text.fields_by_row(ACTIONS.name, action_entries, raw),
+        **long_text.fields_for_all_rows(TERMS.name, term_entries, raw),
     }
 
 
@@ -65,7 +65,7 @@ def _number_measures(actions: pd.DataFrame) -> tuple[Array, Array]:
 
 def _stored_name(name: str) -> str:
     """Return a user's name, shortened and escaped to be a part of an entry."""
-    return long_text.escaped(name[: long_text.LONGEST_NAME])
+    return long_text.escape_item(name[: long_text.MAX_NAME_LENGTH])
 
 
 def read_plan(raw: RawTable, ids: Array, names: Array) -> Plan | None:
@@ -74,35 +74,35 @@ def read_plan(raw: RawTable, ids: Array, names: Array) -> Plan | None:
     Return None for the plan of an earlier release, or if the fields have been spoilt.
     """
     stored_terms = {}
-    for key, *parts in long_text.entries_of(raw, TERMS.name):
+    for key, *parts in long_text.read_entries(raw, TERMS.name):
         stored_terms[unquote(key)] = [unquote(part) for part in parts]
     try:
         terms = _parse_terms(stored_terms)
         actions = _read_actions(raw, stored_terms)
-        return Plan(terms, ranked(actions.assign(id=ids[actions["row"]], name=names[actions["row"]])))
+        return Plan(terms, rank_actions(actions.assign(id=ids[actions["row"]], name=names[actions["row"]])))
     except (KeyError, ValueError, IndexError):
         return None
 
 
-def _parse_terms(stored_terms: dict[str, list[str]]) -> Terms:
+def _parse_terms(stored_terms: dict[str, list[str]]) -> PlanSummary:
     """Return the terms, each converted from text to the type of its default."""
     values = {}
-    for name, default in Terms()._asdict().items():
+    for name, default in PlanSummary()._asdict().items():
         convert = type(default)
         values[name] = convert(stored_terms[name][0])
-    return Terms(**values)
+    return PlanSummary(**values)
 
 
 def _read_actions(raw: RawTable, stored_terms: dict[str, list[str]]) -> pd.DataFrame:
     """Return a row for each stored action, with the name and unit that `stored_terms` gives for its number."""
     records = []
-    for field in long_text.parts_in(raw, ACTIONS.name):
-        cells = stored_fields.cells(raw, field)
+    for field in long_text.part_names_in(raw, ACTIONS.name):
+        cells = stored_fields.find_cells(raw, field)
         if cells is None:
             continue
         for row, cell in enumerate(cells):
             for entry in str(cell).split():
-                if entry != long_text.NOTHING:
+                if entry != long_text.EMPTY_PART:
                     number, *texts = entry.split("/")
                     figures = [float(text) for text in texts]
                     records.append([row, *stored_terms[number], *figures])
@@ -121,12 +121,12 @@ def comparison_fields(summary: pd.DataFrame, raw: RawTable) -> ByName:
         f"{row.scen_no}/{_stored_name(row.scenario)}/{row.n_chg_pct:.5g}/{row.p_chg_pct:.5g}"
         for row in compared_scenarios(summary).itertuples()
     ]
-    return long_text.for_all_rows(COMPARED.name, entries, raw)
+    return long_text.fields_for_all_rows(COMPARED.name, entries, raw)
 
 
 def read_comparison(raw: RawTable) -> pd.DataFrame | None:
     """Return each stored scenario's name and changes in N and P in per cent, or None if they are missing or spoilt."""
-    entries = long_text.entries_of(raw, COMPARED.name)
+    entries = long_text.read_entries(raw, COMPARED.name)
     if not entries:
         return None
     try:

@@ -20,7 +20,7 @@ from ...model.planning.problem import MAIN_LOAD_INDEX, PlanningProblem
 from ...tables.reading.table import Table
 from ..loads.draws import drawn_basin, drawn_values
 from ..loads.model_inputs import ModelInputs
-from ..loads.ranges import resolve, with_depth_errors
+from ..loads.ranges import resolve_ranges, with_depth_errors
 
 # Fixed, so that the same inputs give the same probability.
 COEFFICIENT_SEED = 1
@@ -56,7 +56,7 @@ class TargetProbability:
     ) -> None:
         self._problem = problem
         self._feedback = feedback
-        self._ranges = with_depth_errors(resolve(ranges, inputs.coefficients), inputs.table, feedback)
+        self._ranges = with_depth_errors(resolve_ranges(ranges, inputs.coefficients), inputs.table, feedback)
         self._inputs = replace(inputs, coefficients={**inputs.coefficients, **self._ranges.values})
         self.draw_count = int(np.clip(MAX_RESULTS // len(inputs.table), MIN_DRAWS, MAX_DRAWS))
 

@@ -18,7 +18,7 @@ from ...model.planning.cost_curve import trace_cost_curve
 from ...model.planning.plan_search import PlanSearch
 from ...model.planning.problem import EvaluatedPlan
 from ...model.units import PERCENT
-from ...tables.values.cells import identifier
+from ...tables.values.cells import normalise_id
 from ..loads.model_inputs import ModelInputs
 
 BISECTION_STEPS = 9  # finds the margin of safety to 1/512 of its range
@@ -32,7 +32,7 @@ def delivery_ratios(inputs: ModelInputs, at: object) -> Array:
     if at is None:
         return inputs.share_to_mouth
     table = inputs.table
-    (row,) = table.positions_of(np.array([identifier(str(at).strip())], dtype=object))
+    (row,) = table.positions_of(np.array([normalise_id(str(at).strip())], dtype=object))
     if row < 0:
         raise InputError(
             tr(
@@ -40,13 +40,13 @@ def delivery_ratios(inputs: ModelInputs, at: object) -> Array:
                 box=parameter_label("AT"),
                 id=at,
                 table=table.name,
-                ids=table.listed(np.ones(len(table), dtype=bool)),
+                ids=table.format_ids(np.ones(len(table), dtype=bool)),
             )
         )
     # Make that catchment an outlet, so that the lakes below it do not count.
     is_target = mask_of([row], len(table))
     network = Network(np.where(is_target, OUTLET, table.network.downstream))
-    drains_to_target = network.first_below(is_target) == row
+    drains_to_target = network.nearest_marked_downstream(is_target) == row
     return np.where(drains_to_target, network.product_to_outlet(inputs.lake_passing), 0.0)
 
 

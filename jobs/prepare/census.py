@@ -18,8 +18,8 @@ from ...model.catchments import ByName
 from ...model.names import COUNTS
 from ...spatial.geometry.shapes import Shapes
 from ...spatial.vector.layers import LayerSource, open_layer
-from ...tables.reading.header_matching import fitting_headers
-from ...tables.reading.headers import RawTable
+from ...tables.reading.header_matching import matching_headers
+from ...tables.reading.raw_table import RawTable
 from ...tables.reading.reader import TableSource, open_table, read_table
 from ...tables.reading.table import Table
 from ...tables.schema import fields, units
@@ -56,11 +56,11 @@ def _prefer_rural_population(column: Column) -> Column:
     """Return a count's column for statistics, where one called population beside a rural one counts the towns too."""
     if column.name != "population":
         return column
-    return replace(column, narrower=(*RURAL_HEADERS, column.label, "rural", "rural_pop", "pop_rural"))
+    return replace(column, preferred_headers=(*RURAL_HEADERS, column.label, "rural", "rural_pop", "pop_rural"))
 
 
 COUNT_COLUMNS = tuple(_prefer_rural_population(column) for column in fields.COUNTS)
-STATISTICS_COLUMNS = (DISTRICT.needed(), *COUNT_COLUMNS, WHOLE_AREA)
+STATISTICS_COLUMNS = (DISTRICT.as_required(), *COUNT_COLUMNS, WHOLE_AREA)
 
 
 class Census:
@@ -92,7 +92,7 @@ class Census:
         rows_by_district = self._group_features(feature_names, feature_shapes)
         self._first_rows = np.array([rows[0] for rows in rows_by_district])
         self.names = feature_names[self._first_rows].astype(object)
-        self.shapes = feature_shapes.like([_union(feature_shapes, rows) for rows in rows_by_district])
+        self.shapes = feature_shapes.with_geometries([_union(feature_shapes, rows) for rows in rows_by_district])
 
         merged_names = [feature_names[rows[0]] for rows in rows_by_district if len(rows) > 1]
         if merged_names:
@@ -181,7 +181,7 @@ class Census:
         check_namesakes(self.names, districts, self.layer_name, statistics.name, feedback)
 
         names_by_row: dict[int, list[str]] = defaultdict(list)  # of all the layer's districts, not only these
-        for name, rows in name_matching.match(self.names, spellings).items():
+        for name, rows in name_matching.match_names(self.names, spellings).items():
             if len(rows) == 1:
                 names_by_row[rows[0]].append(name)
         self._check_shared_rows(row_of, names_by_row)
@@ -223,7 +223,7 @@ def _read_features(
     raw: RawTable, name_field: str | None, statistics: Table | None, area_field: str | None, feedback: Feedback
 ) -> tuple[Table, Shapes]:
     """Return the layer's fields and polygons. With statistics it needs names, and without them counts."""
-    name_column = replace(DISTRICT, required=statistics is not None, gaps=True, field_box="DISTRICT_FIELD")
+    name_column = replace(DISTRICT, required=statistics is not None, allows_gaps=True, field_parameter="DISTRICT_FIELD")
     area_column = _area_column(area_field)
     if statistics is None:
         columns = (name_column.from_field(name_field), *COUNT_COLUMNS, area_column)
@@ -243,7 +243,7 @@ def _area_column(area_field: str | None) -> Column:
         maximum=MAX_DISTRICT_KM2,
         usual_maximum=MAX_USUAL_DISTRICT_KM2,
         field=area_field,
-        field_box="DISTRICT_AREA_FIELD",
+        field_parameter="DISTRICT_AREA_FIELD",
     )
 
 
@@ -254,7 +254,7 @@ def _read_statistics(source: TableSource | None, name_field: str | None, feedbac
     name_column, *other_columns = STATISTICS_COLUMNS
     column_as_in_layer = name_column.from_field(name_field)
     raw = open_table(source, tr("statistics"), (*STATISTICS_COLUMNS, column_as_in_layer), feedback)
-    if fitting_headers(column_as_in_layer, raw.frame.columns):
+    if matching_headers(column_as_in_layer, raw.frame.columns):
         name_column = column_as_in_layer
     return read_table(raw, "", (name_column, *other_columns), feedback, _check_statistics)
 
@@ -264,7 +264,7 @@ def _check_has_counts(table: Table) -> list[str]:
 
 
 def _check_statistics(table: Table) -> list[str]:
-    return _check_has_counts(table) + table.duplicates("district")
+    return _check_has_counts(table) + table.duplicate_problems("district")
 
 
 def _union(shapes: Shapes, rows: Array) -> BaseGeometry:

@@ -22,7 +22,7 @@ from ...tables.schema import units
 from ...tables.schema.columns import Column, Kind
 from ...tables.schema.legends import GUESS, PRESETS
 from ..catchments.class_fields import ClassField
-from ..catchments.maps import check_meets, open_map
+from ..catchments.maps import check_map_extent, open_map
 from ..catchments.table import CatchmentTable
 from .legend_guess import guess_legend
 
@@ -32,7 +32,12 @@ if TYPE_CHECKING:
 DISJOINT_COVERS = (*LANDSCAPES, "water")  # together they fill the map
 MAPPED_COVERS = (*DISJOINT_COVERS, "grassland")  # grassland is a part of unploughed
 CLASS_COLUMN = Column(
-    "landscape", tr_noop("Landscape"), kind=Kind.ID, required=True, gaps=True, aliases=("code", "ландшафт", "код")
+    "landscape",
+    tr_noop("Landscape"),
+    kind=Kind.ID,
+    required=True,
+    allows_gaps=True,
+    aliases=("code", "ландшафт", "код"),
 )
 # What CORINE and the Urban Atlas, NLCD, WorldCover, Dynamic World and others call their class field:
 # Code_18, CLC2018, NLCD_2019, land_cover, LULC, lc_class, label, Map and the like.
@@ -59,7 +64,7 @@ class CoverMap:
             unknown_by_legend = [_are_unknown(legend, classes) for legend in get_legends().values()]
             return ~np.all(unknown_by_legend, axis=0)
 
-        column = replace(CLASS_COLUMN, field_box="LANDSCAPE_FIELD").from_field(options.field)
+        column = replace(CLASS_COLUMN, field_parameter="LANDSCAPE_FIELD").from_field(options.field)
         class_field = ClassField(column, PRODUCT_FIELD_PATTERN, are_in_any_legend)
         self.map, candidates = run_all(
             partial(open_map, options.source, tr("landscapes"), class_field, feedback),
@@ -75,8 +80,8 @@ class CoverMap:
         """Raise `InputError` if the map misses the catchments, or a quick look finds codes that the legend lacks."""
         if self._checked_catchments is catchments:
             return
-        check_meets(self.map, catchments)
-        self._refuse_unknown(self.map.quickly_found(catchments.shapes, partial(_are_unknown, self.legend)))
+        check_map_extent(self.map, catchments)
+        self._refuse_unknown(self.map.quick_search(catchments.shapes, partial(_are_unknown, self.legend)))
         self._checked_catchments = catchments
 
     def class_areas(self, basin: Shapes, other_zones: Sequence[Shapes], feedback: Feedback) -> list[ClassAreas]:
@@ -86,7 +91,7 @@ class CoverMap:
         """
         if self._measured_basin is basin and not other_zones:
             return [self._basin_areas]
-        areas = self.map.class_areas_of([basin, *other_zones], feedback)
+        areas = self.map.class_areas_of_sets([basin, *other_zones], feedback)
         basin_areas = areas[0]
         self._refuse_unknown(basin_areas.only(_are_unknown(self.legend, basin_areas.classes)))
         self._measured_basin = basin

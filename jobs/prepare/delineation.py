@@ -19,10 +19,10 @@ from ...model.prepare.drainage import Drainage
 from ...model.prepare.subcatchments import Subcatchments
 from ...spatial.geometry.shapes import Shapes
 from ...spatial.raster.dataset import RasterSource, open_raster
-from ...spatial.raster.padded_grid import FramedGrid
+from ...spatial.raster.padded_grid import PaddedGrid
 from ...spatial.vector.layers import LayerSource
-from ...tables.schema.columns import choose
-from .flow import explain_memory_error, flow_from_heights, framed_grid, read_heights_m
+from ...tables.schema.columns import check_option
+from .flow import explain_memory_error, flow_from_heights, read_heights_m, routing_grid
 from .flow_directions import flow_from_directions
 from .pour_points import PourPoints, SnappedPoint
 from .river_lines import RiverLines
@@ -72,10 +72,10 @@ def delineate(
     for column, value in ((SNAP, snap_m), (CULVERT, culvert_m), (SIZE, size_km2)):
         if value is not None:
             column.check(value)
-    choose(coding, CODINGS)
+    check_option(coding, CODINGS)
 
     with open_raster(source) as raster:
-        grid = framed_grid(raster)
+        grid = routing_grid(raster)
         pour_points = None if points is None else PourPoints(points, area_field, grid, snap_m, feedback)
         river_lines = None if rivers is None else RiverLines(rivers, grid, feedback)
         if dem:
@@ -134,7 +134,7 @@ def _basin_area_km2(drainage: Drainage, point_cells: Array | None) -> float:
     return drainage.up_km2[mouths].sum()
 
 
-def _checked_size_km2(size_km2: float | None, basin_km2: float, grid: FramedGrid) -> float:
+def _checked_size_km2(size_km2: float | None, basin_km2: float, grid: PaddedGrid) -> float:
     """Return the user's size of a sub-catchment, or a round default. Raise `InputError` if it is too small."""
     min_km2 = max(MIN_SUBCATCHMENT_CELLS * grid.cell_km2, basin_km2 / MAX_SUBCATCHMENT_COUNT)
     if size_km2 is None:
@@ -151,7 +151,7 @@ def _checked_size_km2(size_km2: float | None, basin_km2: float, grid: FramedGrid
     return size_km2
 
 
-def _warn_of_voids(void_cells: Array, parts: Subcatchments, grid: FramedGrid, feedback: Feedback) -> None:
+def _warn_of_voids(void_cells: Array, parts: Subcatchments, grid: PaddedGrid, feedback: Feedback) -> None:
     """Warn of the sub-catchments in which heights were filled in."""
     labels = parts.labels.ravel()
     cells = void_cells[labels[void_cells] > 0]
@@ -169,7 +169,7 @@ def _warn_of_voids(void_cells: Array, parts: Subcatchments, grid: FramedGrid, fe
 
 
 def _report_edge_contact(
-    edge_cells: Array, parts: Subcatchments, grid: FramedGrid, has_points: bool, feedback: Feedback
+    edge_cells: Array, parts: Subcatchments, grid: PaddedGrid, has_points: bool, feedback: Feedback
 ) -> None:
     """List the sub-catchments that touch the edge of the data away from their outlet, and so may be incomplete."""
     labels = parts.labels.ravel()
@@ -233,7 +233,7 @@ def _inherited_names(parts: Subcatchments, point_names: list[str | None]) -> lis
 
 
 def _build_layers(
-    parts: Subcatchments, reach_cells: list[list[int]], names: list[str], grid: FramedGrid, feedback: Feedback
+    parts: Subcatchments, reach_cells: list[list[int]], names: list[str], grid: PaddedGrid, feedback: Feedback
 ) -> tuple[gpd.GeoDataFrame, gpd.GeoDataFrame]:
     """Return the layer of catchments and the layer of reaches."""
     polygons = grid.polygons(parts.labels, len(names), feedback.part(0, 0.8))

@@ -37,7 +37,7 @@ def fields_from_analogues(source: LayerSource | None, known_mm: ByName, samples:
     used, and `InputError` is raised if they are too far away.
     """
     analogues = _read_analogues(BUILT_IN_ANALOGUES if source is None else source, feedback)
-    longitudes, latitudes = samples.place_in(DEGREES)
+    longitudes, latitudes = samples.coordinates_in(DEGREES)
     sample_depths_mm, sample_nearest_km = analogues.interpolate(longitudes, latitudes)
     nearest_km = samples.means(sample_nearest_km)
     errors_percent = analogues.leave_one_out_error_percent()
@@ -61,7 +61,7 @@ def fields_from_analogues(source: LayerSource | None, known_mm: ByName, samples:
 
 def _read_analogues(source: LayerSource, feedback: Feedback) -> Analogues:
     """Return the gauges that have all three depths. Raise `InputError` if none has, or the depths are out of order."""
-    columns = [replace(column, required=True, gaps=True, positive=True) for column in fields.DEPTHS]
+    columns = [replace(column, required=True, allows_gaps=True, positive=True) for column in fields.DEPTHS]
     raw = open_layer(source, tr("analogues"), (*columns, LATITUDE, LONGITUDE), feedback)
     table, points = run_all(lambda: read_table(raw, "", columns, feedback), lambda: checked_points(raw))
     depths_mm = table.to_frame().to_numpy(float)
@@ -73,12 +73,12 @@ def _read_analogues(source: LayerSource, feedback: Feedback) -> Analogues:
     if not is_complete.any():
         raise InputError(tr("“{table}” has no analogue with all three depths. Fill them in.", table=table.name))
     if not is_complete.all():
-        rows = table.listed_rows(np.flatnonzero(~is_complete))
+        rows = table.format_rows(np.flatnonzero(~is_complete))
         feedback.warn(
             tr("“{table}”: analogues that lack a depth are left out, in rows {rows}.", table=table.name, rows=rows)
         )
     is_used = is_complete[points.rows]
-    longitudes, latitudes = points.place_in(DEGREES)[:, is_used]
+    longitudes, latitudes = points.coordinates_in(DEGREES)[:, is_used]
     return Analogues(longitudes, latitudes, depths_mm[points.rows[is_used]])
 
 

@@ -17,7 +17,7 @@ from ...base.parameter_labels import parameter_label
 from ...model.catchments import ByName
 from ...model.units import L_S_KM2_PER_MM
 from ...spatial.raster.dataset import is_raster
-from ...spatial.vector.layers import LayerSource, checked_crs, geometries_of, open_layer
+from ...spatial.vector.layers import LayerSource, checked_crs, geometries_and_crs, open_layer
 from ...spatial.zonal import sampling
 from ...spatial.zonal.sampling import Samples
 from ...tables.reading.reader import read_table
@@ -89,7 +89,7 @@ def _catchment_means(
             tr(
                 "The map of “{title}” does not cover these catchments, by id: {ids}. Use one that does.",
                 title=column.title,
-                ids=catchments.listed(is_uncovered),
+                ids=catchments.format_ids(is_uncovered),
             )
         )
     uncovered_share = samples.means(np.where(is_valid, 0.0, 1.0))
@@ -99,7 +99,7 @@ def _catchment_means(
             tr(
                 "The map of “{title}” covers only part of these, whose mean is taken for the whole: {ids}.",
                 title=column.title,
-                ids=catchments.listed(is_partly_covered),
+                ids=catchments.format_ids(is_partly_covered),
             )
         )
     return means
@@ -110,10 +110,10 @@ def _sample_isolines(
 ) -> Array:
     """Return the value between the isolines at each sample point. Their field may be named after the depth."""
     aliases = (column.name, *column.aliases, *ISOLINE_LEVEL.aliases)
-    level_column = replace(ISOLINE_LEVEL, aliases=aliases, field_box="LEVEL_FIELD").from_field(level_field)
+    level_column = replace(ISOLINE_LEVEL, aliases=aliases, field_parameter="LEVEL_FIELD").from_field(level_field)
     raw = open_layer(source, column.caption, [level_column], feedback)
     levels = read_table(raw, "", [level_column], feedback)["level"]
-    lines, crs = geometries_of(raw)
+    lines, crs = geometries_and_crs(raw)
     if not all("Line" in line.geom_type and not line.is_empty for line in lines):
         raise InputError(tr("“{layer}” must hold only lines. Choose isolines, or a raster.", layer=raw.name))
     return sampling.isolines_at(lines, levels, checked_crs(crs, raw.name, lines[0].bounds), samples)

@@ -49,7 +49,7 @@ def runoff_depths(
         year_as_module: Whether the map of `year_mm` is in l/(s·km²).
     """
     table = read_catchments(catchments, (), feedback, polygons=True)
-    samples = sampling.samples_in(table.shapes, feedback.part(0, 0.7))
+    samples = sampling.sample_polygons(table.shapes, feedback.part(0, 0.7))
     mapped_mm = depths_from_maps_mm(maps or {}, level_field, year_as_module, table, samples, feedback)
 
     # These stay empty unless analogues are used.
@@ -87,7 +87,7 @@ def _check_nesting(depths_mm: ByName, table: CatchmentTable) -> None:
                     "{part} is more than {whole}, of which it is a part, by id: {ids}. Check the maps and their units.",
                     part=part,
                     whole=whole,
-                    ids=table.listed(is_too_large),
+                    ids=table.format_ids(is_too_large),
                 )
             )
     raise_problems(problems)

@@ -14,8 +14,8 @@ from ...base.i18n import format_list, tr
 from ...base.parameter_labels import parameter_label
 from ...model.units import M_PER_KM
 from ...spatial.geometry.shapes import Shapes
-from ...tables.reading.header_matching import fitting_headers
-from ...tables.reading.headers import RawTable
+from ...tables.reading.header_matching import matching_headers
+from ...tables.reading.raw_table import RawTable
 from ...tables.schema.columns import Column
 from ...tables.values import name_matching
 
@@ -28,14 +28,14 @@ def find_name_field(layer: RawTable, column: Column, known_names: Array) -> str 
     Return None, which leaves the choice to the column's usual headers, if no field holds any, or if the one field with
     such a header does as well as any other.
     """
-    known_stems = {name_matching.stem(name) for name in known_names}
+    known_stems = {name_matching.without_generic_words(name) for name in known_names}
     if all(stem.isdigit() for stem in known_stems):  # small numbers are found in any field by chance
         return None
-    usual_headers = fitting_headers(column, layer.frame.columns)
+    usual_headers = matching_headers(column, layer.frame.columns)
     best_header = None
     best_count = 0
     for header in [*usual_headers, *layer.frame.columns]:  # the usual ones come first, to win a tie
-        stems = {name_matching.stem(cell) for cell in layer.frame[header] if isinstance(cell, str)}
+        stems = {name_matching.without_generic_words(cell) for cell in layer.frame[header] if isinstance(cell, str)}
         count = len(stems & known_stems)
         if count > best_count:
             best_header = header
@@ -49,7 +49,7 @@ def group_by_proximity(shapes: Shapes, rows: Array) -> list[Array]:
     """Return these rows in groups whose bounding boxes lie close together, as a district and its exclaves do."""
     if len(rows) == 1:
         return [rows]
-    boxes = shapes.take(rows).on_ground.boxes
+    boxes = shapes.take(rows).in_equal_area.boxes
     lower_left = boxes[:, :2]
     upper_right = boxes[:, 2:]
     # Rows × rows × (x, y): how far the first box starts beyond the end of the second.

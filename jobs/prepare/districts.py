@@ -21,14 +21,14 @@ from ...base.i18n import format_list, tr
 from ...base.parameter_labels import parameter_label
 from ...model.catchments import ByName
 from ...model.loads.basin import Basin
-from ...model.loads.zones import zones
+from ...model.loads.zones import assign_zones
 from ...model.names import COUNTS, ELEMENTS
 from ...spatial.geometry.shapes import Shapes
 from ...spatial.vector import overlay
-from ...spatial.vector.layers import LayerSource, boxes_meet, check_extents_meet, not_meeting
+from ...spatial.vector.layers import LayerSource, boxes_meet, check_extents_meet, disjoint_extents_error
 from ...tables.reading.reader import TableSource
 from ...tables.schema import fields
-from ...tables.schema.columns import Column, choose
+from ...tables.schema.columns import Column, check_option
 from ..catchments.steps import run_steps
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from ..loads.model_inputs import ModelInputs, read_model_inputs
@@ -110,7 +110,7 @@ class DistrictStep:
         feedback: Feedback,
         get_cover: Callable[[], CoverMap] | None = None,
     ) -> None:
-        self._is_by_land_use = choose(options.weighting or "area", WEIGHTINGS) == "land_use"
+        self._is_by_land_use = check_option(options.weighting or "area", WEIGHTINGS) == "land_use"
         self._is_weighting_chosen = options.weighting is not None
         self._has_statistics = options.statistics is not None
 
@@ -145,7 +145,7 @@ class DistrictStep:
         else:
             shares = PieceShares(farming=area_share, people=area_share)
 
-        catchments.lacking([name for name in COUNTS if name not in counts], census.counts_name, feedback)
+        catchments.fill_missing_fields([name for name in COUNTS if name not in counts], census.counts_name, feedback)
         catchments.add(_sum_by_catchment(counts, pieces, shares, len(catchments)))
         self.shares = _share_table(intersection, catchments.ids, area_share, shares)
         # Kept for `warn_if_weighting_matters`.
@@ -174,7 +174,7 @@ class DistrictStep:
                     "District counts are shared by area, so forest and lakes get fertiliser and people too. Shared by "
                     "land use, these catchments would be in other zones: {ids}. Set {box} to 1 for land use, or to 0 "
                     "to keep area.",
-                    ids=table.listed(changes_zone),
+                    ids=table.format_ids(changes_zone),
                     box=parameter_label("WEIGHTING"),
                 )
             )
@@ -191,8 +191,8 @@ class DistrictStep:
         try:
             census.counts_of(nearby, SilentFeedback())
         except InputError:  # a mere neighbour needs no row, so it takes the slower overlay to tell
-            nearby_ground = census.shapes.take(nearby).on_ground_of(basin)
-            pieces = overlay.intersect(basin.on_ground, nearby_ground, SilentFeedback())
+            nearby_ground = census.shapes.take(nearby).in_equal_area_of(basin)
+            pieces = overlay.intersect(basin.in_equal_area, nearby_ground, SilentFeedback())
             if len(pieces.others):
                 census.counts_of(nearby[np.unique(pieces.others)], SilentFeedback())
 
@@ -207,19 +207,21 @@ class DistrictStep:
         basin = catchments.shapes
         nearby = self._districts_near(basin)
         nearby_shapes = census.shapes.take(nearby)
-        nearby_ground = nearby_shapes.on_ground_of(basin)
-        pieces = overlay.intersect(basin.on_ground, nearby_ground, feedback.part(0, 0.2))
+        nearby_ground = nearby_shapes.in_equal_area_of(basin)
+        pieces = overlay.intersect(basin.in_equal_area, nearby_ground, feedback.part(0, 0.2))
         if not len(pieces.zones):
-            raise not_meeting(census.layer_name, census.shapes.bounds, nearby_shapes.crs, catchments.name, basin)
+            raise disjoint_extents_error(
+                census.layer_name, census.shapes.bounds, nearby_shapes.crs, catchments.name, basin
+            )
 
         # From here on, only the districts that have a piece are numbered.
         in_basin = np.unique(pieces.others)
         pieces = overlay.Pieces(pieces.zones, np.searchsorted(in_basin, pieces.others), pieces.shapes)
         districts = nearby[in_basin]
-        overlaps = overlay.overlaps(nearby_shapes.take(in_basin), feedback.part(0.2, 0.25))
+        overlaps = overlay.find_overlaps(nearby_shapes.take(in_basin), feedback.part(0.2, 0.25))
         intersection = Intersection(
             pieces=pieces,
-            may_overlap=overlay.doubled(pieces, overlaps),
+            may_overlap=overlay.possibly_overlapping_pieces(pieces, overlaps),
             catchment_shapes=basin,
             district_shapes=nearby_ground.take(in_basin),
             district_km2=nearby_ground.area_km2[in_basin],
@@ -248,7 +250,9 @@ class DistrictStep:
             consequence = tr(
                 "An overlap gets counts from both districts. If one's figures include the other's, remove one."
             )
-            feedback.warn(f"{overlay.describe(overlaps, intersection.district_names, layer_name)} {consequence}")
+            feedback.warn(
+                f"{overlay.describe_overlaps(overlaps, intersection.district_names, layer_name)} {consequence}"
+            )
         covered_km2 = overlay.covered_km2(intersection.pieces, len(catchments), intersection.may_overlap)
         gaps = catchments.describe_gaps(covered_km2, layer_name)
         if gaps:
@@ -303,4 +307,4 @@ def _share_table(
 
 def _load_zones(basin: Basin) -> Array:
     """Return the zones of the diffuse load per hectare, as elements × catchments."""
-    return np.array([zones(basin.loads(element).diffuse_kg_ha) for element in ELEMENTS])
+    return np.array([assign_zones(basin.loads(element).diffuse_kg_ha) for element in ELEMENTS])

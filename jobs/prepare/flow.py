@@ -19,7 +19,7 @@ from ...model.prepare.drainage import Drainage
 from ...model.prepare.routing import route
 from ...spatial.raster.dataset import Raster
 from ...spatial.raster.elevation import Elevation
-from ...spatial.raster.padded_grid import FramedGrid
+from ...spatial.raster.padded_grid import PaddedGrid
 from ...spatial.vector.layers import checked_crs
 from .spec.delineation import DEFAULT_CULVERT_M
 
@@ -40,7 +40,7 @@ class Flow:
     void_cells: Array  # whose heights were filled in
 
 
-def framed_grid(raster: Raster) -> FramedGrid:
+def routing_grid(raster: Raster) -> PaddedGrid:
     """Return the raster's padded grid. Raise `InputError` if it is too large to route over, or has no usable CRS."""
     grid = raster.grid
     cell_count = grid.width * grid.height
@@ -54,7 +54,7 @@ def framed_grid(raster: Raster) -> FramedGrid:
                 most=format_figure(MAX_CELLS / 1e6),
             )
         )
-    return FramedGrid(grid, checked_crs(grid.crs, raster.name, grid.bounds))
+    return PaddedGrid(grid, checked_crs(grid.crs, raster.name, grid.bounds))
 
 
 @contextmanager
@@ -68,7 +68,7 @@ def explain_memory_error() -> Iterator[None]:
         ) from None
 
 
-def read_heights_m(raster: Raster, grid: FramedGrid, feedback: Feedback) -> Array:
+def read_heights_m(raster: Raster, grid: PaddedGrid, feedback: Feedback) -> Array:
     """Return the padded DEM as float32, with NaN for no data. Raise `InputError` if its values are not heights."""
     elevation = Elevation(raster)
     heights_m = grid.read(elevation.read_m, np.float32("nan"), feedback)
@@ -86,7 +86,7 @@ def read_heights_m(raster: Raster, grid: FramedGrid, feedback: Feedback) -> Arra
 
 def flow_from_heights(
     heights_m: Array,
-    grid: FramedGrid,
+    grid: PaddedGrid,
     feedback: Feedback,
     river_cells: Array | None = None,
     culvert_m: float = DEFAULT_CULVERT_M,
@@ -108,7 +108,7 @@ def flow_from_heights(
 
 
 def _condition_dem(
-    heights_m: Array, grid: FramedGrid, river_cells: Array | None, feedback: Feedback
+    heights_m: Array, grid: PaddedGrid, river_cells: Array | None, feedback: Feedback
 ) -> tuple[Array, Array]:
     """Make the DEM ready for routing, in place, and return the edge cells and the void cells of `Flow`."""
     is_sea = surface.sea_mask(heights_m)
@@ -132,14 +132,14 @@ def _condition_dem(
 
 
 def _route_and_accumulate(
-    heights_m: Array, grid: FramedGrid, culvert_m: float, mouth: int | None, feedback: Feedback
+    heights_m: Array, grid: PaddedGrid, culvert_m: float, mouth: int | None, feedback: Feedback
 ) -> Drainage:
     receivers = route(heights_m, grid.steps_m, culvert_m, feedback.part(0, 0.7), mouth)
     cell_km2 = np.where(np.isnan(heights_m), 0.0, grid.row_km2[:, None])
     return Drainage(receivers, cell_km2, feedback.part(0.7, 1))
 
 
-def _mouth_if_cut_to_basin(drainage: Drainage, edge_cells: Array, grid: FramedGrid) -> int | None:
+def _mouth_if_cut_to_basin(drainage: Drainage, edge_cells: Array, grid: PaddedGrid) -> int | None:
     """Return the mouth's cell if the DEM looks cut to one basin, and otherwise None.
 
     One river drains most of such a DEM, and most of its edge is ragged and drains to that river.

@@ -16,7 +16,7 @@ from ...model.prepare import directions
 from ...model.prepare.cells import dilate
 from ...model.prepare.drainage import Drainage
 from ...spatial.raster.dataset import Raster, Window
-from ...spatial.raster.padded_grid import FramedGrid
+from ...spatial.raster.padded_grid import PaddedGrid
 from .flow import Flow
 from .spec.delineation import CODINGS
 
@@ -26,7 +26,7 @@ HIGH_FILL_VALUE = 32767
 CLEARLY_FEWER_RATIO = 0.5  # a coding is preferred to another if it has less than this share of its conflicts
 
 
-def flow_from_directions(raster: Raster, grid: FramedGrid, coding: str, feedback: Feedback) -> Flow:
+def flow_from_directions(raster: Raster, grid: PaddedGrid, coding: str, feedback: Feedback) -> Flow:
     """Return the flow that a raster of D8 codes describes. `coding` is a key of `CODINGS`, and may be "auto".
 
     Raise `InputError` if the values are not such codes, their coding is unclear, or they run in a loop.

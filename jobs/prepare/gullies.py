@@ -21,8 +21,8 @@ from ...spatial.raster import terrain
 from ...spatial.raster.dataset import MASK_NODATA, Raster, RasterSource, open_raster, write_mask
 from ...spatial.raster.elevation import Elevation
 from ...spatial.vector.layers import checked_crs
-from ...tables.schema.columns import choose
-from .flow import explain_memory_error, flow_from_heights, framed_grid, read_heights_m
+from ...tables.schema.columns import check_option
+from .flow import explain_memory_error, flow_from_heights, read_heights_m, routing_grid
 from .spec import gullies as spec
 from .spec.landscapes import GULLY_SHARE
 
@@ -60,7 +60,7 @@ def gully_network(
 
     with open_raster(dem) as raster, explain_memory_error():
         check_not_input(Path(output), [Path(raster.source.path)])
-        if choose(method, spec.METHODS) == "streams":
+        if check_option(method, spec.METHODS) == "streams":
             mask, height_m = _mask_near_streams(raster, target_share, height_m, stream_km2, feedback)
             rule = tr("up to {height} m above a stream", height=format_figure(height_m))
         else:
@@ -77,7 +77,7 @@ def _mask_near_streams(
     raster: Raster, target_share: float, height_m: float, stream_km2: float, feedback: Feedback
 ) -> tuple[Array, float]:
     """Return the mask by height above the nearest stream, and the height used, which a target share decides."""
-    grid = framed_grid(raster)
+    grid = routing_grid(raster)
     heights_m = read_heights_m(raster, grid, feedback.part(0, 0.1))
     is_land = ~np.isnan(heights_m)  # before the voids are filled
     drainage = flow_from_heights(heights_m, grid, feedback.part(0.1, 0.8)).drainage

@@ -74,7 +74,7 @@ def _warn_of_unsurveyed(
     """Warn of the catchments that the overlay misses, wholly or in part."""
     is_missed = unsurveyed_share > 1 - SLIVER_SHARE
     if is_missed.any():
-        ids = catchments.listed(is_missed)
+        ids = catchments.format_ids(is_missed)
         feedback.warn(tr("“{layer}” does not reach these catchments, by id: {ids}.", layer=gullies.name, ids=ids))
     is_partly_missed = ~is_missed & (unsurveyed_share > NEGLIGIBLE_UNSURVEYED_SHARE)
     if is_partly_missed.any():
@@ -84,7 +84,7 @@ def _warn_of_unsurveyed(
                 "“{layer}” has no data for part of these catchments, by id: {ids}. No gullies are counted there, so "
                 "the loads are too low. Use a mask that covers them, or set {box} instead.",
                 layer=gullies.name,
-                ids=catchments.listed(is_partly_missed, lambda row: f"{format_figure(unsurveyed_percent[row])} %"),
+                ids=catchments.format_ids(is_partly_missed, lambda row: f"{format_figure(unsurveyed_percent[row])} %"),
                 box=parameter_label("GULLY_SHARE"),
             )
         )

@@ -17,14 +17,14 @@ from ...base.parameter_labels import parameter_label
 from ...base.records import TransientMessage
 from ...model.units import PERCENT
 from ...spatial.raster.dataset import RasterSource
-from ...spatial.vector.layers import LayerSource, not_meeting
+from ...spatial.vector.layers import LayerSource, disjoint_extents_error
 from ...spatial.vector.overlay import SLIVER_SHARE
 from ...tables.reading.reader import TableSource
 from ...tables.schema.legends import DEFAULT_IMPERVIOUS_PERCENT, DEFAULT_PLOUGHED_PERCENT
-from ..catchments.maps import check_meets, open_map
+from ..catchments.maps import check_map_extent, open_map
 from ..catchments.steps import run_steps
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
-from ..loads.caveats import no_gullies
+from ..loads.caveats import gully_caveats
 from ..loads.stale_results import table_with_refreshed_results
 from . import gully_areas
 from .cover_map import MAPPED_COVERS, CoverMap, total_mapped_km2
@@ -52,12 +52,12 @@ def landscape_areas(catchments: CatchmentSource, land_cover: LandCover, feedback
     """Return the catchment table with `area_km2`, the six landscapes, `grassland`, `water` and `unmapped`, in km²."""
     read_table = partial(read_catchments, catchments, (), feedback, polygons=True)
     table, _ = run_steps(read_table, [partial(LandscapeStep, land_cover, feedback)], feedback)
-    for caveat in no_gullies(table):
+    for caveat in gully_caveats(table):
         feedback.warn(TransientMessage(caveat))
     return table_with_refreshed_results(table, feedback)
 
 
-def shared_cover(options: LandCover, feedback: Feedback) -> Callable[[], CoverMap]:
+def cached_cover_opener(options: LandCover, feedback: Feedback) -> Callable[[], CoverMap]:
     """Return a function that opens the map on its first call, for steps that then share one pass over it."""
     return cache(partial(CoverMap, options, feedback))
 
@@ -85,7 +85,7 @@ class LandscapeStep:
         """Raise `InputError` if a map misses the catchments, or a quick look finds codes that the legend lacks."""
         checks = [partial(self._cover.check, catchments)]
         if self._gullies:
-            checks.append(partial(check_meets, self._gullies, catchments))
+            checks.append(partial(check_map_extent, self._gullies, catchments))
         run_all(*checks)
 
     def run(self, catchments: CatchmentTable, feedback: Feedback) -> None:
@@ -145,7 +145,9 @@ class LandscapeStep:
         class_map = self._cover.map
         is_wholly_unmapped = unmapped_percent == PERCENT
         if is_wholly_unmapped[catchments.shapes.area_km2 > 0].all():
-            raise not_meeting(class_map.name, class_map.bounds, class_map.crs, catchments.name, catchments.shapes)
+            raise disjoint_extents_error(
+                class_map.name, class_map.bounds, class_map.crs, catchments.name, catchments.shapes
+            )
 
         def describe_gap(row: int) -> str:
             return f"{format_figure(unmapped_percent[row])} %"
@@ -160,7 +162,7 @@ class LandscapeStep:
                     layer=class_map.name,
                     limit=limit_percent,
                     catchments=catchments.name,
-                    ids=catchments.listed(is_refused, describe_gap),
+                    ids=catchments.format_ids(is_refused, describe_gap),
                     box=parameter_label("MAX_UNMAPPED"),
                 )
             )
@@ -171,6 +173,6 @@ class LandscapeStep:
                     "The mapped landscapes are scaled up to fill it.",
                     layer=class_map.name,
                     catchments=catchments.name,
-                    ids=catchments.listed(unmapped_percent > 0, describe_gap),
+                    ids=catchments.format_ids(unmapped_percent > 0, describe_gap),
                 )
             )

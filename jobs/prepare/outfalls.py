@@ -15,12 +15,12 @@ from ...spatial.vector.layers import LayerSource
 from ...tables import coefficients
 from ...tables.reading.table import Table
 from ...tables.schema import fields, units
-from ...tables.schema.columns import choose
+from ...tables.schema.columns import check_option
 from ..catchments.points import PointLayer
 from ..catchments.steps import run_steps
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from ..loads import stored_coefficients
-from ..loads.practice_coverage import read_coverage, share_fields
+from ..loads.practice_coverage import coverage_field_names, read_coverage
 from ..loads.stale_results import table_with_refreshed_results
 from .spec.outfalls import T_YR_PER_UNIT
 
@@ -40,14 +40,14 @@ def point_sources(catchments: CatchmentSource, outfalls: Outfalls, feedback: Fee
     """Return the catchment table with `n_point` and `p_point`, the sums of each catchment's outfalls in t/yr."""
     read_table = partial(read_catchments, catchments, (), feedback, polygons=True)
     table, _ = run_steps(read_table, [partial(OutfallStep, outfalls, feedback)], feedback)
-    if stored_coefficients.form_of(table.table.raw) == "total":
+    if stored_coefficients.read_load_form(table.table.raw) == "total":
         _convert_mineral_to_total(table, feedback)
     return table_with_refreshed_results(table, feedback)
 
 
 def _convert_mineral_to_total(catchments: CatchmentTable, feedback: Feedback) -> None:
     """Convert the point loads that this run has set, for a table whose other loads are total N and P."""
-    values = stored_coefficients.coefficients_of(catchments.table.raw) or coefficients.defaults()
+    values = stored_coefficients.read_stored_coefficients(catchments.table.raw) or coefficients.defaults()
     for element, name in zip(ELEMENTS, POINT_LOADS):
         if catchments.has_new(name):
             catchments.add({name: catchments[name] / values[f"{element}_mineral_share"]})
@@ -65,11 +65,11 @@ class OutfallStep:
     effort = 1.0
 
     def __init__(self, options: Outfalls, feedback: Feedback) -> None:
-        self._t_yr_per_unit = T_YR_PER_UNIT[choose(options.unit, T_YR_PER_UNIT)]
+        self._t_yr_per_unit = T_YR_PER_UNIT[check_option(options.unit, T_YR_PER_UNIT)]
         n_column, p_column = fields.POINT_LOADS
         columns = [
-            replace(n_column, unit=options.unit, field_box="N_FIELD").from_field(options.n_field),
-            replace(p_column, unit=options.unit, field_box="P_FIELD").from_field(options.p_field),
+            replace(n_column, unit=options.unit, field_parameter="N_FIELD").from_field(options.n_field),
+            replace(p_column, unit=options.unit, field_parameter="P_FIELD").from_field(options.p_field),
         ]
         self._layer = PointLayer(options.source, tr("outfalls"), columns, _check_has_loads, options.snap_m, feedback)
 
@@ -83,7 +83,7 @@ class OutfallStep:
         missing_loads = [name for name in POINT_LOADS if name not in table]
         if missing_loads:
             table.warn_of_unused(missing_loads, feedback)
-        catchments.lacking(missing_loads, table.name, feedback)
+        catchments.fill_missing_fields(missing_loads, table.name, feedback)
         loads_t = {name: table[name] * self._t_yr_per_unit for name in POINT_LOADS if name in table}
         catchments.add(self._layer.sum_by_catchment(loads_t, catchments, feedback))
         _reset_outfall_treatment(catchments)
@@ -99,5 +99,5 @@ def _reset_outfall_treatment(catchments: CatchmentTable) -> None:
     practices, _ = read_coverage(raw)
     for key, practice in practices.items():
         if practice.serves == "outfalls":
-            coverage_field = share_fields(raw)[key]
+            coverage_field = coverage_field_names(raw)[key]
             catchments.add({coverage_field: np.zeros(len(catchments))})

@@ -16,9 +16,9 @@ from ...base.feedback import Feedback
 from ...base.i18n import format_figure, format_list, tr
 from ...base.parameter_labels import parameter_label
 from ...model.prepare import snapping
-from ...spatial.raster.padded_grid import FramedGrid
+from ...spatial.raster.padded_grid import PaddedGrid
 from ...spatial.vector.layers import LayerSource, checked_points, open_layer
-from ...tables.reading.header_matching import fitting_headers
+from ...tables.reading.header_matching import matching_headers
 from ...tables.reading.reader import read_table
 from ...tables.schema import fields
 from ..catchments.frames import replace_columns
@@ -42,7 +42,7 @@ class PourPoints:
     """A layer of points at which basins are to be closed. It is refused if none of them is near the raster."""
 
     def __init__(
-        self, source: LayerSource, area_field: str | None, grid: FramedGrid, snap_m: float, feedback: Feedback
+        self, source: LayerSource, area_field: str | None, grid: PaddedGrid, snap_m: float, feedback: Feedback
     ) -> None:
         raw = open_layer(source, tr("points"), (fields.NAME, STATED_AREA), feedback)
         area_column = replace(STATED_AREA, field=area_field or _find_area_field(list(raw.frame.columns)))
@@ -54,7 +54,7 @@ class PourPoints:
         self._snap_m = snap_m
         self._radius_m = max(snap_m, MIN_SEARCH_RADIUS_CELLS * grid.cell_m)
         self._rows = points.rows.tolist()  # a multipoint's row comes once for each of its points
-        xs, ys = points.place_in(grid.crs)
+        xs, ys = points.coordinates_in(grid.crs)
         self._coordinates = list(zip(xs, ys))
         if not any(self._is_near_raster(x, y) for x, y in self._coordinates):
             raise self._none_on_raster_error()
@@ -108,7 +108,7 @@ class PourPoints:
         if isinstance(frame, gpd.GeoDataFrame):
             frame = frame.drop(columns=frame.geometry.name)
         frame = pd.DataFrame(frame).iloc[rows].reset_index(drop=True)
-        for header in fitting_headers(fields.ID, list(frame.columns)):
+        for header in matching_headers(fields.ID, list(frame.columns)):
             new_header = f"was_{header}" if POINT_ID.name in frame else POINT_ID.name
             frame = frame.rename(columns={header: new_header})
         return frame
@@ -204,7 +204,7 @@ class PourPoints:
 def _find_area_field(headers: list) -> str | None:
     """Return the header that is most likely to hold the points' drainage areas, if any."""
     for column in (STATED_AREA, UPSTREAM_AREA, fields.AREA):
-        matches = fitting_headers(column, headers)
+        matches = matching_headers(column, headers)
         if matches:
             return str(matches[0])
     return None

@@ -13,8 +13,8 @@ from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.i18n import tr
-from ...spatial.raster.padded_grid import FramedGrid
-from ...spatial.vector.layers import LayerSource, checked_crs, geometries_of, open_layer
+from ...spatial.raster.padded_grid import PaddedGrid
+from ...spatial.vector.layers import LayerSource, checked_crs, geometries_and_crs, open_layer
 from ...tables.reading.reader import read_table
 from ...tables.schema.fields import NAME
 
@@ -24,9 +24,9 @@ MIN_NAMED_SHARE = 0.25  # a reach takes a river's name if this share of its cell
 class RiverLines:
     """A layer of rivers, as the `cells` of a grid that they cross. It is refused if they cross none."""
 
-    def __init__(self, source: LayerSource, grid: FramedGrid, feedback: Feedback) -> None:
+    def __init__(self, source: LayerSource, grid: PaddedGrid, feedback: Feedback) -> None:
         raw = open_layer(source, tr("rivers"), (NAME,), feedback)
-        geometries, crs = geometries_of(raw)
+        geometries, crs = geometries_and_crs(raw)
         lines, row_of_line = _single_lines(geometries)
         if not lines:
             raise InputError(tr("“{layer}” has no lines. Choose a layer of rivers drawn as lines.", layer=raw.name))

@@ -16,8 +16,8 @@ from ...base.i18n import format_list, tr, tr_noop
 from ...base.parameter_labels import parameter_label
 from ...model.names import ELEMENTS
 from ...spatial.raster.dataset import RasterSource
-from ...spatial.vector.layers import LayerSource, not_meeting
-from ...tables.coefficients import shipped
+from ...spatial.vector.layers import LayerSource, disjoint_extents_error
+from ...tables.coefficients import read_shipped_table
 from ...tables.reading.reader import TableSource, read_table
 from ...tables.reading.table import Table
 from ...tables.schema import fields
@@ -25,7 +25,7 @@ from ...tables.schema.columns import Column, Kind
 from ...tables.values import name_matching
 from ..catchments.class_fields import ClassField
 from ..catchments.joins import join_names
-from ..catchments.maps import check_meets, open_map
+from ..catchments.maps import check_map_extent, open_map
 from ..catchments.steps import run_steps
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from ..loads.stale_results import table_with_refreshed_results
@@ -71,7 +71,7 @@ class SoilStep:
     def __init__(self, options: Soils, feedback: Feedback) -> None:
         # Read on first use, because the search for the map's class field may need it. The faults of both come at once.
         self._get_user_table = cache(partial(_read_soil_table, options.table, feedback))
-        column = replace(SOIL, gaps=True, field_box="SOIL_FIELD").from_field(options.field)
+        column = replace(SOIL, allows_gaps=True, field_parameter="SOIL_FIELD").from_field(options.field)
         class_field = ClassField(column, PRODUCT_FIELD_PATTERN, self._are_known)
         self._map, _ = run_all(
             partial(open_map, options.source, tr("soils"), class_field, feedback),
@@ -80,8 +80,8 @@ class SoilStep:
 
     def check(self, catchments: CatchmentTable) -> None:
         """Raise `InputError` if the map misses the catchments, or a quick look finds an unknown soil in them."""
-        check_meets(self._map, catchments)
-        unknown = self._map.quickly_found(catchments.shapes, self._are_unknown)
+        check_map_extent(self._map, catchments)
+        unknown = self._map.quick_search(catchments.shapes, self._are_unknown)
         if unknown.classes:
             self._contents_percent(unknown.classes, SilentFeedback())  # raises, with the nearest known names
 
@@ -89,7 +89,9 @@ class SoilStep:
         """Add `soil_n` and `soil_p` to the catchments: NaN where the map has no soil, and 0 for an empty polygon."""
         areas = self._map.class_areas(catchments.shapes, feedback)
         if not areas.classes:
-            raise not_meeting(self._map.name, self._map.bounds, self._map.crs, catchments.name, catchments.shapes)
+            raise disjoint_extents_error(
+                self._map.name, self._map.bounds, self._map.crs, catchments.name, catchments.shapes
+            )
         contents_percent = self._contents_percent(areas.classes, feedback)
         covered_km2 = np.asarray(areas.km2.sum(axis=1)).ravel()
         means_percent = ratio(areas.km2 @ contents_percent, covered_km2[:, None], otherwise=np.nan)
@@ -110,16 +112,16 @@ class SoilStep:
         """Return each known name with its row. A built-in name is left out if the user's table has it too."""
         user_names = self._user_soils()["soil"]
         spellings = [(name, row) for row, name in enumerate(user_names)]
-        user_stems = {name_matching.stem(name) for name in user_names}
+        user_stems = {name_matching.without_generic_words(name) for name in user_names}
         for name_column in ("name_ru", "name_en"):
-            for row, name in enumerate(shipped("soils")[name_column], start=len(user_names)):
-                if name_matching.stem(name) not in user_stems:
+            for row, name in enumerate(read_shipped_table("soils")[name_column], start=len(user_names)):
+                if name_matching.without_generic_words(name) not in user_stems:
                     spellings.append((name, row))
         return spellings
 
     def _are_known(self, classes: Sequence[str]) -> Array:
         """Return whether each of a map's classes fits exactly one known soil."""
-        rows_of = name_matching.match(classes, self._spellings())
+        rows_of = name_matching.match_names(classes, self._spellings())
         return np.array([len(rows_of[name]) == 1 for name in classes], dtype=bool)
 
     def _are_unknown(self, classes: Sequence[str]) -> Array:
@@ -140,11 +142,13 @@ class SoilStep:
             feedback.note(
                 tr("“{table}”: these rows are not in the basin: {names}.", table=table_name, names=format_list(unused))
             )
-        contents_percent = np.vstack([user_soils[CONTENT_NAMES].to_numpy(float), shipped("soils")[CONTENT_NAMES]])
+        contents_percent = np.vstack(
+            [user_soils[CONTENT_NAMES].to_numpy(float), read_shipped_table("soils")[CONTENT_NAMES]]
+        )
         return contents_percent[[row_of[name] for name in classes]]
 
 
 def _read_soil_table(source: TableSource | None, feedback: Feedback) -> Table | None:
     if source is None:
         return None
-    return read_table(source, tr("soil table"), TABLE_COLUMNS, feedback, lambda table: table.duplicates("soil"))
+    return read_table(source, tr("soil table"), TABLE_COLUMNS, feedback, lambda table: table.duplicate_problems("soil"))

@@ -19,7 +19,7 @@ from ...base.i18n import format_list, tr
 from ...base.parameter_labels import parameter_label
 from ...model.names import FIELDS, LANDSCAPES
 from ...spatial.geometry.shapes import Shapes
-from ...spatial.vector.overlay import SLIVER_SHARE, Pieces, drawn
+from ...spatial.vector.overlay import SLIVER_SHARE, Pieces, intersection_outlines
 from ...spatial.zonal.class_maps import ClassAreas
 from ...tables.reading.table import Table
 from ..catchments.table import CatchmentTable
@@ -122,7 +122,9 @@ class _ZonalAreas:
 
         catchment_rows = pieces.zones[self._outlined]
         district_rows = pieces.others[self._outlined]
-        outlines = drawn(catchments.on_ground, districts, catchment_rows, district_rows, feedback.part(0, 0.3))
+        outlines = intersection_outlines(
+            catchments.in_equal_area, districts, catchment_rows, district_rows, feedback.part(0, 0.3)
+        )
         self._in_catchments, self._in_outlined, self._in_unfilled = cover.class_areas(
             catchments, [outlines, districts.take(self._unfilled_districts)], feedback.part(0.3, 1)
         )

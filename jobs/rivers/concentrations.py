@@ -24,8 +24,8 @@ from ...model.units import PERCENT
 from ...report.rivers import section_page
 from ...tables.coefficients import CoefficientSource, read_changes
 from ...tables.reading.reader import TableSource
-from ...tables.schema.columns import choose
-from ...tables.values.cells import identifier
+from ...tables.schema.columns import check_option
+from ...tables.values.cells import normalise_id
 from ..catchments.table import CatchmentSource
 from ..loads import result_groups
 from ..loads.stale_results import table_with_refreshed_results
@@ -72,7 +72,7 @@ def river_concentration(
         load_form: "total" or "mineral", or "auto" for what the table says.
     """
     coefficient_changes = read_changes(coefficients, feedback)
-    load_form = choose(load_form, LOAD_FORMS)
+    load_form = check_option(load_form, LOAD_FORMS)
     mean_year = read_reaches(reaches, loads, monthly_shares, load_form, coefficient_changes, feedback)
 
     limits_mg_l = {}
@@ -103,7 +103,7 @@ def _section_row(reaches: Reaches, section: object) -> int:
     if section is None:
         outlet_m3_s = np.where(table.network.is_outlet, reaches.discharge_m3_s.mean(axis=0), 0.0)
         return int(np.argmax(outlet_m3_s))
-    (row,) = table.positions_of(np.array([identifier(section)], dtype=object))
+    (row,) = table.positions_of(np.array([normalise_id(section)], dtype=object))
     if row < 0:
         raise InputError(tr("The section “{id}” is not an id in “{table}”. Correct it.", id=section, table=table.name))
     return row

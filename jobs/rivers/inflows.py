@@ -18,7 +18,7 @@ from ...model.catchments import ByName
 from ...model.names import ELEMENTS
 from ...model.rivers.seasons import season_shares
 from ...model.rivers.transport import RIVER_SOURCES
-from ...tables.coefficients import shipped
+from ...tables.coefficients import read_shipped_table
 from ...tables.reading.table import Table
 from ...tables.schema import fields
 from ..catchments.table import CatchmentTable
@@ -54,7 +54,7 @@ class Inflows:
         self._rows = rows
         self._coefficients = coefficients
 
-        stored_form = stored_coefficients.form_of(table.table.raw)
+        stored_form = stored_coefficients.read_load_form(table.table.raw)
         form = stored_form if load_form == "auto" else load_form
         self._is_mineral = form == "mineral"
         # The load model's diffuse load includes the natural one, and has seasons of its own.
@@ -127,7 +127,7 @@ class Inflows:
             "natural": 0.0 if self._is_from_load_model else runoff_factor,
             "point": 1.0,
         }
-        monthly_shares = shipped("months")
+        monthly_shares = read_shipped_table("months")
         return {
             source: np.outer(monthly_shares[source], self._annual_t(element, source) * factor)
             for source, factor in factors.items()

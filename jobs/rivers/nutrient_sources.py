@@ -21,24 +21,24 @@ from ...model.rivers import reach_loads
 from ...model.units import HA_PER_KM2, KG_PER_T
 from ...spatial.vector.layers import LayerSource
 from ...spatial.zonal.class_maps import PolygonMap
-from ...tables.coefficients import shipped
+from ...tables.coefficients import read_shipped_table
 from ...tables.reading.table import Table
 from ...tables.schema import units
-from ...tables.schema.columns import Column, Kind, text
+from ...tables.schema.columns import Column, Kind, text_column
 from ...tables.schema.fields import for_elements
 from ...tables.values import name_matching
 from ..catchments.maps import read_polygons
 from ..catchments.points import PointLayer
 
 FIELD_COLUMNS = (
-    text("crop", tr_noop("Crop"), "культура", required=True),
+    text_column("crop", tr_noop("Crop"), "культура", required=True),
     Column("yield", tr_noop("Yield"), units.CENTNERS_HA, required=True, aliases=("урожайность",)),
     *for_elements("removal", tr_noop("{element} removed with a centner of the crop"), units.KG, required=True),
     Column(
         "soil_loss",
         tr_noop("Soil loss by rain and snowmelt"),
         units.T_HA,
-        blank=0.0,
+        blank_value=0.0,
         aliases=("soil_t_ha", "смыв", "смыв почвы"),
     ),
     *for_elements(
@@ -48,7 +48,7 @@ FIELD_COLUMNS = (
     Column("farm", tr_noop("Farm whose fields share one mean"), kind=Kind.ID, aliases=("хозяйство",)),
 )
 VEGETATION_COLUMNS = (
-    text(
+    text_column(
         "vegetation",
         tr_noop("Vegetation, or two species such as birch+spruce"),
         "type",
@@ -115,7 +115,7 @@ def read_fields(source: LayerSource, coefficients: Mapping[str, float], feedback
 
 def _loss_shares(table: Table, element: str) -> Array:
     """Return each field's leached share: its own, or else the middle of its crop's range; NaN for an unknown crop."""
-    crops = shipped("crops")
+    crops = read_shipped_table("crops")
     midpoints = (crops[f"{element}_low"] + crops[f"{element}_high"]) / 2
     share_by_name = {}
     for english_name, russian_name, share in zip(crops.index, crops["name_ru"], midpoints):
@@ -127,7 +127,7 @@ def _loss_shares(table: Table, element: str) -> Array:
 
 def _check_crops(table: Table) -> list[str]:
     lacks_share = np.isnan(_loss_shares(table, "n")) | np.isnan(_loss_shares(table, "p"))
-    known_crops = format_list([f"{crop} ({name})" for crop, name in shipped("crops")["name_ru"].items()])
+    known_crops = format_list([f"{crop} ({name})" for crop, name in read_shipped_table("crops")["name_ru"].items()])
     message = tr("is not a known crop. Give its n_loss and p_loss, or use one of: {crops}.", crops=known_crops)
     return table.problems(lacks_share & pd.notna(table["crop"]), "crop", message)
 
@@ -144,7 +144,7 @@ def read_vegetation(source: LayerSource, coefficients: Mapping[str, float], feed
     def stand_means(by_species: Array) -> Array:
         return first_share * by_species[first_species] + (1 - first_share) * by_species[second_species]
 
-    species_table = shipped("vegetation")
+    species_table = read_shipped_table("vegetation")
     export_kg_ha = {}
     uptake_kg_ha = {}
     for element in ELEMENTS:
@@ -160,7 +160,7 @@ def read_vegetation(source: LayerSource, coefficients: Mapping[str, float], feed
 def _species_of_stands(table: Table) -> list[list[int]]:
     """Return, for each polygon, the rows of the shipped vegetation table that its label names."""
     row_by_name = {}
-    for row, (name, other_names) in enumerate(shipped("vegetation")["other_names"].items()):
+    for row, (name, other_names) in enumerate(read_shipped_table("vegetation")["other_names"].items()):
         for spelling in (name, *other_names.split(";")):
             row_by_name[name_matching.fold(spelling)] = row
     species_by_label = {label: _parse_species(label or "", row_by_name) for label in set(table["vegetation"])}
@@ -180,7 +180,7 @@ def _check_vegetation(table: Table) -> list[str]:
     stands = _species_of_stands(table)
     is_invalid = np.array([UNKNOWN_SPECIES in species or len(species) > MAX_SPECIES for species in stands])
     known_names = []
-    for name, other_names in shipped("vegetation")["other_names"].items():
+    for name, other_names in read_shipped_table("vegetation")["other_names"].items():
         russian_name = other_names.split(";")[-1]
         known_names.append(f"{name} ({russian_name})")
     message = tr("is not known. Use one of these, or two joined by +: {kinds}.", kinds=format_list(known_names))

@@ -23,7 +23,7 @@ from ...spatial.vector import overlay
 from ...spatial.vector.layers import LayerSource
 from ...tables.coefficients import CoefficientSource, read_coefficients
 from ...tables.schema.fields import LOAD_FORM
-from ..catchments.maps import check_meets
+from ..catchments.maps import check_map_extent
 from ..catchments.steps import run_steps
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from ..loads.result_groups import REACH_LOADS
@@ -73,7 +73,9 @@ class _ReachLoadStep:
 
     def check(self, catchments: CatchmentTable) -> None:
         """Refuse any layer that lies away from the catchments."""
-        checks = [partial(check_meets, source.map, catchments) for source in (self._fields, self._vegetation) if source]
+        checks = [
+            partial(check_map_extent, source.map, catchments) for source in (self._fields, self._vegetation) if source
+        ]
         if self._plants:
             checks.append(partial(self._plants.layer.check, catchments))
         run_all(*checks)
@@ -130,7 +132,7 @@ def _cut_by_catchments(source: LandSource | None, catchments: CatchmentTable, fe
     """Return the pieces that the source's polygons share with the catchments; none if there is no such map."""
     if source is None:
         return overlay.no_pieces(catchments.shapes)
-    return source.map.patches(catchments.shapes, feedback)
+    return source.map.intersect_zones(catchments.shapes, feedback)
 
 
 def _area_under_fields_km2(vegetation: overlay.Pieces, fields: overlay.Pieces, feedback: Feedback) -> Array:
@@ -176,6 +178,6 @@ def _add_land_loads(
                 "Vegetation can take up all the {element} from land in: {ids}. β is capped at 1, so the method "
                 "gives no {element} from land there. Real rivers do get some: treat this as a lower bound.",
                 element=element.upper(),
-                ids=catchments.listed(is_capped),
+                ids=catchments.format_ids(is_capped),
             )
         )

@@ -84,7 +84,7 @@ def read_reaches(
     else:
         load_rows = _match_load_rows(table, load_table, feedback)
 
-    base_coefficients = stored_coefficients.coefficients_of(load_table.table.raw) or defaults()
+    base_coefficients = stored_coefficients.read_stored_coefficients(load_table.table.raw) or defaults()
     coefficients = {**base_coefficients, **coefficient_changes}
     mean_m3_s = _mean_discharge_m3_s(table, load_table, load_rows, feedback)
     discharge_m3_s = _monthly_discharge_m3_s(table, mean_m3_s, runoff_shares, feedback)
@@ -152,14 +152,14 @@ def _check_runoff_shares(table: Table) -> list[str]:
         return [
             tr("“{table}” needs twelve months with shares that sum to 1, not {total:g}.", table=table.name, total=total)
         ]
-    return table.duplicates("month")
+    return table.duplicate_problems("month")
 
 
 def _channel(table: CatchmentTable, feedback: Feedback) -> Channel:
     """Return the reaches' channels. A missing settling rate counts as 0, with a warning."""
     lacks_settling = np.isnan(table["settling"])
     if lacks_settling.any():
-        missing = tr("No settling rate is given for: {ids}.", ids=table.listed(lacks_settling))
+        missing = tr("No settling rate is given for: {ids}.", ids=table.format_ids(lacks_settling))
         feedback.warn(missing + " " + tr(NO_SETTLING_WARNING))
     # Width and depth may be blank only where there is no settling, and there any value gives the same result.
     return Channel(
@@ -179,7 +179,7 @@ def _match_load_rows(reaches: CatchmentTable, loads: CatchmentTable, feedback: F
             tr(
                 "“{table}” has no row for these reaches: {ids}. Give both the same ids.",
                 table=loads.name,
-                ids=reaches.listed(is_unmatched),
+                ids=reaches.format_ids(is_unmatched),
             )
         )
     is_unused = ~mask_of(rows, len(loads))
@@ -188,7 +188,7 @@ def _match_load_rows(reaches: CatchmentTable, loads: CatchmentTable, feedback: F
             tr(
                 "“{table}”: these have no reach, and their loads are not counted: {ids}.",
                 table=loads.name,
-                ids=loads.listed(is_unused),
+                ids=loads.format_ids(is_unused),
             )
         )
     return rows
@@ -208,7 +208,7 @@ def _mean_discharge_m3_s(table: CatchmentTable, loads: CatchmentTable, load_rows
         tr(
             "Mean discharge is worked out from year_mm and area_km2 in “{table}” for: {ids}.",
             table=loads.name,
-            ids=table.listed(is_unknown),
+            ids=table.format_ids(is_unknown),
         )
     )
     return np.where(is_unknown, runoff_m3_s, table["discharge"])
@@ -240,6 +240,6 @@ def _warn_if_discharge_falls_downstream(table: CatchmentTable, discharge_m3_s: A
             tr(
                 "These reaches carry less water than flows into them: {ids}. Discharge must include all that comes "
                 "from upstream.",
-                ids=table.listed(is_too_low),
+                ids=table.format_ids(is_too_low),
             )
         )

@@ -43,7 +43,7 @@ def _sub_basin_of_gauges(network: Network, gauge_rows: Array) -> Array:
     gauges_upstream = network.accumulate(np.bincount(gauge_rows, minlength=len(network)))
     fits_in_fold = gauges_upstream <= np.ceil(len(gauge_rows) / SUB_BASIN_FOLDS)
     is_mouth = fits_in_fold & (network.is_outlet | ~fits_in_fold[network.downstream])
-    return network.first_below(is_mouth)[gauge_rows]
+    return network.nearest_marked_downstream(is_mouth)[gauge_rows]
 
 
 def random_folds(ids: Array) -> Array:

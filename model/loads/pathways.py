@@ -24,7 +24,7 @@ _PATHWAY_OF_SOURCE = {
 }
 
 
-class Flow(NamedTuple):
+class LoadPart(NamedTuple):
     """The load of one source, from one landscape, in one season."""
 
     landscape: str
@@ -34,7 +34,7 @@ class Flow(NamedTuple):
     load_t: Array
 
 
-def flows(loads: Loads, coefficients: Coefficients) -> Iterator[Flow]:
+def load_parts(loads: Loads, coefficients: Coefficients) -> Iterator[LoadPart]:
     """Yield the load before retention in its smallest parts, leaving out the seasons in which a source is dry."""
     for source, loads_t in loads.table_t.items():
         flood_share = share_in_flood(source, coefficients["flood_share_of_year"])
@@ -42,4 +42,4 @@ def flows(loads: Loads, coefficients: Coefficients) -> Iterator[Flow]:
         for landscape, load_t in loads_t.items():
             for season, share in season_shares.items():
                 if share > 0:
-                    yield Flow(landscape, _PATHWAY_OF_SOURCE[source], season, source, load_t * share)
+                    yield LoadPart(landscape, _PATHWAY_OF_SOURCE[source], season, source, load_t * share)

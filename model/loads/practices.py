@@ -3,8 +3,8 @@
 A practice leaves `1 − share served × share removed` of the load that reaches it. The shares that several leave are
 multiplied, as if each were placed without regard to the others, so together they never remove more than there is.
 
-Practices act on kinds of land (see `KINDS_IN`), while loads are kept by landscape. Where a load comes from two kinds
-with different practices, the share that is left is the mean of the two, weighted by their parts of the load.
+Practices act on kinds of land (see `KINDS_OF_LAND`), while loads are kept by landscape. Where a load comes from two
+kinds with different practices, the share that is left is the mean of the two, weighted by their parts of the load.
 """
 
 from __future__ import annotations
@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Array, ratio
-from ..catchments import KINDS_IN, Catchments, Coefficients
+from ..catchments import KINDS_OF_LAND, Catchments, Coefficients
 from .nutrients import LoadTable
 
 # The method puts these loads on ploughed land, but fertiliser and manure are spread on all cropland.
@@ -109,12 +109,12 @@ def _list_treatments(catchments: Catchments, element: str) -> list[_Treatment]:
             removed_share = effect.removals[element].share
             if np.any(removed_share):
                 remaining_share = 1 - catchments.coverage[key] * removed_share
-                treatments.append(_Treatment(KINDS_IN.get(practice.serves), effect.sources, remaining_share))
+                treatments.append(_Treatment(KINDS_OF_LAND.get(practice.serves), effect.sources, remaining_share))
     return treatments
 
 
 def _contributing_kinds(source: str, land: str) -> tuple[str, ...]:
     """Return the one or two kinds of land that a load comes from, or none for the load of outfalls."""
     if source in _SPREAD_ON_CROPLAND:
-        return KINDS_IN["cropland"]
-    return KINDS_IN.get(land, ())
+        return KINDS_OF_LAND["cropland"]
+    return KINDS_OF_LAND.get(land, ())

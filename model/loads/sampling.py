@@ -16,7 +16,7 @@ from ...base.arrays import Array, ratio
 from ..units import PERCENT
 
 PERCENTILES = (5, 50, 95)
-END_SCORE = stats.norm.ppf(PERCENTILES[-1] / PERCENT)  # 1.645, the normal score of the 95th percentile
+Z_95 = stats.norm.ppf(PERCENTILES[-1] / PERCENT)  # 1.645, the normal score of the 95th percentile
 _DIFFERENCE_STEP = 0.01  # in scores, for central differences
 _MIN_LOG_RANGE = 1e-9  # results that differ by less than this differ by rounding alone
 
@@ -34,7 +34,7 @@ class Range(NamedTuple):
 
     def values(self, scores: Array) -> Array:
         """Return the input's value in each draw, given normal scores of draws × groups."""
-        relative_score = scores[:, self.group] / END_SCORE  # −1 at the low end, and 1 at the high end
+        relative_score = scores[:, self.group] / Z_95  # −1 at the low end, and 1 at the high end
         end = np.where(relative_score < 0, self.low, self.high)
         if self.low > 0:
             return self.middle * (end / self.middle) ** np.abs(relative_score)

@@ -23,7 +23,7 @@ def with_depths_scaled(catchments: Catchments, factors: Mapping[str, Array]) -> 
     return replace(catchments, year_mm=year_mm, flood_mm=flood_mm, ground_mm=ground_mm)
 
 
-def in_year(catchments: Catchments, depth_factors: Mapping[str, float]) -> Catchments:
+def scaled_to_year(catchments: Catchments, depth_factors: Mapping[str, float]) -> Catchments:
     """Return the catchments in a year whose depths are these multiples of their means.
 
     We assume that what is spread on the fields is washed off in proportion to the year's runoff. Scaling those

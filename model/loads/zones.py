@@ -12,7 +12,7 @@ MIN_CONTRAST = 0.1  # our choice: well within the error of any catchment's load
 _SIGNIFICANT_DIGITS = 9
 
 
-def zones(values: Array, count: int = DEFAULT_ZONES, method: str = ZONING_METHODS[0]) -> Array:
+def assign_zones(values: Array, count: int = DEFAULT_ZONES, method: str = ZONING_METHODS[0]) -> Array:
     """Return each value's zone, from 1 for the lowest up to `count`. Equal values share a zone, and NaN stays NaN."""
     is_known = np.isfinite(values)
     if not is_known.any():
@@ -37,7 +37,7 @@ def is_in_top_zone(values: Array, count: int) -> Array:
     return (rounded > top_break) | (rounded == largest)
 
 
-def are_alike(values: Array) -> bool:
+def have_low_contrast(values: Array) -> bool:
     """Return whether the positive values are enough to be zoned, but too close for their zones to mean much."""
     positive = values[values > 0]
     return len(positive) >= DEFAULT_ZONES and bool(positive.max() < positive.min() * (1 + MIN_CONTRAST))

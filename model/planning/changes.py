@@ -1,6 +1,6 @@
 """The three ways to change catchments: converting land, scaling pressures and adding practices.
 
-Land is counted by *kind*. Kinds do not overlap, while a name such as "cropland" may cover several (see `KINDS_IN`).
+Land is counted by *kind*. Kinds do not overlap, while a name such as "cropland" may cover several (`KINDS_OF_LAND`).
 The last axis of every array is the catchments, and leading axes broadcast.
 """
 
@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Array, ratio
-from ..catchments import KINDS_IN, ByName, Catchments, Coefficients
+from ..catchments import KINDS_OF_LAND, ByName, Catchments, Coefficients
 from ..names import ELEMENTS, FIELD_PRESSURES, LANDSCAPES, LIVESTOCK
 
 
@@ -61,7 +61,7 @@ class LandUse:
         self._kinds_km2 = {kind: np.maximum(area_km2, 0) for kind, area_km2 in self._kinds_km2.items()}
         return replace(
             self._baseline,
-            areas_km2={name: self.area_km2(KINDS_IN[name]) for name in LANDSCAPES},
+            areas_km2={name: self.area_km2(KINDS_OF_LAND[name]) for name in LANDSCAPES},
             grassland_km2=self._kinds_km2["grassland"],
             pressures=self._pressures(response),
             coverage=self._coverage(),
@@ -71,7 +71,9 @@ class LandUse:
         """Return the pressures on the present land."""
         pressures = dict(self._baseline.pressures)
         if response.keep_dose:
-            cropland_factor = ratio(self.area_km2(KINDS_IN["cropland"]), self._baseline.cropland_km2, otherwise=1.0)
+            cropland_factor = ratio(
+                self.area_km2(KINDS_OF_LAND["cropland"]), self._baseline.cropland_km2, otherwise=1.0
+            )
             for name in FIELD_PRESSURES:
                 pressures[name] = pressures[name] * cropland_factor
         pressures["population"] = pressures["population"] + self._new_villages_km2 * response.people_per_km2
@@ -82,8 +84,8 @@ class LandUse:
         coverage = dict(self._baseline.coverage)
         for key, share in self._baseline.coverage.items():
             serves = self._baseline.practices[key].serves
-            if serves in KINDS_IN:
-                kinds = KINDS_IN[serves]
+            if serves in KINDS_OF_LAND:
+                kinds = KINDS_OF_LAND[serves]
                 old_land_share = ratio(LandUse(self._baseline).area_km2(kinds), self.area_km2(kinds))
                 coverage[key] = share * np.minimum(old_land_share, 1)
         return coverage
@@ -94,17 +96,17 @@ def target_kinds(target: str) -> tuple[str, ...]:
 
     Land that becomes unploughed is still cropped. To stop that, it must become grassland.
     """
-    return ("stubble",) if target == "unploughed" else KINDS_IN[target]
+    return ("stubble",) if target == "unploughed" else KINDS_OF_LAND[target]
 
 
 def source_kinds(source: str, target: str) -> tuple[str, ...]:
     """Return the kinds that shrink when `source` is converted to `target`, or none if nothing would change."""
     # Land that already is what it should become is not converted.
-    outside_target = tuple(kind for kind in KINDS_IN[source] if kind not in KINDS_IN[target])
+    outside_target = tuple(kind for kind in KINDS_OF_LAND[source] if kind not in KINDS_OF_LAND[target])
     if outside_target:
         return outside_target
     # The source lies within the target, as grassland does within unploughed land, but may still change its kind.
-    return tuple(kind for kind in KINDS_IN[source] if kind not in target_kinds(target))
+    return tuple(kind for kind in KINDS_OF_LAND[source] if kind not in target_kinds(target))
 
 
 def villagers_per_km2(catchments: Catchments) -> float:
@@ -136,7 +138,7 @@ def practice_stock(catchments: Catchments, key: str, coefficients: Coefficients)
             ratio(pressures[f"{element}_point"], _share_passing_treatment(catchments, key, element))
             for element in ELEMENTS
         )
-    return LandUse(catchments).area_km2(KINDS_IN[serves])
+    return LandUse(catchments).area_km2(KINDS_OF_LAND[serves])
 
 
 def add_practices(catchments: Catchments, added_shares: ByName) -> Catchments:

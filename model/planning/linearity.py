@@ -11,7 +11,7 @@ from itertools import combinations
 import numpy as np
 
 from ...base.arrays import Array
-from ..catchments import KINDS_IN
+from ..catchments import KINDS_OF_LAND
 from ..names import LAND_CLASSES, LIVESTOCK, POINT_LOADS
 from .changes import target_kinds
 from .problem import Measure, PlanningProblem
@@ -63,7 +63,7 @@ def _practice_sources(problem: PlanningProblem, key: str) -> set[str]:
     """Return the sources of load from which the practice `key` removes any of the problem's elements."""
     sources: set[str] = set()
     for element in problem.elements:
-        sources |= problem.baseline.practices[key].sources_of(element)
+        sources |= problem.baseline.practices[key].changed_sources(element)
     return sources
 
 
@@ -71,10 +71,10 @@ def _kinds_acted_on(problem: PlanningProblem, measure: Measure) -> set[str]:
     """Return the kinds of land on which a measure can meet another."""
     if measure.practice:
         serves = problem.baseline.practices[measure.practice].serves
-        if serves in KINDS_IN:
-            return set(KINDS_IN[serves])
+        if serves in KINDS_OF_LAND:
+            return set(KINDS_OF_LAND[serves])
     # A measure that serves no land meets those that do only in fertiliser and manure, which lie on cropland.
-    return set(KINDS_IN["cropland"])
+    return set(KINDS_OF_LAND["cropland"])
 
 
 def _conversion_is_nonlinear(problem: PlanningProblem) -> bool:
@@ -103,7 +103,7 @@ def _changes_fields(problem: PlanningProblem) -> bool:
     for measure, upper_bounds in zip(problem.measures, problem.upper_bounds):
         if measure.target and upper_bounds.any():
             changed_kinds = {*measure.consumes, *target_kinds(measure.target)}
-            if changed_kinds & set(KINDS_IN["fields"]):
+            if changed_kinds & set(KINDS_OF_LAND["fields"]):
                 return True
     return False
 
@@ -132,7 +132,7 @@ def _has_practices_on_land(problem: PlanningProblem, is_convertible: Array) -> b
             practice_shares.append((measure.practice, upper_bounds))
 
     for key, shares in practice_shares:
-        serves_land = problem.baseline.practices[key].serves in KINDS_IN
+        serves_land = problem.baseline.practices[key].serves in KINDS_OF_LAND
         if serves_land and _practice_sources(problem, key) and _overlap(shares, is_convertible):
             return True
     return False

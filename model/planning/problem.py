@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Array, ratio
-from ..catchments import KINDS_IN, ByName, Catchments, Coefficients
+from ..catchments import KINDS_OF_LAND, ByName, Catchments, Coefficients
 from ..loads.basin import Basin
 from ..loads.runoff import slope_depths_mm, water_balance_mm_km2
 from .changes import LandUse, PressureResponse, add_practices, practice_stock, scale_pressures, source_kinds
@@ -250,7 +250,7 @@ class PlanningProblem:
     def _chargeable_stock(self, catchments: Catchments, key: str) -> Array:
         """Return the stock on which the practice `key` is paid for."""
         stock = practice_stock(catchments, key, self.coefficients)
-        serves_land = catchments.practices[key].serves in KINDS_IN
+        serves_land = catchments.practices[key].serves in KINDS_OF_LAND
         if self.pressure_response.keep_dose or not serves_land:
             return stock
         # Fertiliser stays when its land goes. A strip by the last field must not catch all of it at no cost.

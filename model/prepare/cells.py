@@ -16,15 +16,15 @@ import numpy as np
 from ...base.arrays import Array
 
 # (rows down, columns right) to each neighbour, clockwise from the east. The odd positions are the diagonals.
-STEPS = np.array([(0, 1), (1, 1), (1, 0), (1, -1), (0, -1), (-1, -1), (-1, 0), (-1, 1)])
+D8_STEPS = np.array([(0, 1), (1, 1), (1, 0), (1, -1), (0, -1), (-1, -1), (-1, 0), (-1, 1)])
 EIGHT_CONNECTED = np.ones((3, 3), dtype=bool)  # for `ndimage.label`: cells that touch at a corner are joined
 BAND_CELLS = 2**17  # a band's working arrays stay in the processor's cache
 MIN_BAND_ROWS = 32
 
 
 def neighbour_offsets(width: int) -> list[int]:
-    """Return what to add to a cell to reach each of its neighbours, in the order of `STEPS`."""
-    return [rows * width + columns for rows, columns in STEPS.tolist()]
+    """Return what to add to a cell to reach each of its neighbours, in the order of `D8_STEPS`."""
+    return [rows * width + columns for rows, columns in D8_STEPS.tolist()]
 
 
 def row_bands(shape: tuple[int, ...]) -> list[slice]:

@@ -20,7 +20,7 @@ from scipy.sparse import csgraph
 from ...base.arrays import Array
 from ...base.feedback import Feedback
 from ...base.threads import results_from_threads
-from .cells import EIGHT_CONNECTED, STEPS, neighbour_offsets, row_bands, shift, terminal_cells
+from .cells import D8_STEPS, EIGHT_CONNECTED, neighbour_offsets, row_bands, shift, terminal_cells
 
 OUTSIDE = 0  # the label of all cells that drain off the DEM; depressions are labelled from 1
 MIN_POND_DEPTH_M = 1.0  # shallower water spills over by itself, and needs no culvert
@@ -118,7 +118,7 @@ def _steps_across_divides(
     for direction, neighbours in enumerate(neighbour_bands):
         is_pass = crosses_divide[direction]
         if direction % 2:  # a diagonal step adds nothing to a straight one into the same depression
-            for straight in (direction - 1, (direction + 1) % len(STEPS)):
+            for straight in (direction - 1, (direction + 1) % len(D8_STEPS)):
                 is_same_depression = depressions[neighbour_bands[straight]] == depressions[neighbours]
                 is_pass = is_pass & ~(crosses_divide[straight] & is_same_depression)
         positions = np.flatnonzero(is_pass)
@@ -203,7 +203,7 @@ def _culverts(
     rows, columns = np.divmod(inlets, width)
 
     culverts = [Passes(inlets[:0], inlets[:0], np.empty(0))]  # in case none is short enough to try
-    for (row_step, column_step), step_m in zip(STEPS.tolist(), steps_m[height // 2]):
+    for (row_step, column_step), step_m in zip(D8_STEPS.tolist(), steps_m[height // 2]):
         max_steps = round(culvert_m / step_m)
         stride = max(max_steps // CULVERT_LENGTHS_TRIED, 1)
         for step_count in range(2, max_steps + 1, stride):

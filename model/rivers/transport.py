@@ -87,7 +87,7 @@ def routed_outflow_g_s(network: Network, local_g_s: ByName, delivery: DeliveryRa
 def drains_to_section(network: Network, section: int) -> Array:
     """Return a mask of the section's reach and all the reaches above it."""
     is_section = np.arange(len(network)) == section
-    return network.first_below(is_section) == section
+    return network.nearest_marked_downstream(is_section) == section
 
 
 def delivery_to_section(network: Network, section: int, delivery: DeliveryRatios) -> Array:

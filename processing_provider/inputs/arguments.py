@@ -25,8 +25,8 @@ from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.records import RunRecord
 from ...jobs.loads.stored_coefficients import with_recorded_coefficients
-from ...spatial.vector.shapefiles import tell_encoding
-from ...tables.reading.headers import RawTable
+from ...spatial.vector.shapefiles import note_guessed_encoding
+from ...tables.reading.raw_table import RawTable
 from .. import history
 from ..compat import from_qt
 from ..runtime.worker import QueuedFeedback
@@ -226,6 +226,6 @@ class Arguments:
                     encoding=encoding,
                 )
             )
-        tell_encoding(layer.name(), encoding, self.feedback)
+        note_guessed_encoding(layer.name(), encoding, self.feedback)
         self._decoded_field_names.update(zip(layer.fields().names(), copy.fields().names()))
         return copy

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
-from ...spatial.vector.shapefiles import unstated_encoding
+from ...spatial.vector.shapefiles import guess_encoding
 from .layer_files import file_of
 
 # What QGIS falls back on. Any other encoding is the user's choice.
@@ -16,7 +16,7 @@ def reopened_in_own_encoding(layer: QgsVectorLayer) -> QgsVectorLayer | None:
     """Return a copy of the layer in its file's own encoding, or None if the layer already shows the right texts."""
     if layer.providerType() != "ogr" or layer.dataProvider().encoding().upper() not in FALLBACK_ENCODINGS:
         return None
-    encoding = unstated_encoding(file_of(layer).path)
+    encoding = guess_encoding(file_of(layer).path)
     if not encoding:
         return None
     copy = QgsVectorLayer(layer.source(), layer.name(), "ogr")

@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ...base.feedback import Feedback
 from ...spatial.vector.layers import RawLayer
-from ...tables.reading.headers import RawTable
+from ...tables.reading.raw_table import RawTable
 from ..compat import from_qt
 
 # Fine enough for a circle to keep its area to a millionth.

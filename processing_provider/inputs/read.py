@@ -18,7 +18,7 @@ from ...jobs.prepare.spec.districts import WEIGHTINGS
 from ...jobs.prepare.spec.outfalls import T_YR_PER_UNIT
 from ...tables.schema.coefficient_sets import SETS, erosion_pairs
 from ...tables.schema.legends import CHOICES
-from ...tables.values.numbers import readings
+from ...tables.values.numbers import values_by_decimal_mark
 from .arguments import Arguments
 
 # Where a comma is no decimal mark: three or more numbers, as in `10,50,90`, or two per cents, as in `10,90`.
@@ -148,7 +148,7 @@ def numbers(run: Arguments, name: str) -> list[float]:
     for item in re.split(separator, text.replace(", ", " ")):
         if item.strip("%"):
             # Of the two ways to read `1,500`, the smaller is meant.
-            values.append(min(readings(item.rstrip("%")).values(), default=math.nan))
+            values.append(min(values_by_decimal_mark(item.rstrip("%")).values(), default=math.nan))
     return values
 
 

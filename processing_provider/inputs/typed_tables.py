@@ -10,7 +10,7 @@ import pandas as pd
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.parameter_labels import parameter_label
-from ...tables.reading.headers import RawTable
+from ...tables.reading.raw_table import RawTable
 from ..compat import from_qt
 from .arguments import Arguments
 

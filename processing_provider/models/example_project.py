@@ -22,7 +22,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...base.files import write_error
 from ...base.i18n import tr
 from ...jobs.prepare.spec.districts import BY_LAND_USE
-from ...report.swatches import Swatch, colours
+from ...report.swatches import Swatch, ramp_colours
 from ...tables.schema import fields
 from ..dialogs import preselect_for
 from ..styling import drainage_styles, styles
@@ -91,7 +91,7 @@ def _plain_layer(path: Path, title: str, colour: str) -> QgsVectorLayer:
 def _categorised_layer(path: Path, title: str, field: str, ramp: str) -> QgsVectorLayer:
     layer = QgsVectorLayer(str(path), title, "ogr")
     names = [feature[field] for feature in layer.getFeatures()]
-    swatches = [Swatch(name, name, colour) for name, colour in zip(names, colours(ramp, len(names)))]
+    swatches = [Swatch(name, name, colour) for name, colour in zip(names, ramp_colours(ramp, len(names)))]
     _set_style(layer, styles.categories(field, swatches))
     return layer
 

@@ -30,7 +30,7 @@ from ...base.files import write_error
 from ...base.i18n import format_list, tr
 from ...tables.schema import fields as catchment_fields
 from ...tables.schema.columns import Column, Kind
-from ...tables.values.cells import as_spreadsheet_text
+from ...tables.values.cells import escape_formula
 from ..compat import from_qt, new_field
 from ..inputs.features import Features
 from .field_names import MAX_NAME_BYTES, storable_names
@@ -181,7 +181,7 @@ class FeatureWriter:
         rows = zip(*(attribute.values for attribute in self._attributes))
         for shape, values in zip_longest(self._geometries, rows):
             if for_spreadsheet:
-                values = [as_spreadsheet_text(value) for value in values]
+                values = [escape_formula(value) for value in values]
             feature = QgsFeature()
             feature.setAttributes(list(values))
             if shape is not None and not shape.isNull():

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from itertools import count
 
-from ...tables.reading.header_matching import fitting_headers
+from ...tables.reading.header_matching import matching_headers
 from ...tables.schema import fields
 
 MAX_NAME_BYTES = {"ESRI Shapefile": 10, "MapInfo File": 31}  # by OGR driver
@@ -46,4 +46,4 @@ def _shortened(name: str, suffix: str, max_bytes: int | None) -> str:
 
 
 def _is_read_as_our_field(name: str) -> bool:
-    return any(fitting_headers(column, [name]) for column in fields.BY_NAME.values())
+    return any(matching_headers(column, [name]) for column in fields.BY_NAME.values())

@@ -12,7 +12,7 @@ from ...base.i18n import tr
 from ...model.names import ELEMENTS
 from ...tables.schema import fields
 from ...tables.schema.columns import Column
-from ...tables.schema.words import WORDS, shown
+from ...tables.schema.words import STORED_WORDS, display_text
 from ...tables.values.rounding import decimals_for
 from ..compat import new_tab
 
@@ -49,9 +49,9 @@ class AttributeViews:
             if name in frame and name not in _EDITED_BY_USERS and pd.api.types.is_float_dtype(frame[name]):
                 decimals[name] = decimals_for(frame[name])
         value_maps = {}
-        for name in WORDS:
+        for name in STORED_WORDS:
             if name in frame and (name in declared_names or name in fields.BY_NAME):
-                value_maps[name] = {shown(name, word): str(word) for word in frame[name].dropna().unique()}
+                value_maps[name] = {display_text(name, word): str(word) for word in frame[name].dropna().unique()}
         return cls(declared_names, decimals, value_maps)
 
     def apply_to(self, layer: QgsVectorLayer, name_field: str | None) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsFeatureRenderer, QgsFillSymbol, QgsProperty, QgsSingleSymbolRenderer
 
 from ...base.i18n import tr
-from ...report.swatches import colours
+from ...report.swatches import ramp_colours
 from .styles import RendererFactory, ranges, single_colour, symbol
 
 RIVER_COLOUR = "#1f6fb5"
@@ -54,5 +54,5 @@ def limit_exceedance() -> RendererFactory:
     for low, high in zip(inner_bounds, inner_bounds[1:]):
         labels.append(tr("{low:g} … {high:g} times the limit", low=low, high=high))
     labels.append(tr("over {low:g} times the limit", low=inner_bounds[-1]))
-    fills = [WITHIN_LIMITS_COLOUR, *colours("YlOrRd", len(labels))[1:]]
+    fills = [WITHIN_LIMITS_COLOUR, *ramp_colours("YlOrRd", len(labels))[1:]]
     return ranges("over_limit", LIMIT_MULTIPLES, labels, fills)

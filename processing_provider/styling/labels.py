@@ -12,7 +12,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...tables.reading.header_matching import fitting_headers
+from ...tables.reading.header_matching import matching_headers
 from ...tables.schema import fields
 from ...tables.schema.columns import Column
 
@@ -25,7 +25,7 @@ WRAP_CHARACTERS = 14
 
 def field_for(column: Column, layer: QgsVectorLayer) -> str | None:
     """Return the layer's field that holds a declared column, under any of its headers, or None."""
-    names = fitting_headers(column, layer.fields().names())
+    names = matching_headers(column, layer.fields().names())
     return str(names[0]) if names else None
 
 

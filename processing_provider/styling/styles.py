@@ -37,10 +37,10 @@ from ...report.plans import measure_swatches
 from ...report.swatches import (
     PROBABILITY_BOUNDS,
     Swatch,
-    colours,
+    equal_interval_bounds,
     probability_swatches,
+    ramp_colours,
     range_labels,
-    round_steps,
     zone_swatches,
 )
 from ...tables.schema import fields, units
@@ -117,8 +117,8 @@ def load_zones(catchments: pd.DataFrame, element: str) -> RendererFactory:
 
 def graduated(field: str, values: Array, caption: str, unit: str, ramp: str = "YlOrRd") -> RendererFactory:
     """Return even classes from zero to the largest of the field's `values`, in a matplotlib colour ramp."""
-    bounds = round_steps(0.0, _largest_or_one(values), DEFAULT_ZONES)
-    return ranges(field, bounds, range_labels(bounds, unit, caption), colours(ramp, len(bounds) - 1))
+    bounds = equal_interval_bounds(0.0, _largest_or_one(values), DEFAULT_ZONES)
+    return ranges(field, bounds, range_labels(bounds, unit, caption), ramp_colours(ramp, len(bounds) - 1))
 
 
 def annual_runoff(table: pd.DataFrame) -> RendererFactory:
@@ -128,12 +128,12 @@ def annual_runoff(table: pd.DataFrame) -> RendererFactory:
 
 def diverging(field: str, values: Array, caption: str, unit: str) -> RendererFactory:
     """Return even classes, blue for a fall and red for a rise, on both sides of a neutral class for no change."""
-    rises = round_steps(0.0, _largest_or_one(np.abs(values)), DIVERGING_STEPS)[1:]
+    rises = equal_interval_bounds(0.0, _largest_or_one(np.abs(values)), DIVERGING_STEPS)[1:]
     falls = [-rise for rise in reversed(rises)]
     no_change = rises[0] * NO_CHANGE_SHARE
     bounds = [*falls, -no_change, no_change, *rises]
     labels = [*range_labels([*falls, 0.0], unit, caption), f"{caption} 0", *range_labels([0.0, *rises], unit, caption)]
-    return ranges(field, bounds, labels, colours("RdBu_r", len(labels)))
+    return ranges(field, bounds, labels, ramp_colours("RdBu_r", len(labels)))
 
 
 def worst_zone_probability(element: str) -> RendererFactory:

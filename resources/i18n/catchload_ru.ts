@@ -388,10 +388,6 @@ With a table of posts, it splits the record of each, and writes their depths as 
 <translation>{box} не используется вместе с {posts}.</translation>
 </message>
 <message>
-<source>annual runoff</source>
-<translation>годовой сток</translation>
-</message>
-<message>
 <source>Gullies and floodplains from a DEM</source>
 <translation>Овражно-балочная сеть и поймы по ЦМР</translation>
 </message>
@@ -1064,6 +1060,14 @@ The loads come from “Loads to river reaches”, or from the load model. The mo
 Нагрузки берутся из «Нагрузки на участки реки» или из модели выноса. Вынос по модели берётся до удержания, чтобы ничто не удерживалось дважды, и пересчитывается из минеральных форм в общие. Сезоны модели сохраняются: стоки сёл, выпуски и подземные воды поступают круглый год.</translation>
 </message>
 <message>
+<source>By default 1 mg/l for N, and 0.03 mg/l for P.</source>
+<translation>По умолчанию 1 мг/л для азота и 0,03 мг/л для фосфора.</translation>
+</message>
+<message>
+<source>To see the effect of changing this source in every reach.</source>
+<translation>Чтобы увидеть, что даст изменение этого источника на всех участках.</translation>
+</message>
+<message>
 <source>Lines, polygons or a table with id, next_down and length_km. Optional: discharge or q_1 to q_12 (m³/s), and settling (1/s) with width_m and depth_m.</source>
 <translation>Линии, полигоны или таблица с id, next_down и length_km. Дополнительно: discharge или q_1 … q_12 (м³/с), а также settling (1/с) с width_m и depth_m.</translation>
 </message>
@@ -1090,14 +1094,6 @@ The loads come from “Loads to river reaches”, or from the load model. The mo
 <message>
 <source>The id of a reach. By default, the outlet with the most water.</source>
 <translation>Id участка. По умолчанию — самое многоводное устье.</translation>
-</message>
-<message>
-<source>By default 1 mg/l for N, and 0.03 mg/l for P.</source>
-<translation>По умолчанию 1 мг/л для азота и 0,03 мг/л для фосфора.</translation>
-</message>
-<message>
-<source>To see the effect of changing this source in every reach.</source>
-<translation>Чтобы увидеть, что даст изменение этого источника на всех участках.</translation>
 </message>
 <message>
 <source>For the table of steps, which runs from 0 to 150 %.</source>
@@ -1172,10 +1168,6 @@ With no analogues of your own, 24 small rivers of European Russia are used. That
 Если своих аналогов нет, используются 24 малые реки Европейской России. Это лишь первое приближение: в половине случаев ошибка составляет четверть и более. Вдали от них расчёт не выполняется.</translation>
 </message>
 <message>
-<source>Points, or a table with lat and lon, with year_mm, flood_mm and ground_mm.</source>
-<translation>Точки или таблица с lat и lon; столбцы year_mm, flood_mm и ground_mm.</translation>
-</message>
-<message>
 <source>If you know it: one value for the whole basin.</source>
 <translation>Если известно: одно значение для всего бассейна.</translation>
 </message>
@@ -1186,6 +1178,10 @@ With no analogues of your own, 24 small rivers of European Russia are used. That
 <message>
 <source>A raster or isolines.</source>
 <translation>Растр или изолинии.</translation>
+</message>
+<message>
+<source>Points, or a table with lat and lon, with year_mm, flood_mm and ground_mm.</source>
+<translation>Точки или таблица с lat и lon; столбцы year_mm, flood_mm и ground_mm.</translation>
 </message>
 <message>
 <source>Field with the isolines' values</source>
@@ -1280,12 +1276,12 @@ The map holds every scenario. Tick the one that you want to see in its legend.</
 <translation>изменение {element}</translation>
 </message>
 <message>
-<source>There are no rules. Type them in {typed}, or choose a file in {file}.</source>
-<translation>Нет правил. Наберите их в {typed} или выберите файл в {file}.</translation>
-</message>
-<message>
 <source>The rules in {typed} are not used, since {file} is given.</source>
 <translation>Правила из {typed} не используются, так как задано {file}.</translation>
+</message>
+<message>
+<source>There are no rules. Type them in {typed}, or choose a file in {file}.</source>
+<translation>Нет правил. Наберите их в {typed} или выберите файл в {file}.</translation>
 </message>
 <message>
 <source>Soil nutrients</source>
@@ -1476,10 +1472,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Зоны</translation>
 </message>
 <message>
-<source>“{label}” ({name})</source>
-<translation>«{label}» ({name})</translation>
-</message>
-<message>
 <source>More problems are not shown: {count}.</source>
 <translation>Не показано ошибок: {count}.</translation>
 </message>
@@ -1500,12 +1492,16 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Не удаётся записать «{file}» ({reason}). Если файл открыт в другой программе, закройте его там. Иначе выберите другую папку или сохраните в GeoPackage.</translation>
 </message>
 <message>
+<source>en</source>
+<translation>ru</translation>
+</message>
+<message>
 <source>{items} and {count} more</source>
 <translation>{items} и ещё {count}</translation>
 </message>
 <message>
-<source>en</source>
-<translation>ru</translation>
+<source>“{label}” ({name})</source>
+<translation>«{label}» ({name})</translation>
 </message>
 <message>
 <source>rows: {used} of {count}</source>
@@ -1516,6 +1512,42 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>сумма: {total}</translation>
 </message>
 <message>
+<source>Open the example</source>
+<translation>Открыть пример</translation>
+</message>
+<message>
+<source>Open the last report</source>
+<translation>Открыть последний отчёт</translation>
+</message>
+<message>
+<source>Tutorial</source>
+<translation>Учебник</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>Руководство</translation>
+</message>
+<message>
+<source>It is in the Plugins menu, on the toolbar and in the Processing toolbox.</source>
+<translation>Он находится в меню «Модули», на панели значков и среди инструментов анализа.</translation>
+</message>
+<message>
+<source>The example's files are in {folder}.</source>
+<translation>Файлы примера находятся в {folder}.</translation>
+</message>
+<message>
+<source>Open this tool from the Processing toolbox.</source>
+<translation>Откройте этот алгоритм на панели инструментов анализа.</translation>
+</message>
+<message>
+<source>There is no report yet, or its file is gone. “Nutrient load from maps” and “Report” write one.</source>
+<translation>Отчёта ещё нет, или его файл удалён. Отчёт создают алгоритмы «Вынос биогенов по картам» и «Отчёт».</translation>
+</message>
+<message>
+<source>Catchload example</source>
+<translation>Пример Catchload</translation>
+</message>
+<message>
 <source>“{layer}”: the field with the classes is not clear. Choose it in {box}, from: {fields}.</source>
 <translation>«{layer}»: неясно, в каком поле записаны классы. Выберите его в {box} из полей: {fields}.</translation>
 </message>
@@ -1524,16 +1556,40 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>«{layer}»: классы читаются из атрибута {field}. Чтобы взять другое поле, задайте {box}.</translation>
 </message>
 <message>
-<source>“{layer}”: “{name}” fits several rows of “{table}”: {rows}. Write it exactly as one of them.</source>
-<translation>«{layer}»: «{name}» подходит к нескольким строкам в «{table}»: {rows}. Запишите название точно как в одной из них.</translation>
+<source>The field {field} is kept as {new}.</source>
+<translation>Поле {field} сохранено как {new}.</translation>
+</message>
+<message>
+<source>These fields get new values: {fields}.</source>
+<translation>Эти поля получат новые значения: {fields}.</translation>
+</message>
+<message>
+<source>“{table}” is read with no links, so no load adds up downstream. But {link} looks like links to {id}. If so, choose them in {link_box} and {id_box}.</source>
+<translation>«{table}» читается без связей, поэтому вынос не суммируется вниз по течению. Но {link} похоже на ссылки на {id}. Если это так, выберите их в {link_box} и {id_box}.</translation>
 </message>
 <message>
 <source>“{layer}”: “{name}” has no row in “{table}”. Add one, or correct the name.</source>
 <translation>«{layer}»: для «{name}» нет строки в «{table}». Добавьте её или исправьте название.</translation>
 </message>
 <message>
+<source>“{layer}”: “{name}” fits several rows of “{table}”: {rows}. Write it exactly as one of them.</source>
+<translation>«{layer}»: «{name}» подходит к нескольким строкам в «{table}»: {rows}. Запишите название точно как в одной из них.</translation>
+</message>
+<message>
 <source>“{layer}” is joined to “{table}” by similar names: {pairs}.</source>
 <translation>«{layer}» связан с «{table}» по похожим названиям: {pairs}.</translation>
+</message>
+<message>
+<source>“{layer}”: these points are snapped to the nearest catchment: {points}.</source>
+<translation>«{layer}»: эти точки привязаны к ближайшему водосбору: {points}.</translation>
+</message>
+<message>
+<source>“{layer}”: these points are outside every catchment, and are not counted: {points}. To count them, move them or set {box}.</source>
+<translation>«{layer}»: эти точки лежат вне всех водосборов и не учтены: {points}. Чтобы учесть их, переместите их или задайте {box}.</translation>
+</message>
+<message>
+<source>row {row}</source>
+<translation>строка {row}</translation>
 </message>
 <message>
 <source>“{table}”: the field {field} is not filled in, so the rows are numbered from 1.</source>
@@ -1544,16 +1600,16 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>— не id. Задайте каждой строке свой.</translation>
 </message>
 <message>
+<source>“{table}”, {field}: the links form a loop through {ids}. Correct one, so that all flow to an outlet.</source>
+<translation>«{table}», {field}: связи образуют петлю через {ids}. Исправьте одну из них, чтобы всё стекало к устью.</translation>
+</message>
+<message>
 <source>“{table}” holds several scenarios: {names}. Filter the layer, or select its rows, by the field scenario.</source>
 <translation>В «{table}» несколько сценариев: {names}. Отфильтруйте слой или выберите его строки по атрибуту scenario.</translation>
 </message>
 <message>
 <source>If rows with one id are parts of one catchment, join them with QGIS's “Dissolve” on that field.</source>
 <translation>Если строки с одним id — части одного водосбора, объедините их инструментом QGIS «Объединение по признаку» по этому атрибуту.</translation>
-</message>
-<message>
-<source>“{table}”, {field}: the links form a loop through {ids}. Correct one, so that all flow to an outlet.</source>
-<translation>«{table}», {field}: связи образуют петлю через {ids}. Исправьте одну из них, чтобы всё стекало к устью.</translation>
 </message>
 <message>
 <source>“{table}” has catchments in several rows. Each further piece gets an id of its own and drains to the first: {ids}. To have one row for each, join them with QGIS's “Dissolve” on {field}.</source>
@@ -1572,22 +1628,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>«{table}»: это бессточные водосборы (ENDO = 2), они ничего не передают ниже: {ids}.</translation>
 </message>
 <message>
-<source>“{table}” is read with no links, so no load adds up downstream. But {link} looks like links to {id}. If so, choose them in {link_box} and {id_box}.</source>
-<translation>«{table}» читается без связей, поэтому вынос не суммируется вниз по течению. Но {link} похоже на ссылки на {id}. Если это так, выберите их в {link_box} и {id_box}.</translation>
-</message>
-<message>
-<source>row {row}</source>
-<translation>строка {row}</translation>
-</message>
-<message>
-<source>“{layer}”: these points are snapped to the nearest catchment: {points}.</source>
-<translation>«{layer}»: эти точки привязаны к ближайшему водосбору: {points}.</translation>
-</message>
-<message>
-<source>“{layer}”: these points are outside every catchment, and are not counted: {points}. To count them, move them or set {box}.</source>
-<translation>«{layer}»: эти точки лежат вне всех водосборов и не учтены: {points}. Чтобы учесть их, переместите их или задайте {box}.</translation>
-</message>
-<message>
 <source>Snap points outside the basin within</source>
 <translation>Привязывать точки вне бассейна в пределах</translation>
 </message>
@@ -1602,14 +1642,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>“{table}” has no {fields}, so the values that “{catchments}” already has are kept. To count them as zero, delete those fields first.</source>
 <translation>В «{table}» нет {fields}, поэтому сохранены значения, которые уже есть в «{catchments}». Чтобы считать их нулём, сначала удалите эти поля.</translation>
-</message>
-<message>
-<source>The field {field} is kept as {new}.</source>
-<translation>Поле {field} сохранено как {new}.</translation>
-</message>
-<message>
-<source>These fields get new values: {fields}.</source>
-<translation>Эти поля получат новые значения: {fields}.</translation>
 </message>
 <message>
 <source>What lies in an overlap counts in both catchments, and so twice in the totals. Cut each catchment down to its own area, without those upstream.</source>
@@ -1748,16 +1780,16 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Пост {post} пропущен. {problem}</translation>
 </message>
 <message>
-<source>Post {post}: {warnings}</source>
-<translation>Пост {post}: {warnings}</translation>
-</message>
-<message>
 <source>No post of “{table}” gives runoff depths. The warnings say why.</source>
 <translation>Ни один пост из «{table}» не дал слоёв стока. Причины указаны в предупреждениях.</translation>
 </message>
 <message>
 <source>posts</source>
 <translation>посты</translation>
+</message>
+<message>
+<source>Post {post}: {warnings}</source>
+<translation>Пост {post}: {warnings}</translation>
 </message>
 <message>
 <source>“{table}” has none of the posts in {box}. Give it a column post, with their codes. It has: {found}.</source>
@@ -1804,6 +1836,14 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>При перекрёстной проверке подбор не лучше исходных значений или оценки по одной площади. Пользуйтесь им осторожно.</translation>
 </message>
 <message>
+<source>The gauges call for interception, which is our addition to the published method. With it the load is not linear in the areas, so the optimiser cannot prove an optimum. To do without, leave it out.</source>
+<translation>Данные створов требуют учесть перехват — наше дополнение к опубликованной методике. С ним вынос нелинейно зависит от площадей, и оптимум плана доказать нельзя. Чтобы обойтись без него, исключите его из параметров.</translation>
+</message>
+<message>
+<source>The gauges call for land factors, which are our addition to the published method.</source>
+<translation>Данные створов требуют множителей угодий — нашего дополнения к опубликованной методике.</translation>
+</message>
+<message>
 <source>not kept: the gauges do not clearly call for it</source>
 <translation>не сохранён: данные створов явно его не требуют</translation>
 </message>
@@ -1818,14 +1858,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>cannot be told apart from: {others}</source>
 <translation>неотличим от: {others}</translation>
-</message>
-<message>
-<source>The gauges call for interception, which is our addition to the published method. With it the load is not linear in the areas, so the optimiser cannot prove an optimum. To do without, leave it out.</source>
-<translation>Данные створов требуют учесть перехват — наше дополнение к опубликованной методике. С ним вынос нелинейно зависит от площадей, и оптимум плана доказать нельзя. Чтобы обойтись без него, исключите его из параметров.</translation>
-</message>
-<message>
-<source>The gauges call for land factors, which are our addition to the published method.</source>
-<translation>Данные створов требуют множителей угодий — нашего дополнения к опубликованной методике.</translation>
 </message>
 <message>
 <source>flood found</source>
@@ -1852,6 +1884,18 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Даты половодья заданы для лет, которых нет в ряду: {years}.</translation>
 </message>
 <message>
+<source>“{table}” has no whole year with a clear spring flood. Give daily discharge for at least one calendar year, and give the flood's dates or change the months in which it may peak.</source>
+<translation>В «{table}» нет ни одного полного года с выраженным половодьем. Дайте ежедневные расходы хотя бы за один календарный год и задайте даты половодья или измените месяцы, в которые возможен его пик.</translation>
+</message>
+<message>
+<source>The record is too short for this exceedance: the dry and wet years are its extremes.</source>
+<translation>Ряд слишком короток для такой обеспеченности: за маловодный и многоводный годы приняты его крайние значения.</translation>
+</message>
+<message>
+<source>flood dates</source>
+<translation>даты половодья</translation>
+</message>
+<message>
 <source>needs both dates. Give both, or neither.</source>
 <translation>— нужны обе даты. Укажите обе или ни одной.</translation>
 </message>
@@ -1866,10 +1910,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>is a second flood in its year. Keep one.</source>
 <translation>— второе половодье в одном году. Оставьте одно.</translation>
-</message>
-<message>
-<source>flood dates</source>
-<translation>даты половодья</translation>
 </message>
 <message>
 <source>The largest flood peaks outside the chosen months on: {dates}. If it is the spring flood, change {box}.</source>
@@ -1894,78 +1934,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>No clear spring flood in: {years}. They count in the annual depth only. To count their floods too, look at the plots and give their dates in {box}.</source>
 <translation>Нет выраженного половодья в годы: {years}. Они учтены только в годовом слое. Чтобы учесть и их половодья, посмотрите графики и задайте даты в {box}.</translation>
-</message>
-<message>
-<source>“{table}” has no whole year with a clear spring flood. Give daily discharge for at least one calendar year, and give the flood's dates or change the months in which it may peak.</source>
-<translation>В «{table}» нет ни одного полного года с выраженным половодьем. Дайте ежедневные расходы хотя бы за один календарный год и задайте даты половодья или измените месяцы, в которые возможен его пик.</translation>
-</message>
-<message>
-<source>The record is too short for this exceedance: the dry and wet years are its extremes.</source>
-<translation>Ряд слишком короток для такой обеспеченности: за маловодный и многоводный годы приняты его крайние значения.</translation>
-</message>
-<message>
-<source>Too many gauges for this many catchments. Use {count} or fewer, or calibrate each basin apart.</source>
-<translation>Слишком много створов для такого числа водосборов. Оставьте не более {count} или калибруйте каждый бассейн отдельно.</translation>
-</message>
-<message>
-<source>The calibration starts without the factors in {field}, and gives new ones. Use its corrected catchments from here on, and not this table with the new coefficients.</source>
-<translation>Калибровка начинается без поправок из {field} и даёт новые. Далее используйте её скорректированные водосборы, а не эту таблицу с новыми коэффициентами.</translation>
-</message>
-<message>
-<source>Seasonal means need a sample in each of the four seasons. Add samples, or use another method.</source>
-<translation>Для сезонных средних нужна проба в каждом из четырёх сезонов. Добавьте пробы или выберите другой метод.</translation>
-</message>
-<message>
-<source>The flow-weighted mean needs samples on days with a discharge above zero.</source>
-<translation>Для среднего, взвешенного по расходу, нужны пробы в дни с расходом больше нуля.</translation>
-</message>
-<message>
-<source>A rating curve needs 12 or more samples with a concentration and a discharge above zero. Use another method.</source>
-<translation>Для регрессии нужно не меньше 12 проб с концентрацией и расходом больше нуля. Выберите другой метод.</translation>
-</message>
-<message>
-<source>The rating curve runs away beyond the samples, which do not cover the river's flows. Add samples from floods, or use another method.</source>
-<translation>Регрессия по расходу уходит далеко за пределы проб: они не охватывают расходы реки. Добавьте пробы в половодье и паводки или выберите другой метод.</translation>
-</message>
-<message>
-<source>Scaling to the mouth needs the area at the gauge too: {box}.</source>
-<translation>Для пересчёта к устью нужна и площадь в створе поста: {box}.</translation>
-</message>
-<message>
-<source>“{table}” gives its samples as “{stated}”, which is not what {box} says. Check it.</source>
-<translation>В «{table}» пробы даны как «{stated}», а в {box} указано иное. Проверьте.</translation>
-</message>
-<message>
-<source>“{table}”: the rating curve leaves out samples with a zero concentration or discharge, and may be too high: {dates}. Write a sample below detection as “&lt;0.05”.</source>
-<translation>«{table}»: регрессия по расходу не учитывает пробы с нулевой концентрацией или расходом и может быть завышена: {dates}. Пробу ниже предела обнаружения записывайте как «&lt;0,05».</translation>
-</message>
-<message>
-<source>{share:.0f} % of the water passes at flows above any that was sampled, where the curve is a guess.</source>
-<translation>{share:.0f} % воды проходит при расходах выше охваченных пробами; там регрессия ненадёжна.</translation>
-</message>
-<message>
-<source>“{table}” lacks some months altogether. Give a whole year or more.</source>
-<translation>В «{table}» некоторых месяцев нет совсем. Дайте ряд хотя бы за целый год.</translation>
-</message>
-<message>
-<source>“{table}” has gaps, of {count} days in all. Each month's mean comes from its other days.</source>
-<translation>В «{table}» есть пропуски, всего дней: {count}. Среднее за каждый месяц получено по остальным его дням.</translation>
-</message>
-<message>
-<source>“{table}”: these samples have no discharge, and count in the seasonal means only: {dates}.</source>
-<translation>«{table}»: для этих проб нет расхода, и они учтены только в сезонных средних: {dates}.</translation>
-</message>
-<message>
-<source>The samples are from fewer than half of the record's years, yet the load is the mean of them all. For the sampled period alone, cut the discharge record down to it.</source>
-<translation>Пробы охватывают меньше половины лет ряда, а вынос осреднён за все годы. Чтобы получить вынос только за период отбора проб, сократите до него ряд расходов.</translation>
-</message>
-<message>
-<source>The methods differ by more than a quarter: the samples may not represent high flows.</source>
-<translation>Методы расходятся больше чем на четверть: возможно, пробы плохо представляют большие расходы.</translation>
-</message>
-<message>
-<source>There are too few samples for an interval. The load may be far off.</source>
-<translation>Проб слишком мало, чтобы оценить интервал. Нагрузка может быть далека от истинной.</translation>
 </message>
 <message>
 <source>gauges</source>
@@ -1996,12 +1964,76 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>В «{table}» вынос для плана или сценария, а в створах измерен бассейн как он есть. Изменение будет выглядеть ошибкой модели. Возьмите слой до этих изменений.</translation>
 </message>
 <message>
+<source>Too many gauges for this many catchments. Use {count} or fewer, or calibrate each basin apart.</source>
+<translation>Слишком много створов для такого числа водосборов. Оставьте не более {count} или калибруйте каждый бассейн отдельно.</translation>
+</message>
+<message>
+<source>The calibration starts without the factors in {field}, and gives new ones. Use its corrected catchments from here on, and not this table with the new coefficients.</source>
+<translation>Калибровка начинается без поправок из {field} и даёт новые. Далее используйте её скорректированные водосборы, а не эту таблицу с новыми коэффициентами.</translation>
+</message>
+<message>
 <source>These gauges measure less than the gauges above them: {ids}. Check their records and periods, or give lake_ret for a reservoir between them.</source>
 <translation>В этих створах измерено меньше, чем в створах выше: {ids}. Проверьте их ряды и периоды или задайте lake_ret для водохранилища между ними.</translation>
 </message>
 <message>
 <source>The model gives no load at these gauges: {ids}. Check their catchments' inputs.</source>
 <translation>В этих створах модель не даёт выноса: {ids}. Проверьте исходные данные их водосборов.</translation>
+</message>
+<message>
+<source>Seasonal means need a sample in each of the four seasons. Add samples, or use another method.</source>
+<translation>Для сезонных средних нужна проба в каждом из четырёх сезонов. Добавьте пробы или выберите другой метод.</translation>
+</message>
+<message>
+<source>The flow-weighted mean needs samples on days with a discharge above zero.</source>
+<translation>Для среднего, взвешенного по расходу, нужны пробы в дни с расходом больше нуля.</translation>
+</message>
+<message>
+<source>A rating curve needs 12 or more samples with a concentration and a discharge above zero. Use another method.</source>
+<translation>Для регрессии нужно не меньше 12 проб с концентрацией и расходом больше нуля. Выберите другой метод.</translation>
+</message>
+<message>
+<source>The rating curve runs away beyond the samples, which do not cover the river's flows. Add samples from floods, or use another method.</source>
+<translation>Регрессия по расходу уходит далеко за пределы проб: они не охватывают расходы реки. Добавьте пробы в половодье и паводки или выберите другой метод.</translation>
+</message>
+<message>
+<source>Scaling to the mouth needs the area at the gauge too: {box}.</source>
+<translation>Для пересчёта к устью нужна и площадь в створе поста: {box}.</translation>
+</message>
+<message>
+<source>“{table}” lacks some months altogether. Give a whole year or more.</source>
+<translation>В «{table}» некоторых месяцев нет совсем. Дайте ряд хотя бы за целый год.</translation>
+</message>
+<message>
+<source>“{table}” has gaps, of {count} days in all. Each month's mean comes from its other days.</source>
+<translation>В «{table}» есть пропуски, всего дней: {count}. Среднее за каждый месяц получено по остальным его дням.</translation>
+</message>
+<message>
+<source>“{table}”: these samples have no discharge, and count in the seasonal means only: {dates}.</source>
+<translation>«{table}»: для этих проб нет расхода, и они учтены только в сезонных средних: {dates}.</translation>
+</message>
+<message>
+<source>The samples are from fewer than half of the record's years, yet the load is the mean of them all. For the sampled period alone, cut the discharge record down to it.</source>
+<translation>Пробы охватывают меньше половины лет ряда, а вынос осреднён за все годы. Чтобы получить вынос только за период отбора проб, сократите до него ряд расходов.</translation>
+</message>
+<message>
+<source>“{table}” gives its samples as “{stated}”, which is not what {box} says. Check it.</source>
+<translation>В «{table}» пробы даны как «{stated}», а в {box} указано иное. Проверьте.</translation>
+</message>
+<message>
+<source>“{table}”: the rating curve leaves out samples with a zero concentration or discharge, and may be too high: {dates}. Write a sample below detection as “&lt;0.05”.</source>
+<translation>«{table}»: регрессия по расходу не учитывает пробы с нулевой концентрацией или расходом и может быть завышена: {dates}. Пробу ниже предела обнаружения записывайте как «&lt;0,05».</translation>
+</message>
+<message>
+<source>{share:.0f} % of the water passes at flows above any that was sampled, where the curve is a guess.</source>
+<translation>{share:.0f} % воды проходит при расходах выше охваченных пробами; там регрессия ненадёжна.</translation>
+</message>
+<message>
+<source>The methods differ by more than a quarter: the samples may not represent high flows.</source>
+<translation>Методы расходятся больше чем на четверть: возможно, пробы плохо представляют большие расходы.</translation>
+</message>
+<message>
+<source>There are too few samples for an interval. The load may be far off.</source>
+<translation>Проб слишком мало, чтобы оценить интервал. Нагрузка может быть далека от истинной.</translation>
 </message>
 <message>
 <source>The annual depth is unusual: {depth} mm. Check {unit_box} and {area_box}.</source>
@@ -2064,10 +2096,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>отличается от другой строки для этого створа и даты. В каждой укажите расход всего створа.</translation>
 </message>
 <message>
-<source>“{table}” has the sections {found}. Name the upper one in {upper} and the lower one in {lower}.</source>
-<translation>В «{table}» есть створы {found}. Укажите верхний в {upper}, а нижний — в {lower}.</translation>
-</message>
-<message>
 <source>declared</source>
 <translation>декларируемые сбросы</translation>
 </message>
@@ -2086,6 +2114,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>A section is poorly mixed, with a spread above {limit:g} %, for: {samples}. There the plain mean of routine samples can be far off. Rely on a survey with velocities, or move the section.</source>
 <translation>Вода в створе плохо перемешана, разброс больше {limit:g} %, для: {samples}. Там простое среднее сетевых проб может сильно ошибаться. Полагайтесь на съёмку со скоростями или перенесите створ.</translation>
+</message>
+<message>
+<source>“{table}” has the sections {found}. Name the upper one in {upper} and the lower one in {lower}.</source>
+<translation>В «{table}» есть створы {found}. Укажите верхний в {upper}, а нижний — в {lower}.</translation>
 </message>
 <message>
 <source>Slope runoff of fields, forest and gullies</source>
@@ -2484,12 +2516,12 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>R² логарифма выноса {element} с 1 км²</translation>
 </message>
 <message>
-<source>Too many draws for this many catchments. Use {count} or fewer.</source>
-<translation>Слишком много испытаний для такого числа водосборов. Задайте не больше {count}.</translation>
-</message>
-<message>
 <source>“{table}” has no ranges. Add the columns low and high.</source>
 <translation>В «{table}» нет диапазонов. Добавьте столбцы low и high.</translation>
+</message>
+<message>
+<source>Too many draws for this many catchments. Use {count} or fewer.</source>
+<translation>Слишком много испытаний для такого числа водосборов. Задайте не больше {count}.</translation>
 </message>
 <message>
 <source>No range affects {element}, so its percentiles show no uncertainty.</source>
@@ -2500,28 +2532,12 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>{element} в замыкающем створе: {middle} т/год, в 90 % испытаний от {low} до {high}. Основная часть дисперсии: {inputs}.</translation>
 </message>
 <message>
-<source>“{table}” has no total N and P. Run the load model on it first.</source>
-<translation>В «{table}» нет общих N и P. Сначала рассчитайте для неё вынос.</translation>
-</message>
-<message>
 <source>bias {bias_pct} %, median error {median_error_pct} %, R² of log load {load_r2}, of log load per km² {yield_r2}</source>
 <translation>смещение {bias_pct} %, медианная ошибка {median_error_pct} %, R² логарифма выноса {load_r2}, логарифма выноса с 1 км² {yield_r2}</translation>
 </message>
 <message>
-<source>The rows of “{table}” were made with different coefficients (see the field {field}). Choose one set for all in {own}, or set {reset}.</source>
-<translation>Строки «{table}» рассчитаны с разными коэффициентами (см. поле {field}). Задайте один набор для всех в {own} или включите {reset}.</translation>
-</message>
-<message>
-<source>{element} removed</source>
-<translation>Удаляется {element}</translation>
-</message>
-<message>
-<source>{element} removed: 5th percentile</source>
-<translation>Удаляется {element}: 5-й процентиль</translation>
-</message>
-<message>
-<source>{element} removed: 95th percentile</source>
-<translation>Удаляется {element}: 95-й процентиль</translation>
+<source>“{table}” has no total N and P. Run the load model on it first.</source>
+<translation>В «{table}» нет общих N и P. Сначала рассчитайте для неё вынос.</translation>
 </message>
 <message>
 <source>Measure</source>
@@ -2542,6 +2558,18 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>Sources that it acts on</source>
 <translation>Источники, на которые действует</translation>
+</message>
+<message>
+<source>{element} removed</source>
+<translation>Удаляется {element}</translation>
+</message>
+<message>
+<source>{element} removed: 5th percentile</source>
+<translation>Удаляется {element}: 5-й процентиль</translation>
+</message>
+<message>
+<source>{element} removed: 95th percentile</source>
+<translation>Удаляется {element}: 95-й процентиль</translation>
 </message>
 <message>
 <source>catalogue</source>
@@ -2660,30 +2688,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Модуль выноса N у всех водосборов почти одинаков, от {low} до {high} кг/га, поэтому зоны мало что значат.</translation>
 </message>
 <message>
-<source>the loads</source>
-<translation>вынос</translation>
-</message>
-<message>
-<source>the loads to reaches</source>
-<translation>нагрузка на участки реки</translation>
-</message>
-<message>
-<source>the uncertainty</source>
-<translation>неопределённость</translation>
-</message>
-<message>
-<source>the plan's cost and effect</source>
-<translation>стоимость и эффект плана</translation>
-</message>
-<message>
-<source>the scenario's changes</source>
-<translation>изменения по сценарию</translation>
-</message>
-<message>
-<source>the river's concentrations</source>
-<translation>концентрации в реке</translation>
-</message>
-<message>
 <source>{element} by source, t/yr:</source>
 <translation>Вынос {element} по источникам, т/год:</translation>
 </message>
@@ -2692,16 +2696,12 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Всего {total}; в замыкающем створе, после удержания, {outlet}</translation>
 </message>
 <message>
-<source>This run uses the published ones. If others made the table, give them in {box}.</source>
-<translation>В этом расчёте взяты опубликованные. Если таблица получена с другими, задайте их в {box}.</translation>
-</message>
-<message>
 <source>If these are bare catchments, run “Nutrient load from maps” on them first, and give its result here.</source>
 <translation>Если это только контуры водосборов, сначала запустите для них «Вынос биогенов по картам» и укажите здесь его результат.</translation>
 </message>
 <message>
-<source>Measures in place are counted: {measures}.</source>
-<translation>Учтены действующие мероприятия: {measures}.</translation>
+<source>This run uses the published ones. If others made the table, give them in {box}.</source>
+<translation>В этом расчёте взяты опубликованные. Если таблица получена с другими, задайте их в {box}.</translation>
 </message>
 <message>
 <source>The coefficients that “{table}” carries are replaced by the chosen ones.</source>
@@ -2712,6 +2712,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>В «{table}» записаны свои коэффициенты, они и использованы: {names}.</translation>
 </message>
 <message>
+<source>The field {field} overrides the {value:g} mm that you entered, by id: {ids}. To use the entered value there too, set {box}.</source>
+<translation>Поле {field} заменяет введённые вами {value:g} мм, по id: {ids}. Чтобы и там взять введённое значение, включите {box}.</translation>
+</message>
+<message>
 <source>“{table}” was calibrated for {element}. The chosen coefficients replace that calibration and its local factors. To keep it, choose the first of {set}, and leave {own} and {reset} unset.</source>
 <translation>«{table}» откалиброван по {element}. Выбранные коэффициенты заменяют эту калибровку и её местные поправки. Чтобы сохранить её, выберите первый вариант в {set} и не задавайте {own} и {reset}.</translation>
 </message>
@@ -2720,20 +2724,12 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Нагрузка от выпусков в «{table}» дана в общем N и P и пересчитана в минеральные формы.</translation>
 </message>
 <message>
-<source>The field {field} overrides the {value:g} mm that you entered, by id: {ids}. To use the entered value there too, set {box}.</source>
-<translation>Поле {field} заменяет введённые вами {value:g} мм, по id: {ids}. Чтобы и там взять введённое значение, включите {box}.</translation>
+<source>Measures in place are counted: {measures}.</source>
+<translation>Учтены действующие мероприятия: {measures}.</translation>
 </message>
 <message>
-<source>“{table}” holds {stored} t/yr in {field}, but its inputs give {total}.</source>
-<translation>В «{table}» в поле {field} записано {stored} т/год, а по исходным данным выходит {total}.</translation>
-</message>
-<message>
-<source>It has been edited or has lost rows, so its results are worked out again.</source>
-<translation>Таблицу правили или из неё удалены строки, поэтому результаты рассчитаны заново.</translation>
-</message>
-<message>
-<source>It does not carry its coefficients, so Catchload cannot tell which ones made it.</source>
-<translation>Коэффициенты в ней не записаны, поэтому Catchload не может определить, с какими она получена.</translation>
+<source>The rows of “{table}” define their measures differently (see the field {field}). Run them apart, or copy one row's definitions to all.</source>
+<translation>В строках «{table}» мероприятия определены по-разному (см. поле {field}). Считайте их порознь или скопируйте определения одной строки во все.</translation>
 </message>
 <message>
 <source>5th percentile</source>
@@ -2756,20 +2752,24 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Строки одной группы меняются вместе</translation>
 </message>
 <message>
-<source>coefficients</source>
-<translation>коэффициенты</translation>
-</message>
-<message>
-<source>The ranges are those of the calibration in “{table}”.</source>
-<translation>Диапазоны взяты из калибровки в «{table}».</translation>
-</message>
-<message>
 <source>The default ranges are our assumptions, not measurements. Give your own, or a calibration's result.</source>
 <translation>Диапазоны по умолчанию — наши допущения, а не измерения. Задайте свои или результат калибровки.</translation>
 </message>
 <message>
 <source>ranges</source>
 <translation>диапазоны</translation>
+</message>
+<message>
+<source>The runoff depths vary by the errors in {fields}.</source>
+<translation>Слои стока варьируют в соответствии с ошибками в {fields}.</translation>
+</message>
+<message>
+<source>coefficients</source>
+<translation>коэффициенты</translation>
+</message>
+<message>
+<source>The ranges are those of the calibration in “{table}”.</source>
+<translation>Диапазоны взяты из калибровки в «{table}».</translation>
 </message>
 <message>
 <source>needs either low and high, or low_factor and high_factor.</source>
@@ -2788,12 +2788,28 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>больше верхней границы. Поменяйте их местами.</translation>
 </message>
 <message>
-<source>The runoff depths vary by the errors in {fields}.</source>
-<translation>Слои стока варьируют в соответствии с ошибками в {fields}.</translation>
+<source>the loads</source>
+<translation>вынос</translation>
 </message>
 <message>
-<source>The rows of “{table}” define their measures differently (see the field {field}). Run them apart, or copy one row's definitions to all.</source>
-<translation>В строках «{table}» мероприятия определены по-разному (см. поле {field}). Считайте их порознь или скопируйте определения одной строки во все.</translation>
+<source>the loads to reaches</source>
+<translation>нагрузка на участки реки</translation>
+</message>
+<message>
+<source>the uncertainty</source>
+<translation>неопределённость</translation>
+</message>
+<message>
+<source>the plan's cost and effect</source>
+<translation>стоимость и эффект плана</translation>
+</message>
+<message>
+<source>the scenario's changes</source>
+<translation>изменения по сценарию</translation>
+</message>
+<message>
+<source>the river's concentrations</source>
+<translation>концентрации в реке</translation>
 </message>
 <message>
 <source>is not a depth. Fill in the cell, or give {parameter}.</source>
@@ -2880,16 +2896,24 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Эти результаты в «{table}» больше не следуют из исходных данных и очищены: {results}. Чтобы получить их, выполните их инструменты заново.</translation>
 </message>
 <message>
+<source>The rows of “{table}” were made with different coefficients (see the field {field}). Choose one set for all in {own}, or set {reset}.</source>
+<translation>Строки «{table}» рассчитаны с разными коэффициентами (см. поле {field}). Задайте один набор для всех в {own} или включите {reset}.</translation>
+</message>
+<message>
+<source>“{table}” holds {stored} t/yr in {field}, but its inputs give {total}.</source>
+<translation>В «{table}» в поле {field} записано {stored} т/год, а по исходным данным выходит {total}.</translation>
+</message>
+<message>
+<source>It has been edited or has lost rows, so its results are worked out again.</source>
+<translation>Таблицу правили или из неё удалены строки, поэтому результаты рассчитаны заново.</translation>
+</message>
+<message>
+<source>It does not carry its coefficients, so Catchload cannot tell which ones made it.</source>
+<translation>Коэффициенты в ней не записаны, поэтому Catchload не может определить, с какими она получена.</translation>
+</message>
+<message>
 <source>years</source>
 <translation>годы</translation>
-</message>
-<message>
-<source>The record is too short for these exceedances, which are given its extremes: {values} %.</source>
-<translation>Ряд слишком короток для этих обеспеченностей, и для них взяты его крайние значения: {values} %.</translation>
-</message>
-<message>
-<source>{element} at the outlets: from {min} to {max} t/yr, and {mean} on average. The mean year gives {usual}.</source>
-<translation>{element} в замыкающем створе: от {min} до {max} т/год, в среднем {mean}. Средний год даёт {usual}.</translation>
 </message>
 <message>
 <source>“{table}” has no annual runoff in year_mm. Give the result of “Runoff depths from a gauge record”.</source>
@@ -2908,12 +2932,16 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Средний сток на посту — {gauge} мм, а на водосборах — {basin} мм. Используются только колебания стока на посту, но у столь непохожей реки они могут быть иными.</translation>
 </message>
 <message>
-<source>Value</source>
-<translation>Значение</translation>
+<source>The record is too short for these exceedances, which are given its extremes: {values} %.</source>
+<translation>Ряд слишком короток для этих обеспеченностей, и для них взяты его крайние значения: {values} %.</translation>
 </message>
 <message>
-<source>“{table}” has no {field}. Run “Nutrient load from maps” first, and give its result here.</source>
-<translation>В «{table}» нет {field}. Сначала запустите «Вынос биогенов по картам» и укажите здесь его результат.</translation>
+<source>{element} at the outlets: from {min} to {max} t/yr, and {mean} on average. The mean year gives {usual}.</source>
+<translation>{element} в замыкающем створе: от {min} до {max} т/год, в среднем {mean}. Средний год даёт {usual}.</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Значение</translation>
 </message>
 <message>
 <source>“{table}” has no values in {field}. Choose another field.</source>
@@ -2924,24 +2952,32 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>У этих водосборов нет значения в {field}, и зона им не присвоена: {ids}.</translation>
 </message>
 <message>
-<source>Share of the field in an erosion class</source>
-<translation>Доля поля с данной степенью эродированности</translation>
+<source>“{table}” has no {field}. Run “Nutrient load from maps” first, and give its result here.</source>
+<translation>В «{table}» нет {field}. Сначала запустите «Вынос биогенов по картам» и укажите здесь его результат.</translation>
 </message>
 <message>
 <source>Erosion class</source>
 <translation>Степень эродированности</translation>
 </message>
 <message>
+<source>Share of the field in an erosion class</source>
+<translation>Доля поля с данной степенью эродированности</translation>
+</message>
+<message>
 <source>Catchment of a field that has no polygon</source>
 <translation>Водосбор поля, у которого нет полигона</translation>
 </message>
 <message>
-<source>“{table}”: area_ha is used, but differs from the polygon's area in rows {rows}.</source>
-<translation>«{table}»: взято значение area_ha, хотя оно отличается от площади полигона в строках {rows}.</translation>
-</message>
-<message>
 <source>“{table}”: rows with no erosion class count as not eroded: {rows}.</source>
 <translation>«{table}»: строки без степени эродированности считаются неэродированными: {rows}.</translation>
+</message>
+<message>
+<source>“{table}” gives days, so the fields' dates of application are not used. To use them, give the events by date alone.</source>
+<translation>В «{table}» заданы дни, поэтому даты обработки полей не используются. Чтобы учесть их, задайте события только датами.</translation>
+</message>
+<message>
+<source>is before the application in {place}. Correct one of the dates.</source>
+<translation>раньше даты обработки ({place}). Исправьте одну из дат.</translation>
 </message>
 <message>
 <source>“{title}” is missing. Enter it ({parameter}), or add the field {field} to “{table}”.</source>
@@ -2964,12 +3000,12 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>— сумма долей равна {total:g}. Она должна быть равна 1.</translation>
 </message>
 <message>
-<source>“{table}” gives days, so the fields' dates of application are not used. To use them, give the events by date alone.</source>
-<translation>В «{table}» заданы дни, поэтому даты обработки полей не используются. Чтобы учесть их, задайте события только датами.</translation>
+<source>“{table}”: area_ha is used, but differs from the polygon's area in rows {rows}.</source>
+<translation>«{table}»: взято значение area_ha, хотя оно отличается от площади полигона в строках {rows}.</translation>
 </message>
 <message>
-<source>is before the application in {place}. Correct one of the dates.</source>
-<translation>раньше даты обработки ({place}). Исправьте одну из дат.</translation>
+<source>events</source>
+<translation>события</translation>
 </message>
 <message>
 <source>is not a value. Fill in the cell, or delete the row.</source>
@@ -2980,8 +3016,16 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>раньше обработки, которая приходится на день 0. Исправьте значение или удалите строку.</translation>
 </message>
 <message>
-<source>events</source>
-<translation>события</translation>
+<source>is more than rills of this depth can hold. Make them deeper, or use sheet wash.</source>
+<translation>больше, чем вмещают ручейки такой глубины. Увеличьте глубину или выберите плоскостной смыв.</translation>
+</message>
+<message>
+<source>Where no solubility is given, nothing is counted as dissolved. Enter it in {box}.</source>
+<translation>Где не задана растворимость, растворённый вынос не учитывается. Введите её в {box}.</translation>
+</message>
+<message>
+<source>Fields whose runoff is over the limit in some event: {count}.</source>
+<translation>Полей, где концентрация в стоке хотя бы раз выше норматива: {count}.</translation>
 </message>
 <message>
 <source>Dose</source>
@@ -3060,16 +3104,16 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Осталось на поле</translation>
 </message>
 <message>
+<source>Washed off in all events</source>
+<translation>Вынос за все события</translation>
+</message>
+<message>
 <source>In solution: lower end of the 90 % interval</source>
 <translation>С жидким стоком: нижняя граница 90-процентного интервала</translation>
 </message>
 <message>
 <source>In solution: upper end of the 90 % interval</source>
 <translation>С жидким стоком: верхняя граница 90-процентного интервала</translation>
-</message>
-<message>
-<source>Washed off in all events</source>
-<translation>Вынос за все события</translation>
 </message>
 <message>
 <source>Share of the dose with sediment</source>
@@ -3104,20 +3148,20 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>поля</translation>
 </message>
 <message>
-<source>is more than rills of this depth can hold. Make them deeper, or use sheet wash.</source>
-<translation>больше, чем вмещают ручейки такой глубины. Увеличьте глубину или выберите плоскостной смыв.</translation>
-</message>
-<message>
-<source>Where no solubility is given, nothing is counted as dissolved. Enter it in {box}.</source>
-<translation>Где не задана растворимость, растворённый вынос не учитывается. Введите её в {box}.</translation>
-</message>
-<message>
-<source>Fields whose runoff is over the limit in some event: {count}.</source>
-<translation>Полей, где концентрация в стоке хотя бы раз выше норматива: {count}.</translation>
-</message>
-<message>
 <source>{area} ha of fields are in no catchment, and are missing from the catchments' totals.</source>
 <translation>{area} га полей не входят ни в один водосбор и не попали в итоги по водосборам.</translation>
+</message>
+<message>
+<source>The measure “{name}” has no cost. Enter one in {box}.</source>
+<translation>У мероприятия «{name}» нет стоимости. Введите её в {box}.</translation>
+</message>
+<message>
+<source>These measures are not offered: {names}. Each needs a cost, and a tick in {ticks} or a row in {table}.</source>
+<translation>Эти мероприятия не участвуют в выборе: {names}. Каждому нужны стоимость и отметка в {ticks} или строка в {table}.</translation>
+</message>
+<message>
+<source>costs</source>
+<translation>стоимости</translation>
 </message>
 <message>
 <source>No fertiliser goes when fields go in this run. Turning fields into forest can then raise N, because perched water is richer than the runoff of an unfertilised field.</source>
@@ -3184,24 +3228,8 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>— нет стоимости, и нет строки без id, из которой её можно взять. Укажите её.</translation>
 </message>
 <message>
-<source>The measure “{name}” has no cost. Enter one in {box}.</source>
-<translation>У мероприятия «{name}» нет стоимости. Введите её в {box}.</translation>
-</message>
-<message>
-<source>These measures are not offered: {names}. Each needs a cost, and a tick in {ticks} or a row in {table}.</source>
-<translation>Эти мероприятия не участвуют в выборе: {names}. Каждому нужны стоимость и отметка в {ticks} или строка в {table}.</translation>
-</message>
-<message>
-<source>costs</source>
-<translation>стоимости</translation>
-</message>
-<message>
 <source>The chance of meeting the target is worked out from {count} draws.</source>
 <translation>Вероятность достичь цели оценена по испытаниям, их число: {count}.</translation>
-</message>
-<message>
-<source>The load is not linear here: measures act on the same load, or land is moved under these coefficients or where slope runoff fills the flood. The plan is the best one found, not a proven optimum. Its load is still the full model's.</source>
-<translation>Здесь вынос нелинеен: мероприятия действуют на один и тот же вынос, либо земли переводятся при этих коэффициентах или там, где склоновый сток заполняет половодье. План — лучший из найденных, его оптимальность не доказана. Вынос всё равно рассчитан по полной модели.</translation>
 </message>
 <message>
 <source>Give exactly one of {cut}, {load} and {budget}.</source>
@@ -3220,12 +3248,32 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Даже если выполнить всё возможное при затратах {cost}, вероятность достичь цели — {chance} %. Снизьте {box}, смягчите цель или допустите больше мероприятий.</translation>
 </message>
 <message>
+<source>The load is not linear here: measures act on the same load, or land is moved under these coefficients or where slope runoff fills the flood. The plan is the best one found, not a proven optimum. Its load is still the full model's.</source>
+<translation>Здесь вынос нелинеен: мероприятия действуют на один и тот же вынос, либо земли переводятся при этих коэффициентах или там, где склоновый сток заполняет половодье. План — лучший из найденных, его оптимальность не доказана. Вынос всё равно рассчитан по полной модели.</translation>
+</message>
+<message>
 <source>The plan raises {element} by {rise} t/yr. To prevent that, give today's load in {box}.</source>
 <translation>План повышает вынос {element} на {rise} т/год. Чтобы этого избежать, укажите нынешний вынос в {box}.</translation>
 </message>
 <message>
 <source>“{table}” already has these measures, and the new efficiencies change its baseline too: {names}.</source>
 <translation>В «{table}» эти мероприятия уже есть, и новая эффективность меняет также исходный вынос: {names}.</translation>
+</message>
+<message>
+<source>{place}: the rule falls {short} km² short of its {wanted} km², because the land runs out in: {ids}.</source>
+<translation>{place}: правилу не хватает {short} км² из {wanted} км², потому что земли заканчиваются на водосборах: {ids}.</translation>
+</message>
+<message>
+<source>{place}: there is no {pressure} to change.</source>
+<translation>{place}: нагрузки {pressure} нет, менять нечего.</translation>
+</message>
+<message>
+<source>{place}: the measure has nothing to serve.</source>
+<translation>{place}: мероприятию нечего охватывать.</translation>
+</message>
+<message>
+<source>{place}: less is left to serve than the rule asks for, in: {ids}. All of it is served.</source>
+<translation>{place}: неохваченного осталось меньше, чем требует правило, в: {ids}. Охвачено всё.</translation>
 </message>
 <message>
 <source>Land moved, or the cut in a pressure</source>
@@ -3278,22 +3326,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>names ids that “{table}” lacks: {ids}. Correct them.</source>
 <translation>содержит id, которых нет в «{table}»: {ids}. Исправьте их.</translation>
-</message>
-<message>
-<source>{place}: there is no {pressure} to change.</source>
-<translation>{place}: нагрузки {pressure} нет, менять нечего.</translation>
-</message>
-<message>
-<source>{place}: the measure has nothing to serve.</source>
-<translation>{place}: мероприятию нечего охватывать.</translation>
-</message>
-<message>
-<source>{place}: less is left to serve than the rule asks for, in: {ids}. All of it is served.</source>
-<translation>{place}: неохваченного осталось меньше, чем требует правило, в: {ids}. Охвачено всё.</translation>
-</message>
-<message>
-<source>{place}: the rule falls {short} km² short of its {wanted} km², because the land runs out in: {ids}.</source>
-<translation>{place}: правилу не хватает {short} км² из {wanted} км², потому что земли заканчиваются на водосборах: {ids}.</translation>
 </message>
 <message>
 <source>Load at the outlets, t/yr:</source>
@@ -3460,12 +3492,12 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>{box}: в «{table}» нет id «{id}». Выберите из: {ids}.</translation>
 </message>
 <message>
-<source>The target of {target:g} t/yr of {element} cannot be reached. The lowest load found with these measures is {lowest:.6g} t/yr, a cut of {cut} %, at a cost of {cost}. Ease the target, or allow more measures.</source>
-<translation>Цель {target:g} т/год по {element} недостижима. Наименьший найденный вынос при этих мероприятиях — {lowest:.6g} т/год (снижение на {cut} %) при затратах {cost}. Смягчите цель или допустите больше мероприятий.</translation>
-</message>
-<message>
 <source>The other element's target alone costs {cost}. Raise it, or the budget.</source>
 <translation>Одна только цель по другому элементу стоит {cost}. Повысьте её или бюджет.</translation>
+</message>
+<message>
+<source>The target of {target:g} t/yr of {element} cannot be reached. The lowest load found with these measures is {lowest:.6g} t/yr, a cut of {cut} %, at a cost of {cost}. Ease the target, or allow more measures.</source>
+<translation>Цель {target:g} т/год по {element} недостижима. Наименьший найденный вынос при этих мероприятиях — {lowest:.6g} т/год (снижение на {cut} %) при затратах {cost}. Смягчите цель или допустите больше мероприятий.</translation>
 </message>
 <message>
 <source>District</source>
@@ -3488,24 +3520,28 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>«{table}»: все показатели нулевые или пустые для: {names}.</translation>
 </message>
 <message>
-<source>“{layer}”: {names} all fit the row “{row}” of “{table}”. Give each its own row, named exactly.</source>
-<translation>«{layer}»: {names} подходят к одной строке «{row}» в «{table}». Дайте каждому свою строку с точным названием.</translation>
+<source>is less than the polygon's own {area} km². Enter the whole district's area in km².</source>
+<translation>меньше площади самого полигона, {area} км². Укажите площадь всего района в км².</translation>
 </message>
 <message>
 <source>“{table}”: these rows have no polygon: {names}.</source>
 <translation>«{table}»: для этих строк нет полигона: {names}.</translation>
 </message>
 <message>
-<source>is less than the polygon's own {area} km². Enter the whole district's area in km².</source>
-<translation>меньше площади самого полигона, {area} км². Укажите площадь всего района в км².</translation>
+<source>“{layer}”: {names} all fit the row “{row}” of “{table}”. Give each its own row, named exactly.</source>
+<translation>«{layer}»: {names} подходят к одной строке «{row}» в «{table}». Дайте каждому свою строку с точным названием.</translation>
 </message>
 <message>
 <source>statistics</source>
 <translation>статистика</translation>
 </message>
 <message>
-<source>Give the map as either {first} or {second}: exactly one.</source>
-<translation>Задайте карту либо как {first}, либо как {second}: ровно одним способом.</translation>
+<source>landscapes</source>
+<translation>ландшафты</translation>
+</message>
+<message>
+<source>“{layer}” has codes that the legend “{legend}” lacks: {codes}. Choose the legend of this map, or give a legend table that lists them. A code that means no data goes to the landscape unmapped.</source>
+<translation>В «{layer}» есть коды, которых нет в легенде «{legend}»: {codes}. Выберите легенду этой карты или задайте таблицу легенды с этими кодами. Код, означающий отсутствие данных, отнесите к ландшафту unmapped.</translation>
 </message>
 <message>
 <source>With flow directions, the river lines only give names.</source>
@@ -3514,6 +3550,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>Sub-catchments: {count}, of about {size} km² each and {area} km² in all.</source>
 <translation>Частных водосборов: {count}, примерно по {size} км², всего {area} км².</translation>
+</message>
+<message>
+<source>Give the map as either {first} or {second}: exactly one.</source>
+<translation>Задайте карту либо как {first}, либо как {second}: ровно одним способом.</translation>
 </message>
 <message>
 <source>{box} is too small for this raster and basin. Enter {least} or more.</source>
@@ -3534,26 +3574,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>Basin {number}</source>
 <translation>Бассейн {number}</translation>
-</message>
-<message>
-<source>Value of the isoline</source>
-<translation>Значение изолинии</translation>
-</message>
-<message>
-<source>“{layer}” must hold only lines. Choose isolines, or a raster.</source>
-<translation>В «{layer}» должны быть только линии. Выберите изолинии или растр.</translation>
-</message>
-<message>
-<source>The map of “{title}” does not cover these catchments, by id: {ids}. Use one that does.</source>
-<translation>Карта «{title}» не покрывает водосборы с id: {ids}. Возьмите карту, которая их покрывает.</translation>
-</message>
-<message>
-<source>The map of “{title}” covers only part of these, whose mean is taken for the whole: {ids}.</source>
-<translation>Карта «{title}» покрывает эти водосборы лишь частично, и среднее по части принято для целого: {ids}.</translation>
-</message>
-<message>
-<source>The map of annual runoff has very small values. If it is in l/(s·km²), set {box}.</source>
-<translation>На карте годового стока очень малые значения. Если она в л/(с·км²), включите {box}.</translation>
 </message>
 <message>
 <source>analogues</source>
@@ -3592,6 +3612,26 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>До ближайшего аналога — до {km} км.</translation>
 </message>
 <message>
+<source>Value of the isoline</source>
+<translation>Значение изолинии</translation>
+</message>
+<message>
+<source>The map of annual runoff has very small values. If it is in l/(s·km²), set {box}.</source>
+<translation>На карте годового стока очень малые значения. Если она в л/(с·км²), включите {box}.</translation>
+</message>
+<message>
+<source>The map of “{title}” does not cover these catchments, by id: {ids}. Use one that does.</source>
+<translation>Карта «{title}» не покрывает водосборы с id: {ids}. Возьмите карту, которая их покрывает.</translation>
+</message>
+<message>
+<source>The map of “{title}” covers only part of these, whose mean is taken for the whole: {ids}.</source>
+<translation>Карта «{title}» покрывает эти водосборы лишь частично, и среднее по части принято для целого: {ids}.</translation>
+</message>
+<message>
+<source>“{layer}” must hold only lines. Choose isolines, or a raster.</source>
+<translation>В «{layer}» должны быть только линии. Выберите изолинии или растр.</translation>
+</message>
+<message>
 <source>{part} is more than {whole}, of which it is a part, by id: {ids}. Check the maps and their units.</source>
 <translation>{part} больше, чем {whole}, частью которого является, у водосборов с id: {ids}. Проверьте карты и их единицы.</translation>
 </message>
@@ -3604,12 +3644,12 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>В «{layer}» у этих районов есть одноимённые вдали от бассейна: {names}. Их строки в «{table}» отнесены только к районам в бассейне.</translation>
 </message>
 <message>
-<source>With no land-cover map, each catchment's landscapes are taken as evenly spread within it.</source>
-<translation>Без ландшафтной карты ландшафты каждого водосбора считаются распределёнными по нему равномерно.</translation>
-</message>
-<message>
 <source>District counts are shared by area, so forest and lakes get fertiliser and people too. Shared by land use, these catchments would be in other zones: {ids}. Set {box} to 1 for land use, or to 0 to keep area.</source>
 <translation>Статистика районов разделена по площади, поэтому удобрения и жители достаются и лесам, и озёрам. При делении по угодьям эти водосборы попали бы в другие зоны: {ids}. Задайте {box}: 1 — по угодьям, 0 — по площади.</translation>
+</message>
+<message>
+<source>With no land-cover map, each catchment's landscapes are taken as evenly spread within it.</source>
+<translation>Без ландшафтной карты ландшафты каждого водосбора считаются распределёнными по нему равномерно.</translation>
 </message>
 <message>
 <source>An overlap gets counts from both districts. If one's figures include the other's, remove one.</source>
@@ -3652,20 +3692,20 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>«{layer}»: направления замыкаются в круг в точке x {x:.7g}, y {y:.7g}. Перепроецирование и смена размера ячеек портят их. Возьмите исходный растр, проверьте {box} или задайте ЦМР.</translation>
 </message>
 <message>
-<source>“{layer}” has codes that do not fit {box}. It looks like {coding}.</source>
-<translation>Коды в «{layer}» не соответствуют {box}. Похоже на {coding}.</translation>
-</message>
-<message>
-<source>“{layer}”: streams cross with this coding. It looks like {coding}. Check {box}.</source>
-<translation>«{layer}»: при этой кодировке водотоки пересекаются. Похоже на {coding}. Проверьте {box}.</translation>
-</message>
-<message>
 <source>“{layer}”: its codes fit several programs. Choose the one that made it in {box}.</source>
 <translation>«{layer}»: коды подходят нескольким программам. Выберите в {box} ту, что создала растр.</translation>
 </message>
 <message>
 <source>“{layer}” is read as directions from {coding}.</source>
 <translation>«{layer}» прочитан как направления стока из {coding}.</translation>
+</message>
+<message>
+<source>“{layer}” has codes that do not fit {box}. It looks like {coding}.</source>
+<translation>Коды в «{layer}» не соответствуют {box}. Похоже на {coding}.</translation>
+</message>
+<message>
+<source>“{layer}”: streams cross with this coding. It looks like {coding}. Check {box}.</source>
+<translation>«{layer}»: при этой кодировке водотоки пересекаются. Похоже на {coding}. Проверьте {box}.</translation>
 </message>
 <message>
 <source>“{layer}” does not hold D8 flow directions, which are whole codes such as 1, 2, 4 … 128 or 1 … 8. If it holds heights, give it as {box}.</source>
@@ -3692,6 +3732,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Овраги и поймы занимают {share} % ЦМР, {rule}. Это эвристика: прежде чем использовать маску, сравните её с топографической картой.</translation>
 </message>
 <message>
+<source>So large a share is unlikely, and would inflate the loads.</source>
+<translation>Такая большая доля маловероятна и завысит нагрузки.</translation>
+</message>
+<message>
 <source>Set {share}, or lower {height}.</source>
 <translation>Задайте {share} или уменьшите {height}.</translation>
 </message>
@@ -3700,16 +3744,20 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Задайте {share} или выберите высоту над водотоком в {method}.</translation>
 </message>
 <message>
-<source>So large a share is unlikely, and would inflate the loads.</source>
-<translation>Такая большая доля маловероятна и завысит нагрузки.</translation>
+<source>With “{layer}”, gullies and floodplains are {share} % of the basin.</source>
+<translation>По слою «{layer}» овраги и поймы занимают {share} % бассейна.</translation>
 </message>
 <message>
-<source>landscapes</source>
-<translation>ландшафты</translation>
+<source>That is unusual: check that the layer marks only them.</source>
+<translation>Это необычно: проверьте, что слой отмечает только их.</translation>
 </message>
 <message>
-<source>“{layer}” has codes that the legend “{legend}” lacks: {codes}. Choose the legend of this map, or give a legend table that lists them. A code that means no data goes to the landscape unmapped.</source>
-<translation>В «{layer}» есть коды, которых нет в легенде «{legend}»: {codes}. Выберите легенду этой карты или задайте таблицу легенды с этими кодами. Код, означающий отсутствие данных, отнесите к ландшафту unmapped.</translation>
+<source>“{layer}” does not reach these catchments, by id: {ids}.</source>
+<translation>«{layer}» не покрывает эти водосборы (id): {ids}.</translation>
+</message>
+<message>
+<source>“{layer}” has no data for part of these catchments, by id: {ids}. No gullies are counted there, so the loads are too low. Use a mask that covers them, or set {box} instead.</source>
+<translation>В «{layer}» нет данных для части этих водосборов, по id: {ids}. Овражно-балочная сеть там не учтена, поэтому нагрузки занижены. Возьмите маску, которая покрывает их целиком, или задайте вместо неё {box}.</translation>
 </message>
 <message>
 <source>gullies</source>
@@ -3738,22 +3786,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>“{layer}” leaves part of “{catchments}” unmapped, by id: {ids}. The mapped landscapes are scaled up to fill it.</source>
 <translation>«{layer}» не покрывает часть слоя «{catchments}», по id: {ids}. Площади нанесённых ландшафтов пропорционально увеличены.</translation>
-</message>
-<message>
-<source>With “{layer}”, gullies and floodplains are {share} % of the basin.</source>
-<translation>По слою «{layer}» овраги и поймы занимают {share} % бассейна.</translation>
-</message>
-<message>
-<source>That is unusual: check that the layer marks only them.</source>
-<translation>Это необычно: проверьте, что слой отмечает только их.</translation>
-</message>
-<message>
-<source>“{layer}” does not reach these catchments, by id: {ids}.</source>
-<translation>«{layer}» не покрывает эти водосборы (id): {ids}.</translation>
-</message>
-<message>
-<source>“{layer}” has no data for part of these catchments, by id: {ids}. No gullies are counted there, so the loads are too low. Use a mask that covers them, or set {box} instead.</source>
-<translation>В «{layer}» нет данных для части этих водосборов, по id: {ids}. Овражно-балочная сеть там не учтена, поэтому нагрузки занижены. Возьмите маску, которая покрывает их целиком, или задайте вместо неё {box}.</translation>
 </message>
 <message>
 <source>“{layer}”: its codes ({codes}) fit no built-in legend. Choose one in {box}, or give {table}.</source>
@@ -3788,10 +3820,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>«{layer}»: эти точки вне данных растра и пропущены: {points}.</translation>
 </message>
 <message>
-<source>“{layer}”: these points fall on the same cell as another, and share its catchment's id: {points}. To use them as gauges, keep one of each.</source>
-<translation>«{layer}»: эти точки попали в одну ячейку с другой и получили тот же id водосбора: {points}. Чтобы использовать их как посты, оставьте по одной.</translation>
-</message>
-<message>
 <source>{point}: moved {distance:.0f} m, to a stream that drains {area} km².</source>
 <translation>{point}: перенос на {distance:.0f} м, на водоток с водосбором {area} км².</translation>
 </message>
@@ -3806,6 +3834,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>{point}: its stream drains {area} km², but one of {larger} km² is {distance:.0f} m away. If that is the one, move the point, or give its drainage area in a field named stated_km2.</source>
 <translation>{point}: водосбор водотока {area} км², но в {distance:.0f} м есть водоток с водосбором {larger} км². Если нужен он, передвиньте точку или укажите площадь её водосбора в поле stated_km2.</translation>
+</message>
+<message>
+<source>“{layer}”: these points fall on the same cell as another, and share its catchment's id: {points}. To use them as gauges, keep one of each.</source>
+<translation>«{layer}»: эти точки попали в одну ячейку с другой и получили тот же id водосбора: {points}. Чтобы использовать их как посты, оставьте по одной.</translation>
 </message>
 <message>
 <source>No point of “{layer}” is on the raster's data. Check the CRS of both, or choose a raster that covers the river.</source>
@@ -3992,6 +4024,42 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>В «{table}» несколько сценариев. Отчёт сравнивает их все, а вынос приведён для первого. Для другого отфильтруйте слой по scenario.</translation>
 </message>
 <message>
+<source>The report has no maps.</source>
+<translation>В отчёте нет карт.</translation>
+</message>
+<message>
+<source>A layer is left off the maps.</source>
+<translation>Один из слоёв не нанесён на карты.</translation>
+</message>
+<message>
+<source>Sources</source>
+<translation>Источники</translation>
+</message>
+<message>
+<source>{element} by landscape</source>
+<translation>{element} по ландшафтам</translation>
+</message>
+<message>
+<source>Gauges</source>
+<translation>Створы</translation>
+</message>
+<message>
+<source>Plan of measures</source>
+<translation>План мероприятий</translation>
+</message>
+<message>
+<source>Inputs</source>
+<translation>Исходные данные</translation>
+</message>
+<message>
+<source>Coefficients</source>
+<translation>Коэффициенты</translation>
+</message>
+<message>
+<source>Algorithm</source>
+<translation>Алгоритм</translation>
+</message>
+<message>
 <source>Natural, in slope runoff</source>
 <translation>Природный, со склоновым стоком</translation>
 </message>
@@ -4048,128 +4116,24 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Достигает замыкающего створа</translation>
 </message>
 <message>
-<source>The report has no maps.</source>
-<translation>В отчёте нет карт.</translation>
-</message>
-<message>
-<source>A layer is left off the maps.</source>
-<translation>Один из слоёв не нанесён на карты.</translation>
-</message>
-<message>
-<source>Sources</source>
-<translation>Источники</translation>
-</message>
-<message>
-<source>{element} by landscape</source>
-<translation>{element} по ландшафтам</translation>
-</message>
-<message>
-<source>Gauges</source>
-<translation>Створы</translation>
-</message>
-<message>
-<source>Plan of measures</source>
-<translation>План мероприятий</translation>
-</message>
-<message>
-<source>Inputs</source>
-<translation>Исходные данные</translation>
-</message>
-<message>
-<source>Algorithm</source>
-<translation>Алгоритм</translation>
-</message>
-<message>
-<source>Coefficients</source>
-<translation>Коэффициенты</translation>
-</message>
-<message>
-<source>A month's discharge, in place of the mean</source>
-<translation>Расход за месяц, вместо среднего</translation>
-</message>
-<message>
-<source>Width</source>
-<translation>Ширина</translation>
-</message>
-<message>
-<source>Depth</source>
-<translation>Глубина</translation>
-</message>
-<message>
-<source>Mean discharge</source>
-<translation>Средний расход</translation>
-</message>
-<message>
-<source>Settling rate</source>
-<translation>Коэффициент скорости седиментации</translation>
-</message>
-<message>
-<source>reaches</source>
-<translation>участки</translation>
-</message>
-<message>
-<source>No settling rate is given for: {ids}.</source>
-<translation>Скорость осаждения не задана для: {ids}.</translation>
-</message>
-<message>
-<source>is not a value. A reach with a settling rate needs one.</source>
-<translation>— нет значения. Оно нужно участку, для которого задано осаждение.</translation>
-</message>
-<message>
-<source>is not a value. Give it, or q_1 to q_12.</source>
-<translation>— нет значения. Задайте его или q_1 … q_12.</translation>
-</message>
-<message>
-<source>Mean discharge is worked out from year_mm and area_km2 in “{table}” for: {ids}.</source>
-<translation>Средний расход рассчитан по year_mm и area_km2 из «{table}» для: {ids}.</translation>
-</message>
-<message>
-<source>is not a value. Give all twelve months, or none.</source>
-<translation>— нет значения. Задайте все двенадцать месяцев или ни одного.</translation>
-</message>
-<message>
-<source>“{table}” needs twelve months with shares that sum to 1, not {total:g}.</source>
-<translation>В «{table}» нужны двенадцать месяцев с суммой долей 1, а не {total:g}.</translation>
-</message>
-<message>
-<source>monthly shares</source>
-<translation>доли по месяцам</translation>
-</message>
-<message>
-<source>With no monthly shares of runoff, the mean discharge stands for every month. Concentrations are then too high in the flood and too low at low water.</source>
-<translation>Без долей стока по месяцам средний расход принят для каждого месяца. Тогда концентрации завышены в половодье и занижены в межень.</translation>
-</message>
-<message>
-<source>These reaches carry less water than flows into them: {ids}. Discharge must include all that comes from upstream.</source>
-<translation>На этих участках воды меньше, чем в них втекает: {ids}. Расход должен включать всё, что приходит сверху.</translation>
-</message>
-<message>
-<source>“{table}” has no row for these reaches: {ids}. Give both the same ids.</source>
-<translation>В «{table}» нет строк для этих участков: {ids}. Задайте в обоих слоях одинаковые id.</translation>
-</message>
-<message>
-<source>“{table}”: these have no reach, and their loads are not counted: {ids}.</source>
-<translation>«{table}»: для этих строк нет участка, и их нагрузка не учтена: {ids}.</translation>
+<source>The section “{id}” is not an id in “{table}”. Correct it.</source>
+<translation>Створа «{id}» нет среди id в «{table}». Исправьте его.</translation>
 </message>
 <message>
 <source>Reaches:</source>
 <translation>Участки:</translation>
 </message>
 <message>
-<source>The section “{id}” is not an id in “{table}”. Correct it.</source>
-<translation>Створа «{id}» нет среди id в «{table}». Исправьте его.</translation>
-</message>
-<message>
 <source>“{table}” does not say whether its loads are mineral or total N and P. They are taken as total. Choose in {box}.</source>
 <translation>В «{table}» не указано, минеральные это формы N и P или общие. Они приняты за общие. Выберите в {box}.</translation>
 </message>
 <message>
-<source>The loads in “{table}” are taken as mineral, before retention, and converted to total N and P.</source>
-<translation>Нагрузка в «{table}» принята за минеральные формы до удержания и пересчитана в общие азот и фосфор.</translation>
-</message>
-<message>
 <source>The loads in “{table}” are taken as total N and P.</source>
 <translation>Нагрузка в «{table}» принята за общие азот и фосфор.</translation>
+</message>
+<message>
+<source>The loads in “{table}” are taken as mineral, before retention, and converted to total N and P.</source>
+<translation>Нагрузка в «{table}» принята за минеральные формы до удержания и пересчитана в общие азот и фосфор.</translation>
 </message>
 <message>
 <source>“{table}” has no n_sewage, n_lowflow or their P fields, so all its diffuse load is put in spring to autumn. Winter concentrations are then too low.</source>
@@ -4268,12 +4232,80 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>{area} га не относятся ни к полям, ни к растительности на карте и считаются прочими землями.</translation>
 </message>
 <message>
+<source>Fields and vegetation overlap by {area} ha. The overlap counts as field.</source>
+<translation>Поля и растительность перекрываются на {area} га. Перекрытие считается полем.</translation>
+</message>
+<message>
 <source>Vegetation can take up all the {element} from land in: {ids}. β is capped at 1, so the method gives no {element} from land there. Real rivers do get some: treat this as a lower bound.</source>
 <translation>Растительность может поглотить весь {element} с суши на водосборах: {ids}. β ограничен единицей, поэтому методика не даёт там {element} с суши. В действительности что-то в реки поступает: считайте это оценкой снизу.</translation>
 </message>
 <message>
-<source>Fields and vegetation overlap by {area} ha. The overlap counts as field.</source>
-<translation>Поля и растительность перекрываются на {area} га. Перекрытие считается полем.</translation>
+<source>A month's discharge, in place of the mean</source>
+<translation>Расход за месяц, вместо среднего</translation>
+</message>
+<message>
+<source>Width</source>
+<translation>Ширина</translation>
+</message>
+<message>
+<source>Depth</source>
+<translation>Глубина</translation>
+</message>
+<message>
+<source>Mean discharge</source>
+<translation>Средний расход</translation>
+</message>
+<message>
+<source>Settling rate</source>
+<translation>Коэффициент скорости седиментации</translation>
+</message>
+<message>
+<source>reaches</source>
+<translation>участки</translation>
+</message>
+<message>
+<source>is not a value. A reach with a settling rate needs one.</source>
+<translation>— нет значения. Оно нужно участку, для которого задано осаждение.</translation>
+</message>
+<message>
+<source>is not a value. Give all twelve months, or none.</source>
+<translation>— нет значения. Задайте все двенадцать месяцев или ни одного.</translation>
+</message>
+<message>
+<source>monthly shares</source>
+<translation>доли по месяцам</translation>
+</message>
+<message>
+<source>“{table}” needs twelve months with shares that sum to 1, not {total:g}.</source>
+<translation>В «{table}» нужны двенадцать месяцев с суммой долей 1, а не {total:g}.</translation>
+</message>
+<message>
+<source>No settling rate is given for: {ids}.</source>
+<translation>Скорость осаждения не задана для: {ids}.</translation>
+</message>
+<message>
+<source>“{table}” has no row for these reaches: {ids}. Give both the same ids.</source>
+<translation>В «{table}» нет строк для этих участков: {ids}. Задайте в обоих слоях одинаковые id.</translation>
+</message>
+<message>
+<source>“{table}”: these have no reach, and their loads are not counted: {ids}.</source>
+<translation>«{table}»: для этих строк нет участка, и их нагрузка не учтена: {ids}.</translation>
+</message>
+<message>
+<source>is not a value. Give it, or q_1 to q_12.</source>
+<translation>— нет значения. Задайте его или q_1 … q_12.</translation>
+</message>
+<message>
+<source>Mean discharge is worked out from year_mm and area_km2 in “{table}” for: {ids}.</source>
+<translation>Средний расход рассчитан по year_mm и area_km2 из «{table}» для: {ids}.</translation>
+</message>
+<message>
+<source>With no monthly shares of runoff, the mean discharge stands for every month. Concentrations are then too high in the flood and too low at low water.</source>
+<translation>Без долей стока по месяцам средний расход принят для каждого месяца. Тогда концентрации завышены в половодье и занижены в межень.</translation>
+</message>
+<message>
+<source>These reaches carry less water than flows into them: {ids}. Discharge must include all that comes from upstream.</source>
+<translation>На этих участках воды меньше, чем в них втекает: {ids}. Расход должен включать всё, что приходит сверху.</translation>
 </message>
 <message>
 <source>Limit for total {element}</source>
@@ -4302,6 +4334,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>Total {element} in the worst month</source>
 <translation>Общий {element} в худший месяц</translation>
+</message>
+<message>
+<source>Reaches over a limit</source>
+<translation>Участков с превышением норматива</translation>
 </message>
 <message>
 <source>Verdict: safe, over_n, over_p or over_both</source>
@@ -4372,20 +4408,12 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Величина источника</translation>
 </message>
 <message>
-<source>Reaches over a limit</source>
-<translation>Участков с превышением норматива</translation>
-</message>
-<message>
 <source>{element} from fields, after uptake</source>
 <translation>{element} с полей, после поглощения</translation>
 </message>
 <message>
 <source>{element} from natural land, after uptake</source>
 <translation>Фоновый {element}, после поглощения</translation>
-</message>
-<message>
-<source>{element} that vegetation can take up</source>
-<translation>Возможное поглощение {element} растительностью</translation>
 </message>
 <message>
 <source>Mapped vegetation</source>
@@ -4400,44 +4428,12 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Фоновый {element}, до поглощения</translation>
 </message>
 <message>
+<source>{element} that vegetation can take up</source>
+<translation>Возможное поглощение {element} растительностью</translation>
+</message>
+<message>
 <source>Share of {element} held back (β)</source>
 <translation>Поглощённая доля {element} (β)</translation>
-</message>
-<message>
-<source>Open the example</source>
-<translation>Открыть пример</translation>
-</message>
-<message>
-<source>Open the last report</source>
-<translation>Открыть последний отчёт</translation>
-</message>
-<message>
-<source>Tutorial</source>
-<translation>Учебник</translation>
-</message>
-<message>
-<source>Manual</source>
-<translation>Руководство</translation>
-</message>
-<message>
-<source>It is in the Plugins menu, on the toolbar and in the Processing toolbox.</source>
-<translation>Он находится в меню «Модули», на панели значков и среди инструментов анализа.</translation>
-</message>
-<message>
-<source>The example's files are in {folder}.</source>
-<translation>Файлы примера находятся в {folder}.</translation>
-</message>
-<message>
-<source>Open this tool from the Processing toolbox.</source>
-<translation>Откройте этот алгоритм на панели инструментов анализа.</translation>
-</message>
-<message>
-<source>There is no report yet, or its file is gone. “Nutrient load from maps” and “Report” write one.</source>
-<translation>Отчёта ещё нет, или его файл удалён. Отчёт создают алгоритмы «Вынос биогенов по картам» и «Отчёт».</translation>
-</message>
-<message>
-<source>Catchload example</source>
-<translation>Пример Catchload</translation>
 </message>
 <message>
 <source>The solver failed ({reason}). Change the budget or the target a little.</source>
@@ -4488,24 +4484,20 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Текст в «{layer}» читается неверно. В свойствах слоя на вкладке «Источник» задайте кодировку {encoding}.</translation>
 </message>
 <message>
-<source>Results</source>
-<translation>Результаты</translation>
+<source>“{layer}” is a picture from a map service, not data. Download the raster.</source>
+<translation>«{layer}» — изображение с картографического сервиса, а не данные. Скачайте растр.</translation>
 </message>
 <message>
-<source>Nitrogen</source>
-<translation>Азот</translation>
+<source>Give either {first} or {second}, not both.</source>
+<translation>Задайте либо {first}, либо {second}, но не оба.</translation>
 </message>
 <message>
-<source>Phosphorus</source>
-<translation>Фосфор</translation>
+<source>{table} is given without its map. Choose {map} too.</source>
+<translation>Параметр {table} задан без своей карты. Выберите также {map}.</translation>
 </message>
 <message>
-<source>Runoff and erosion</source>
-<translation>Сток и эрозия</translation>
-</message>
-<message>
-<source>Other fields</source>
-<translation>Прочие атрибуты</translation>
+<source>{box} needs {width} cells in each row, and has {count} in all.</source>
+<translation>В {box} число ячеек в строке должно быть {width}, а всего их {count}.</translation>
 </message>
 <message>
 <source>Chain: from a DEM to a report</source>
@@ -4532,20 +4524,16 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Рассчитывает вынос, находит план с наименьшими затратами и составляет отчёт о бассейне после его выполнения. «Создать пример» записывает эту цепочку как модель, которую можно изменить.</translation>
 </message>
 <message>
-<source>{low:g} … {high:g} times the limit</source>
-<translation>{low:g} … {high:g} норматива</translation>
-</message>
-<message>
-<source>within both limits</source>
-<translation>оба норматива соблюдены</translation>
-</message>
-<message>
-<source>over {low:g} times the limit</source>
-<translation>более {low:g} нормативов</translation>
-</message>
-<message>
 <source>Catchload example: the Kudma (schematic)</source>
 <translation>Пример Catchload: Кудьма (схема)</translation>
+</message>
+<message>
+<source>Diffuse nitrogen load</source>
+<translation>Диффузный вынос азота</translation>
+</message>
+<message>
+<source>Nitrogen load of the Kudma basin</source>
+<translation>Вынос азота в бассейне Кудьмы</translation>
 </message>
 <message>
 <source>Outfalls</source>
@@ -4560,14 +4548,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Районы</translation>
 </message>
 <message>
-<source>Diffuse nitrogen load</source>
-<translation>Диффузный вынос азота</translation>
-</message>
-<message>
-<source>Nitrogen load of the Kudma basin</source>
-<translation>Вынос азота в бассейне Кудьмы</translation>
-</message>
-<message>
 <source>Land-cover raster</source>
 <translation>Растр ландшафтов</translation>
 </message>
@@ -4580,32 +4560,180 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Вынос биогенов</translation>
 </message>
 <message>
+<source>The output's format needs other names for these fields: {names}.</source>
+<translation>Формат результата требует других имён для этих полей: {names}.</translation>
+</message>
+<message>
+<source>The output's format cuts the long texts in {field}. A GeoPackage keeps them.</source>
+<translation>Формат результата обрезает длинные тексты в поле {field}. GeoPackage их сохраняет.</translation>
+</message>
+<message>
 <source>{box} cannot be saved as “{file}”: that format would not keep the result whole. Use one of: {endings}.</source>
 <translation>{box} нельзя сохранить как «{file}»: этот формат не сохранит результат целиком. Выберите один из: {endings}.</translation>
 </message>
 <message>
-<source>Zoning map</source>
-<translation>Карта районирования</translation>
+<source>“{layer}” is being edited, and the output would replace it. Stop editing, or choose another file.</source>
+<translation>Слой «{layer}» редактируется, а результат заменил бы его. Завершите редактирование или выберите другой файл.</translation>
 </message>
 <message>
-<source>Catchload needs the Python package {package} {oldest} or later, and this QGIS has: {found}.</source>
-<translation>Для Catchload нужен пакет Python {package} версии {oldest} или новее, а в этом QGIS: {found}.</translation>
+<source>“{file}” also holds “{layer}”, which the output would erase. Choose another file, or save to a layer of this GeoPackage.</source>
+<translation>В «{file}» есть ещё слой «{layer}», и результат стёр бы его. Выберите другой файл или сохраните в слой этого GeoPackage.</translation>
 </message>
 <message>
-<source>Catchload needs the Python package {package}, which this QGIS lacks.</source>
-<translation>Для Catchload нужен пакет Python {package}, которого нет в этом QGIS.</translation>
+<source>Tables</source>
+<translation>Таблицы</translation>
 </message>
 <message>
-<source>On Windows, update QGIS, or run “python -m pip install --upgrade {packages}” in the OSGeo4W Shell. On Linux, use the system's python3-… packages. On macOS, use a QGIS release that includes them. Then restart QGIS.</source>
-<translation>В Windows обновите QGIS или выполните «python -m pip install --upgrade {packages}» в OSGeo4W Shell. В Linux установите системные пакеты python3-…. В macOS возьмите выпуск QGIS, в котором они есть. Затем перезапустите QGIS.</translation>
+<source>All files</source>
+<translation>Все файлы</translation>
 </message>
 <message>
-<source>Load in detail</source>
-<translation>Вынос подробно</translation>
+<source>Id field</source>
+<translation>Поле id</translation>
+</message>
+<message>
+<source>The field that identifies each row, if it is not id or that of a common basin product. With none, rows count from 1.</source>
+<translation>Атрибут, определяющий строку, если он называется не id и не так, как в известных наборах водосборов. Без него строки нумеруются с 1.</translation>
+</message>
+<message>
+<source>Downstream id field</source>
+<translation>Атрибут с id нижележащего водосбора</translation>
+</message>
+<message>
+<source>The field with the id of the next row downstream, if it is not next_down. 0, −1 or empty is an outlet.</source>
+<translation>Атрибут с id нижележащего водосбора, если он называется не next_down. 0, −1 или пусто — замыкающий створ.</translation>
+</message>
+<message>
+<source>One polygon for each sub-catchment: its own area, without those upstream. Any CRS.</source>
+<translation>По полигону на каждый частный водосбор: его собственная площадь, без вышележащих. Любая система координат.</translation>
+</message>
+<message>
+<source>A layer, CSV or XLSX with landscape areas in km², such as the result of “Nutrient load from maps”.</source>
+<translation>Слой, CSV или XLSX с площадями ландшафтов в км², например результат алгоритма «Вынос биогенов по картам».</translation>
+</message>
+<message>
+<source>The input's rows and fields, with the new fields added.</source>
+<translation>Исходные строки и поля с добавленными новыми полями.</translation>
+</message>
+<message>
+<source>Columns name and value, for only those that change; or the result of a calibration.</source>
+<translation>Столбцы name и value, только для тех, что меняются; или результат калибровки.</translation>
+</message>
+<message>
+<source>Own coefficients</source>
+<translation>Свои коэффициенты</translation>
+</message>
+<message>
+<source>In m³/s: columns date and discharge, or yearbook grids of 31 days × 12 months.</source>
+<translation>В м³/с: столбцы date и discharge (дата и расход) или таблицы ежегодника, 31 день × 12 месяцев.</translation>
+</message>
+<message>
+<source>Daily discharge</source>
+<translation>Ежедневные расходы воды</translation>
+</message>
+<message>
+<source>Column of discharge</source>
+<translation>Столбец расходов</translation>
+</message>
+<message>
+<source>Unit of discharge</source>
+<translation>Единица расходов</translation>
+</message>
+<message>
+<source>Such as m3/s, l/s, cfs or mm/day. It overrules the table.</source>
+<translation>Например, м3/с, л/с, cfs или мм/сут. Важнее указанной в таблице.</translation>
+</message>
+<message>
+<source>Station</source>
+<translation>Пост или створ</translation>
+</message>
+<message>
+<source>Its code or name, where a table holds several.</source>
+<translation>Код или название, если в таблице их несколько.</translation>
+</message>
+<message>
+<source>Sheet of discharge</source>
+<translation>Лист расходов</translation>
+</message>
+<message>
+<source>Points, or a table with lat and lon or with the id of the catchment that each closes. Mineral loads in t/yr go in n_obs or p_obs, and total ones in tn_obs or tp_obs.</source>
+<translation>Точки или таблица с lat и lon либо с id водосбора, который замыкает каждый створ. Вынос минеральных форм, т/год, — в n_obs или p_obs, общий — в tn_obs или tp_obs.</translation>
+</message>
+<message>
+<source>Nitrogen</source>
+<translation>Азот</translation>
+</message>
+<message>
+<source>Phosphorus</source>
+<translation>Фосфор</translation>
+</message>
+<message>
+<source>Rows that change our measures' efficiencies, or add your own. See templates/catalogue.csv in the example.</source>
+<translation>Строки, которые меняют эффективность наших мероприятий или добавляют ваши. См. templates/catalogue.csv в примере.</translation>
+</message>
+<message>
+<source>Own catalogue</source>
+<translation>Свой каталог</translation>
+</message>
+<message>
+<source>The dose per hectare stays, so fewer fields get less. Without this, new forest can raise N.</source>
+<translation>Доза на гектар сохраняется, поэтому на меньшую площадь полей вносится меньше. Без этого новый лес может увеличить вынос азота.</translation>
+</message>
+<message>
+<source>As many to the km² as the basin's villages have, unless the scenario raises population itself.</source>
+<translation>Столько же на км², сколько в сёлах бассейна, если сценарий сам не увеличивает население.</translation>
+</message>
+<message>
+<source>Fertiliser and manure follow the area of cropland</source>
+<translation>Удобрения и навоз следуют за площадью посевов</translation>
+</message>
+<message>
+<source>New villages get people</source>
+<translation>Заселять новые сёла</translation>
+</message>
+<message>
+<source>Entered depths replace the catchments' own</source>
+<translation>Введённые слои стока заменяют слои водосборов</translation>
+</message>
+<message>
+<source>To try a dry or a wet year on a finished table.</source>
+<translation>Чтобы рассчитать маловодный или многоводный год по готовой таблице.</translation>
+</message>
+<message>
+<source>Ignore the layer's own coefficients</source>
+<translation>Не брать коэффициенты из слоя</translation>
+</message>
+<message>
+<source>A result carries its coefficients to the next tool. Set this to go back to the published ones.</source>
+<translation>Результат передаёт свои коэффициенты следующему инструменту. Включите, чтобы вернуться к опубликованным.</translation>
+</message>
+<message>
+<source>Apply retention</source>
+<translation>Учитывать удержание</translation>
+</message>
+<message>
+<source>Without it, all that enters the rivers reaches the outlets, as in the Istra study.</source>
+<translation>Без него до замыкающих створов доходит всё, что поступает в реки, как в работе по Истре.</translation>
+</message>
+<message>
+<source>Erosion equation</source>
+<translation>Уравнение эрозии</translation>
+</message>
+<message>
+<source>One of the source's pairs of erosion coefficients, for ploughed or for unploughed land. The other keeps its own.</source>
+<translation>Одна из пар коэффициентов эрозии из источника: для зяби или для нераспаханных полей. У другого угодья остаётся своя.</translation>
+</message>
+<message>
+<source>As in the coefficient set</source>
+<translation>Как в наборе коэффициентов</translation>
 </message>
 <message>
 <source>A table of the load by catchment, element, landscape, pathway, season and source.</source>
 <translation>Таблица выноса по водосборам, элементам, ландшафтам, видам стока, сезонам и источникам.</translation>
+</message>
+<message>
+<source>Load in detail</source>
+<translation>Вынос подробно</translation>
 </message>
 <message>
 <source>Rivers for the report's maps</source>
@@ -4616,12 +4744,28 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Одна автономная страница, удобная для печати.</translation>
 </message>
 <message>
-<source>“{layer}” is being edited, and the output would replace it. Stop editing, or choose another file.</source>
-<translation>Слой «{layer}» редактируется, а результат заменил бы его. Завершите редактирование или выберите другой файл.</translation>
+<source>The long-term mean, for catchments that have none in year_mm. The Kudma has 129.</source>
+<translation>Среднемноголетний слой, для водосборов без значения в year_mm. На Кудьме 129.</translation>
 </message>
 <message>
-<source>“{file}” also holds “{layer}”, which the output would erase. Choose another file, or save to a layer of this GeoPackage.</source>
-<translation>В «{file}» есть ещё слой «{layer}», и результат стёр бы его. Выберите другой файл или сохраните в слой этого GeoPackage.</translation>
+<source>All the runoff of the spring flood, for catchments that have none in flood_mm. The Kudma has 61.9.</source>
+<translation>Весь сток за весеннее половодье, для водосборов без значения в flood_mm. На Кудьме 61,9.</translation>
+</message>
+<message>
+<source>The part of the flood that is groundwater, for catchments that have none in ground_mm. The Kudma has 9.8.</source>
+<translation>Подземная часть стока половодья, для водосборов без значения в ground_mm. На Кудьме 9,8.</translation>
+</message>
+<message>
+<source>{title} (or from a field)</source>
+<translation>{title} (или поле)</translation>
+</message>
+<message>
+<source>Coefficient set</source>
+<translation>Набор коэффициентов</translation>
+</message>
+<message>
+<source>The set to start from. Own coefficients apply on top of it. With the first set and none of your own, the layer's coefficients are used.</source>
+<translation>Исходный набор. Свои коэффициенты применяются поверх него. При первом наборе и без своих берутся коэффициенты слоя.</translation>
 </message>
 <message>
 <source>A raster of class codes, in any CRS. Join several tiles into a VRT first. For digitised polygons instead, see the advanced parameters.</source>
@@ -4784,188 +4928,44 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Точки со сбросами минеральных N и P или таблица с lat и lon в градусах.</translation>
 </message>
 <message>
-<source>The output's format needs other names for these fields: {names}.</source>
-<translation>Формат результата требует других имён для этих полей: {names}.</translation>
+<source>On Windows, update QGIS, or run “python -m pip install --upgrade {packages}” in the OSGeo4W Shell. On Linux, use the system's python3-… packages. On macOS, use a QGIS release that includes them. Then restart QGIS.</source>
+<translation>В Windows обновите QGIS или выполните «python -m pip install --upgrade {packages}» в OSGeo4W Shell. В Linux установите системные пакеты python3-…. В macOS возьмите выпуск QGIS, в котором они есть. Затем перезапустите QGIS.</translation>
 </message>
 <message>
-<source>The output's format cuts the long texts in {field}. A GeoPackage keeps them.</source>
-<translation>Формат результата обрезает длинные тексты в поле {field}. GeoPackage их сохраняет.</translation>
+<source>Catchload needs the Python package {package}, which this QGIS lacks.</source>
+<translation>Для Catchload нужен пакет Python {package}, которого нет в этом QGIS.</translation>
 </message>
 <message>
-<source>Id field</source>
-<translation>Поле id</translation>
+<source>Catchload needs the Python package {package} {oldest} or later, and this QGIS has: {found}.</source>
+<translation>Для Catchload нужен пакет Python {package} версии {oldest} или новее, а в этом QGIS: {found}.</translation>
 </message>
 <message>
-<source>The field that identifies each row, if it is not id or that of a common basin product. With none, rows count from 1.</source>
-<translation>Атрибут, определяющий строку, если он называется не id и не так, как в известных наборах водосборов. Без него строки нумеруются с 1.</translation>
+<source>Results</source>
+<translation>Результаты</translation>
 </message>
 <message>
-<source>Downstream id field</source>
-<translation>Атрибут с id нижележащего водосбора</translation>
+<source>Runoff and erosion</source>
+<translation>Сток и эрозия</translation>
 </message>
 <message>
-<source>The field with the id of the next row downstream, if it is not next_down. 0, −1 or empty is an outlet.</source>
-<translation>Атрибут с id нижележащего водосбора, если он называется не next_down. 0, −1 или пусто — замыкающий створ.</translation>
+<source>Other fields</source>
+<translation>Прочие атрибуты</translation>
 </message>
 <message>
-<source>One polygon for each sub-catchment: its own area, without those upstream. Any CRS.</source>
-<translation>По полигону на каждый частный водосбор: его собственная площадь, без вышележащих. Любая система координат.</translation>
+<source>within both limits</source>
+<translation>оба норматива соблюдены</translation>
 </message>
 <message>
-<source>A layer, CSV or XLSX with landscape areas in km², such as the result of “Nutrient load from maps”.</source>
-<translation>Слой, CSV или XLSX с площадями ландшафтов в км², например результат алгоритма «Вынос биогенов по картам».</translation>
+<source>{low:g} … {high:g} times the limit</source>
+<translation>{low:g} … {high:g} норматива</translation>
 </message>
 <message>
-<source>The input's rows and fields, with the new fields added.</source>
-<translation>Исходные строки и поля с добавленными новыми полями.</translation>
+<source>over {low:g} times the limit</source>
+<translation>более {low:g} нормативов</translation>
 </message>
 <message>
-<source>Columns name and value, for only those that change; or the result of a calibration.</source>
-<translation>Столбцы name и value, только для тех, что меняются; или результат калибровки.</translation>
-</message>
-<message>
-<source>Own coefficients</source>
-<translation>Свои коэффициенты</translation>
-</message>
-<message>
-<source>In m³/s: columns date and discharge, or yearbook grids of 31 days × 12 months.</source>
-<translation>В м³/с: столбцы date и discharge (дата и расход) или таблицы ежегодника, 31 день × 12 месяцев.</translation>
-</message>
-<message>
-<source>Daily discharge</source>
-<translation>Ежедневные расходы воды</translation>
-</message>
-<message>
-<source>Points, or a table with lat and lon or with the id of the catchment that each closes. Mineral loads in t/yr go in n_obs or p_obs, and total ones in tn_obs or tp_obs.</source>
-<translation>Точки или таблица с lat и lon либо с id водосбора, который замыкает каждый створ. Вынос минеральных форм, т/год, — в n_obs или p_obs, общий — в tn_obs или tp_obs.</translation>
-</message>
-<message>
-<source>The dose per hectare stays, so fewer fields get less. Without this, new forest can raise N.</source>
-<translation>Доза на гектар сохраняется, поэтому на меньшую площадь полей вносится меньше. Без этого новый лес может увеличить вынос азота.</translation>
-</message>
-<message>
-<source>As many to the km² as the basin's villages have, unless the scenario raises population itself.</source>
-<translation>Столько же на км², сколько в сёлах бассейна, если сценарий сам не увеличивает население.</translation>
-</message>
-<message>
-<source>Fertiliser and manure follow the area of cropland</source>
-<translation>Удобрения и навоз следуют за площадью посевов</translation>
-</message>
-<message>
-<source>New villages get people</source>
-<translation>Заселять новые сёла</translation>
-</message>
-<message>
-<source>The long-term mean, for catchments that have none in year_mm. The Kudma has 129.</source>
-<translation>Среднемноголетний слой, для водосборов без значения в year_mm. На Кудьме 129.</translation>
-</message>
-<message>
-<source>All the runoff of the spring flood, for catchments that have none in flood_mm. The Kudma has 61.9.</source>
-<translation>Весь сток за весеннее половодье, для водосборов без значения в flood_mm. На Кудьме 61,9.</translation>
-</message>
-<message>
-<source>The part of the flood that is groundwater, for catchments that have none in ground_mm. The Kudma has 9.8.</source>
-<translation>Подземная часть стока половодья, для водосборов без значения в ground_mm. На Кудьме 9,8.</translation>
-</message>
-<message>
-<source>{title} (or from a field)</source>
-<translation>{title} (или поле)</translation>
-</message>
-<message>
-<source>Coefficient set</source>
-<translation>Набор коэффициентов</translation>
-</message>
-<message>
-<source>The set to start from. Own coefficients apply on top of it. With the first set and none of your own, the layer's coefficients are used.</source>
-<translation>Исходный набор. Свои коэффициенты применяются поверх него. При первом наборе и без своих берутся коэффициенты слоя.</translation>
-</message>
-<message>
-<source>Entered depths replace the catchments' own</source>
-<translation>Введённые слои стока заменяют слои водосборов</translation>
-</message>
-<message>
-<source>To try a dry or a wet year on a finished table.</source>
-<translation>Чтобы рассчитать маловодный или многоводный год по готовой таблице.</translation>
-</message>
-<message>
-<source>Ignore the layer's own coefficients</source>
-<translation>Не брать коэффициенты из слоя</translation>
-</message>
-<message>
-<source>A result carries its coefficients to the next tool. Set this to go back to the published ones.</source>
-<translation>Результат передаёт свои коэффициенты следующему инструменту. Включите, чтобы вернуться к опубликованным.</translation>
-</message>
-<message>
-<source>Apply retention</source>
-<translation>Учитывать удержание</translation>
-</message>
-<message>
-<source>Without it, all that enters the rivers reaches the outlets, as in the Istra study.</source>
-<translation>Без него до замыкающих створов доходит всё, что поступает в реки, как в работе по Истре.</translation>
-</message>
-<message>
-<source>Erosion equation</source>
-<translation>Уравнение эрозии</translation>
-</message>
-<message>
-<source>One of the source's pairs of erosion coefficients, for ploughed or for unploughed land. The other keeps its own.</source>
-<translation>Одна из пар коэффициентов эрозии из источника: для зяби или для нераспаханных полей. У другого угодья остаётся своя.</translation>
-</message>
-<message>
-<source>As in the coefficient set</source>
-<translation>Как в наборе коэффициентов</translation>
-</message>
-<message>
-<source>Tables</source>
-<translation>Таблицы</translation>
-</message>
-<message>
-<source>All files</source>
-<translation>Все файлы</translation>
-</message>
-<message>
-<source>Rows that change our measures' efficiencies, or add your own. See templates/catalogue.csv in the example.</source>
-<translation>Строки, которые меняют эффективность наших мероприятий или добавляют ваши. См. templates/catalogue.csv в примере.</translation>
-</message>
-<message>
-<source>Own catalogue</source>
-<translation>Свой каталог</translation>
-</message>
-<message>
-<source>“{layer}” is a picture from a map service, not data. Download the raster.</source>
-<translation>«{layer}» — изображение с картографического сервиса, а не данные. Скачайте растр.</translation>
-</message>
-<message>
-<source>Give either {first} or {second}, not both.</source>
-<translation>Задайте либо {first}, либо {second}, но не оба.</translation>
-</message>
-<message>
-<source>{table} is given without its map. Choose {map} too.</source>
-<translation>Параметр {table} задан без своей карты. Выберите также {map}.</translation>
-</message>
-<message>
-<source>Column of discharge</source>
-<translation>Столбец расходов</translation>
-</message>
-<message>
-<source>Unit of discharge</source>
-<translation>Единица расходов</translation>
-</message>
-<message>
-<source>Such as m3/s, l/s, cfs or mm/day. It overrules the table.</source>
-<translation>Например, м3/с, л/с, cfs или мм/сут. Важнее указанной в таблице.</translation>
-</message>
-<message>
-<source>Station</source>
-<translation>Пост или створ</translation>
-</message>
-<message>
-<source>Its code or name, where a table holds several.</source>
-<translation>Код или название, если в таблице их несколько.</translation>
-</message>
-<message>
-<source>Sheet of discharge</source>
-<translation>Лист расходов</translation>
+<source>Zoning map</source>
+<translation>Карта районирования</translation>
 </message>
 <message>
 <source>diffuse P</source>
@@ -4976,12 +4976,12 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>диффузные N + P</translation>
 </message>
 <message>
-<source>chance of the worst {element} zone</source>
-<translation>вероятность худшей зоны по {element}</translation>
+<source>annual runoff</source>
+<translation>годовой сток</translation>
 </message>
 <message>
-<source>{box} needs {width} cells in each row, and has {count} in all.</source>
-<translation>В {box} число ячеек в строке должно быть {width}, а всего их {count}.</translation>
+<source>chance of the worst {element} zone</source>
+<translation>вероятность худшей зоны по {element}</translation>
 </message>
 <message>
 <source>Methods</source>
@@ -5096,10 +5096,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Не учтено:</translation>
 </message>
 <message>
-<source>The first {shown} of {count} rows.</source>
-<translation>Первые строки: {shown} из {count}.</translation>
-</message>
-<message>
 <source>Mineral fertiliser</source>
 <translation>Минеральные удобрения</translation>
 </message>
@@ -5116,6 +5112,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Водосборов: {count}. Площадь: {area} км².</translation>
 </message>
 <message>
+<source>Other warnings: {count}. They follow this summary.</source>
+<translation>Других предупреждений: {count}. Они следуют за этой сводкой.</translation>
+</message>
+<message>
 <source>These are the loads with the plan of measures carried out.</source>
 <translation>Это вынос после выполнения плана мероприятий.</translation>
 </message>
@@ -5126,10 +5126,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>These are the loads in the scenario “{name}”.</source>
 <translation>Это вынос в сценарии «{name}».</translation>
-</message>
-<message>
-<source>Other warnings: {count}. They follow this summary.</source>
-<translation>Других предупреждений: {count}. Они следуют за этой сводкой.</translation>
 </message>
 <message>
 <source>Mineral nitrogen</source>
@@ -5192,20 +5188,16 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Какие меры рассмотреть</translation>
 </message>
 <message>
-<source>Lakes hold back some of this. What gets past them: {shares}.</source>
-<translation>Часть этого выноса задерживают озёра. Через них проходит: {shares}.</translation>
-</message>
-<message>
 <source>“Cheapest plan” chooses among such measures, and costs them.</source>
 <translation>«План с наименьшими затратами» выбирает среди таких мер и оценивает их стоимость.</translation>
 </message>
 <message>
-<source>What to do first</source>
-<translation>Что делать в первую очередь</translation>
+<source>Lakes hold back some of this. What gets past them: {shares}.</source>
+<translation>Часть этого выноса задерживают озёра. Через них проходит: {shares}.</translation>
 </message>
 <message>
-<source>Cut in {element}, t/yr</source>
-<translation>Снижение {element}, т/год</translation>
+<source>What to do first</source>
+<translation>Что делать в первую очередь</translation>
 </message>
 <message>
 <source>How much</source>
@@ -5256,20 +5248,12 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>По видам стока, до удержания</translation>
 </message>
 <message>
-<source>{element} by landscape and pathway, t/yr</source>
-<translation>Вынос {element} по ландшафтам и видам стока, т/год</translation>
-</message>
-<message>
 <source>Total</source>
 <translation>Всего</translation>
 </message>
 <message>
-<source>The plan costs {cost}. It changes N by {n_change} t/yr and P by {p_change} t/yr, before any lakes.</source>
-<translation>Затраты на план: {cost}. Он меняет вынос азота на {n_change} т/год и фосфора на {p_change} т/год, без учёта озёр.</translation>
-</message>
-<message>
-<source>Scenarios compared</source>
-<translation>Сравнение сценариев</translation>
+<source>{element} by landscape and pathway, t/yr</source>
+<translation>Вынос {element} по ландшафтам и видам стока, т/год</translation>
 </message>
 <message>
 <source>Check against gauges</source>
@@ -5284,8 +5268,36 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>В замыкающем створе водосбора {id}: {load} т/год — медиана и интервал для 90 % испытаний.</translation>
 </message>
 <message>
-<source>serves {amount}</source>
-<translation>обслуживает {amount}</translation>
+<source>The first {shown} of {count} rows.</source>
+<translation>Первые строки: {shown} из {count}.</translation>
+</message>
+<message>
+<source>This plan</source>
+<translation>Этот план</translation>
+</message>
+<message>
+<source>Cost of the next t/yr</source>
+<translation>Затраты на следующую т/год</translation>
+</message>
+<message>
+<source>Change in {element} at the outlets, %</source>
+<translation>Изменение {element} в замыкающем створе, %</translation>
+</message>
+<message>
+<source>Main measure. Its cost is under each name</source>
+<translation>Главная мера. Её стоимость — под названием</translation>
+</message>
+<message>
+<source>Cost of all measures</source>
+<translation>Затраты на все мероприятия</translation>
+</message>
+<message>
+<source>The plan costs {cost}. It changes N by {n_change} t/yr and P by {p_change} t/yr, before any lakes.</source>
+<translation>Затраты на план: {cost}. Он меняет вынос азота на {n_change} т/год и фосфора на {p_change} т/год, без учёта озёр.</translation>
+</message>
+<message>
+<source>Scenarios compared</source>
+<translation>Сравнение сценариев</translation>
 </message>
 <message>
 <source>Costs are illustrative, in no real currency. Enter your own before you act on this plan.</source>
@@ -5294,6 +5306,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>No measure</source>
 <translation>Без мероприятий</translation>
+</message>
+<message>
+<source>serves {amount}</source>
+<translation>обслуживает {amount}</translation>
 </message>
 <message>
 <source>at the outlet of {id}</source>
@@ -5324,12 +5340,8 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>{name} (стоимость условна)</translation>
 </message>
 <message>
-<source>Main measure. Its cost is under each name</source>
-<translation>Главная мера. Её стоимость — под названием</translation>
-</message>
-<message>
-<source>Cost of all measures</source>
-<translation>Затраты на все мероприятия</translation>
+<source>Cut in {element}, t/yr</source>
+<translation>Снижение {element}, т/год</translation>
 </message>
 <message>
 <source>By measure</source>
@@ -5340,16 +5352,24 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Что делать, начиная с самого дешёвого кг</translation>
 </message>
 <message>
-<source>This plan</source>
-<translation>Этот план</translation>
+<source>These problems would stop “Nutrient load from maps”:</source>
+<translation>Эти ошибки остановят «Вынос биогенов по картам»:</translation>
 </message>
 <message>
-<source>Cost of the next t/yr</source>
-<translation>Затраты на следующую т/год</translation>
+<source>No problem was found.</source>
+<translation>Ошибок не найдено.</translation>
 </message>
 <message>
-<source>Change in {element} at the outlets, %</source>
-<translation>Изменение {element} в замыкающем створе, %</translation>
+<source>The land cover was only sampled, so a rare code or a small gap may still be found in the full run.</source>
+<translation>Ландшафтная карта проверена выборочно, поэтому при полном расчёте ещё может найтись редкий код или небольшой пропуск.</translation>
+</message>
+<message>
+<source>Tables and attributes</source>
+<translation>Таблицы и атрибуты</translation>
+</message>
+<message>
+<source>Notes</source>
+<translation>Примечания</translation>
 </message>
 <message>
 <source>Your column</source>
@@ -5380,28 +5400,16 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>{used} из {count}</translation>
 </message>
 <message>
-<source>These problems would stop “Nutrient load from maps”:</source>
-<translation>Эти ошибки остановят «Вынос биогенов по картам»:</translation>
-</message>
-<message>
-<source>No problem was found.</source>
-<translation>Ошибок не найдено.</translation>
-</message>
-<message>
-<source>The land cover was only sampled, so a rare code or a small gap may still be found in the full run.</source>
-<translation>Ландшафтная карта проверена выборочно, поэтому при полном расчёте ещё может найтись редкий код или небольшой пропуск.</translation>
-</message>
-<message>
-<source>Tables and attributes</source>
-<translation>Таблицы и атрибуты</translation>
-</message>
-<message>
-<source>Notes</source>
-<translation>Примечания</translation>
-</message>
-<message>
 <source>Nothing is lost along reaches with no settling rate, and loads are taken before retention. So the concentrations tend to be too high, and may be twice those that gauges measure.</source>
 <translation>На участках без скорости осаждения ничего не теряется, а нагрузка взята до удержания. Поэтому концентрации, как правило, завышены и могут вдвое превышать измеренные.</translation>
+</message>
+<message>
+<source>Natural land</source>
+<translation>Фоновые источники</translation>
+</message>
+<message>
+<source>Diffuse sources</source>
+<translation>Диффузные источники</translation>
 </message>
 <message>
 <source>The end of reach {id}: {verdict}</source>
@@ -5414,14 +5422,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>The reaches that give it the most</source>
 <translation>Участки с наибольшим вкладом</translation>
-</message>
-<message>
-<source>Natural land</source>
-<translation>Фоновые источники</translation>
-</message>
-<message>
-<source>Diffuse sources</source>
-<translation>Диффузные источники</translation>
 </message>
 <message>
 <source>Limit</source>
@@ -5460,8 +5460,24 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Средний год</translation>
 </message>
 <message>
-<source>These are row numbers. Each overlap counts once, for the smaller polygon.</source>
-<translation>Это номера строк. Каждое перекрытие учтено один раз, за меньшим полигоном.</translation>
+<source>“{layer}” has {count} bands, like a picture of a map: it is not a class raster or a DEM. Use the single-band data file.</source>
+<translation>В «{layer}» несколько каналов ({count}), как у изображения карты: это не растр классов и не ЦМР. Возьмите одноканальный файл данных.</translation>
+</message>
+<message>
+<source>“{layer}” cannot be read as a raster ({reason}). Use a whole GeoTIFF, or a VRT whose tiles are all there.</source>
+<translation>«{layer}» не удаётся прочитать как растр ({reason}). Возьмите неповреждённый GeoTIFF или VRT, все листы которого на месте.</translation>
+</message>
+<message>
+<source>“{layer}” has heights up to {height}, so they are not in metres. Convert them in the Raster Calculator.</source>
+<translation>В «{layer}» высоты до {height}, значит, они не в метрах. Пересчитайте их в калькуляторе растров.</translation>
+</message>
+<message>
+<source>“{layer}” has no data. Choose a DEM with heights in metres.</source>
+<translation>В «{layer}» нет данных. Выберите ЦМР с высотами в метрах.</translation>
+</message>
+<message>
+<source>“{layer}” has heights that no land has: {values}. They are taken as no data. To confirm that, set them as no-data in Layer Properties.</source>
+<translation>В «{layer}» есть высоты, каких на суше не бывает: {values}. Они приняты за отсутствие данных. Чтобы подтвердить это, задайте их как «нет данных» в свойствах слоя.</translation>
 </message>
 <message>
 <source>Latitude</source>
@@ -5480,20 +5496,12 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Координаты должны быть в градусах WGS 84.</translation>
 </message>
 <message>
-<source>“{layer}” has heights up to {height}, so they are not in metres. Convert them in the Raster Calculator.</source>
-<translation>В «{layer}» высоты до {height}, значит, они не в метрах. Пересчитайте их в калькуляторе растров.</translation>
-</message>
-<message>
-<source>“{layer}” has no data. Choose a DEM with heights in metres.</source>
-<translation>В «{layer}» нет данных. Выберите ЦМР с высотами в метрах.</translation>
-</message>
-<message>
-<source>“{layer}” has heights that no land has: {values}. They are taken as no data. To confirm that, set them as no-data in Layer Properties.</source>
-<translation>В «{layer}» есть высоты, каких на суше не бывает: {values}. Они приняты за отсутствие данных. Чтобы подтвердить это, задайте их как «нет данных» в свойствах слоя.</translation>
-</message>
-<message>
 <source>“{layer}” cannot be opened as a layer ({reason}). Check the path.</source>
 <translation>«{layer}» не удаётся открыть как слой ({reason}). Проверьте путь.</translation>
+</message>
+<message>
+<source>“{layer}” has no geometry. Choose a map layer.</source>
+<translation>У «{layer}» нет геометрии. Выберите слой карты.</translation>
 </message>
 <message>
 <source>“{layer}” has no CRS, or one that is not tied to the Earth. Assign it its CRS.</source>
@@ -5504,6 +5512,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>«{layer}»: координаты ({extent}) не соответствуют системе координат {crs}. Назначьте правильную.</translation>
 </message>
 <message>
+<source>“{layer}”: invalid polygons are repaired for this run, in rows {rows}.</source>
+<translation>«{layer}»: некорректные полигоны исправлены для этого расчёта, в строках {rows}.</translation>
+</message>
+<message>
 <source>“{layer}”: no polygon in rows {rows}. Draw one, or delete the row.</source>
 <translation>«{layer}»: нет полигона в строках {rows}. Нарисуйте его или удалите строку.</translation>
 </message>
@@ -5512,16 +5524,8 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>«{layer}»: в строках {rows} нет полигона, и их площадь считается нулевой.</translation>
 </message>
 <message>
-<source>“{layer}”: invalid polygons are repaired for this run, in rows {rows}.</source>
-<translation>«{layer}»: некорректные полигоны исправлены для этого расчёта, в строках {rows}.</translation>
-</message>
-<message>
 <source>“{layer}”: no point in rows {rows}. Place one, or delete the row.</source>
 <translation>«{layer}»: нет точки в строках {rows}. Поставьте её или удалите строку.</translation>
-</message>
-<message>
-<source>“{layer}” has no geometry. Choose a map layer.</source>
-<translation>У «{layer}» нет геометрии. Выберите слой карты.</translation>
 </message>
 <message>
 <source>“{layer}” does not meet “{catchments}”. In degrees, its extent is {extent}, and theirs is {catchments_extent}. Check the CRS of both, or choose a layer that covers the catchments.</source>
@@ -5532,16 +5536,12 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>В «{layer}» полигоны перекрываются, всего на {area} км²: {pairs}.</translation>
 </message>
 <message>
-<source>“{layer}” has {count} bands, like a picture of a map: it is not a class raster or a DEM. Use the single-band data file.</source>
-<translation>В «{layer}» несколько каналов ({count}), как у изображения карты: это не растр классов и не ЦМР. Возьмите одноканальный файл данных.</translation>
-</message>
-<message>
-<source>“{layer}” cannot be read as a raster ({reason}). Use a whole GeoTIFF, or a VRT whose tiles are all there.</source>
-<translation>«{layer}» не удаётся прочитать как растр ({reason}). Возьмите неповреждённый GeoTIFF или VRT, все листы которого на месте.</translation>
-</message>
-<message>
 <source>“{layer}” does not state its encoding, and is read as {encoding}.</source>
 <translation>В «{layer}» не указана кодировка; принята {encoding}.</translation>
+</message>
+<message>
+<source>These are row numbers. Each overlap counts once, for the smaller polygon.</source>
+<translation>Это номера строк. Каждое перекрытие учтено один раз, за меньшим полигоном.</translation>
 </message>
 <message>
 <source>“{layer}” is not a class raster: it has fractional values, such as {value:g}. Use the original map of classes, and reproject it only by nearest neighbour.</source>
@@ -5550,34 +5550,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>“{layer}” is not a class raster: it has more than {count} distinct values. Reclassify it first.</source>
 <translation>«{layer}» — не растр классов: в нём больше {count} разных значений. Сначала переклассифицируйте его.</translation>
-</message>
-<message>
-<source>is out of range.</source>
-<translation>вне допустимых пределов.</translation>
-</message>
-<message>
-<source>is not a whole number. Correct it.</source>
-<translation>— не целое число. Исправьте его.</translation>
-</message>
-<message>
-<source>is ambiguous: its mark may be decimal or may group thousands. Remove the mark, or add a final 0.</source>
-<translation>читается двояко: знак может быть десятичным или разделять тысячи. Уберите знак или допишите в конце 0.</translation>
-</message>
-<message>
-<source>is not a number. Enter digits only, with no unit or remark.</source>
-<translation>— не число. Введите только цифры, без единиц и примечаний.</translation>
-</message>
-<message>
-<source>is ambiguous: the day or the month may be first. Write dates as 31.12.2020.</source>
-<translation>читается двояко: первым может быть день или месяц. Записывайте даты как 31.12.2020.</translation>
-</message>
-<message>
-<source>is not a date. Write it as 31.12.2020 or 2020-12-31.</source>
-<translation>— не дата. Запишите её как 31.12.2020 или 2020-12-31.</translation>
-</message>
-<message>
-<source>is not known. Use one of: {choices}.</source>
-<translation>— неизвестное значение. Укажите одно из: {choices}.</translation>
 </message>
 <message>
 <source>Coefficient</source>
@@ -5592,76 +5564,156 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>— нет такого коэффициента. Исправьте имя.</translation>
 </message>
 <message>
+<source>is out of range.</source>
+<translation>вне допустимых пределов.</translation>
+</message>
+<message>
 <source>is a switch. Enter 0 or 1.</source>
 <translation>— это переключатель. Укажите 0 или 1.</translation>
 </message>
 <message>
-<source>Enter a number above 0, up to {maximum:g}.</source>
-<translation>Введите число больше 0 и не больше {maximum:g}.</translation>
+<source>“{file}”, row {row} or above: a quotation mark is not closed, or a cell is too long. Correct it.</source>
+<translation>«{file}», строка {row} или выше: не закрыта кавычка или ячейка слишком длинная. Исправьте её.</translation>
 </message>
 <message>
-<source>Enter a number from {minimum:g} to {maximum:g}.</source>
-<translation>Введите число от {minimum:g} до {maximum:g}.</translation>
+<source>“{file}” cannot be read ({reason}). Check the path, and close the file in other programs.</source>
+<translation>Не удаётся прочитать «{file}» ({reason}). Проверьте путь и закройте файл в других программах.</translation>
 </message>
 <message>
-<source>Enter a number above 0.</source>
-<translation>Введите число больше 0.</translation>
+<source>“{file}” has no sheet “{sheet}”.</source>
+<translation>В «{file}» нет листа «{sheet}».</translation>
 </message>
 <message>
-<source>Enter a number of {minimum:g} or more.</source>
-<translation>Введите число не меньше {minimum:g}.</translation>
+<source>Choose one of: {choices}.</source>
+<translation>Выберите из: {choices}.</translation>
 </message>
 <message>
-<source>{name}: {value:g} is out of range.</source>
-<translation>{name}: значение {value:g} вне допустимых пределов.</translation>
+<source>“{file}” is not Unicode, and is read as {encoding}.</source>
+<translation>«{file}» не в Юникоде и прочитан как {encoding}.</translation>
 </message>
 <message>
-<source>“{option}” is not an option. Use one of: {options}.</source>
-<translation>Варианта «{option}» нет. Укажите один из: {options}.</translation>
+<source>“{file}” is not a table. Save it as CSV or XLSX.</source>
+<translation>«{file}» — не таблица. Сохраните файл как CSV или XLSX.</translation>
 </message>
 <message>
-<source>“{file}” has no dates beside numbers. Give it the columns date and {field}.</source>
-<translation>В «{file}» нет дат рядом с числами. Нужны столбцы date и {field}.</translation>
+<source>“{file}” is too large for a table. The limits are {size} MB ({unpacked} MB for an unpacked workbook), {rows} rows and {cells} cells. Delete unused rows, columns and sheets, or use a GeoPackage layer.</source>
+<translation>«{file}» слишком велик для таблицы. Пределы: {size} МБ ({unpacked} МБ для распакованной книги), {rows} строк и {cells} ячеек. Удалите лишние строки, столбцы и листы или возьмите слой GeoPackage.</translation>
 </message>
 <message>
-<source>“{file}”: totals and remarks are left out, in rows {rows}.</source>
-<translation>«{file}»: итоги и примечания пропущены, в строках {rows}.</translation>
+<source>“{file}” cannot be read as a workbook: it is damaged, has a password or is of another kind. Save it again as XLSX or CSV.</source>
+<translation>«{file}» не удаётся прочитать как книгу: файл повреждён, защищён паролем или имеет другой формат. Сохраните его заново как XLSX или CSV.</translation>
 </message>
 <message>
-<source>discharge</source>
-<translation>расходы</translation>
+<source>Code</source>
+<translation>Код</translation>
 </message>
 <message>
-<source>“{table}” holds something other than discharge: “{title}”.</source>
-<translation>В «{table}» не расходы воды: «{title}».</translation>
+<source>Share</source>
+<translation>Доля</translation>
+</message>
+<message>
+<source>legend</source>
+<translation>легенда</translation>
+</message>
+<message>
+<source>Assumed, not mapped: {ploughed} % of cropland is ploughed in autumn, and {impervious} % of built-up land is impervious. Change these if you know better.</source>
+<translation>Принято без карты: {ploughed} % пашни — зябь, {impervious} % застройки — непроницаемые территории. Измените эти доли, если знаете их точнее.</translation>
+</message>
+<message>
+<source>{units} in rows {rows}</source>
+<translation>{units} в строках {rows}</translation>
+</message>
+<message>
+<source>“{table}”, column “{header}”: the unit {unit} is unknown, or does not fit “{title}”.</source>
+<translation>«{table}», столбец «{header}»: единица {unit} неизвестна или не подходит для «{title}».</translation>
 </message>
 <message>
 <source>If this is the right column, give its unit in {box}.</source>
 <translation>Если столбец верный, задайте его единицу в {box}.</translation>
 </message>
 <message>
-<source>“{table}”: repeated rows count once: {dates}.</source>
-<translation>«{table}»: повторные строки учтены один раз: {dates}.</translation>
+<source>Convert the values, and correct the unit.</source>
+<translation>Пересчитайте значения и исправьте единицу.</translation>
 </message>
 <message>
-<source>“{table}”: {code:g} is far from the days beside it, and is read as a gap on: {dates}.</source>
-<translation>«{table}»: значение {code:g} далеко от соседних дней и считается пропуском: {dates}.</translation>
+<source>“{file}”: totals and remarks are left out, in rows {rows}.</source>
+<translation>«{file}»: итоги и примечания пропущены, в строках {rows}.</translation>
 </message>
 <message>
-<source>“{table}”: readings of the same day are averaged.</source>
-<translation>«{table}»: измерения за одни сутки усреднены.</translation>
+<source>“{file}”, row {row}: there are more cells than headers. Give each column a header, and put quotation marks round cells that contain “{separator}”.</source>
+<translation>«{file}», строка {row}: ячеек больше, чем заголовков. Дайте заголовок каждому столбцу и возьмите в кавычки ячейки, содержащие «{separator}».</translation>
 </message>
 <message>
-<source>“{table}” has no discharge on any day. Fill in the values.</source>
-<translation>В «{table}» нет расхода ни за один день. Заполните значения.</translation>
+<source>“{file}”: rows {rows} have fewer cells than the header. Their last columns count as empty.</source>
+<translation>«{file}»: в строках {rows} ячеек меньше, чем заголовков. Их последние столбцы считаются пустыми.</translation>
 </message>
 <message>
-<source>already has another discharge. Keep one value for each day.</source>
-<translation>— на эту дату уже есть другой расход. Оставьте одно значение на день.</translation>
+<source>“{file}” has several sheets that fit: {sheets}.</source>
+<translation>В «{file}» подходят несколько листов: {sheets}.</translation>
 </message>
 <message>
-<source>“{table}”: on these days discharge is over {factor:g} times that of the days beside them: {dates}. If it is a slip or a code for a gap, clear the cell.</source>
-<translation>«{table}»: в эти дни расход более чем в {factor:g} раз выше, чем в соседние: {dates}. Если это опечатка или код пропуска, очистите ячейку.</translation>
+<source>Choose one in {box}.</source>
+<translation>Выберите один в {box}.</translation>
+</message>
+<message>
+<source>Name one after the file's path, like this: {path}</source>
+<translation>Укажите лист после пути к файлу, например: {path}</translation>
+</message>
+<message>
+<source>“{table}” has no rows. Choose a table that has some.</source>
+<translation>В «{table}» нет строк. Выберите непустую таблицу.</translation>
+</message>
+<message>
+<source>“{file}” has no header row that names its columns. Add one above the data, with: {names}.</source>
+<translation>В «{file}» нет строки заголовков с названиями столбцов. Добавьте её над данными: {names}.</translation>
+</message>
+<message>
+<source>“{table}”, rows: {count}. Read as they are: {fields}.</source>
+<translation>«{table}», строк: {count}. Прочитаны как есть: {fields}.</translation>
+</message>
+<message>
+<source>“{table}”, row {row}</source>
+<translation>«{table}», строка {row}</translation>
+</message>
+<message>
+<source>{place}, {field}: “{value}” {problem}</source>
+<translation>{place}, {field}: «{value}» {problem}</translation>
+</message>
+<message>
+<source>“{table}”, {field}: more such rows: {count}.</source>
+<translation>«{table}», {field}: ещё таких строк: {count}.</translation>
+</message>
+<message>
+<source>is a duplicate of row {row}. Keep one of the two, or tell them apart.</source>
+<translation>повторяет строку {row}. Оставьте одну из двух или сделайте их разными.</translation>
+</message>
+<message>
+<source>“{table}” has none of the columns {fields}.</source>
+<translation>В «{table}» нет ни одного из столбцов {fields}.</translation>
+</message>
+<message>
+<source>“{table}” has no {fields}, while these columns of figures are not used: {unused}. If one of them holds what is missing, rename it.</source>
+<translation>В «{table}» нет {fields}, а эти числовые столбцы не использованы: {unused}. Если в одном из них недостающие данные, переименуйте его.</translation>
+</message>
+<message>
+<source>“{table}” has several columns for {field}: {found}.</source>
+<translation>В «{table}» несколько столбцов для {field}: {found}.</translation>
+</message>
+<message>
+<source>Keep one.</source>
+<translation>Оставьте один.</translation>
+</message>
+<message>
+<source>“{table}” has no column {field} ({title}).</source>
+<translation>В «{table}» нет столбца {field} ({title}).</translation>
+</message>
+<message>
+<source>Choose in {box} one of: {found}.</source>
+<translation>Выберите в {box} один из: {found}.</translation>
+</message>
+<message>
+<source>Add one, or rename one of: {found}.</source>
+<translation>Добавьте столбец или переименуйте один из: {found}.</translation>
 </message>
 <message>
 <source>“{table}”, {field}: withheld figures count as zero, in rows {rows}.</source>
@@ -5702,6 +5754,82 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>{place} equals the sum of the other rows. If it is a total, delete it: it is counted.</source>
 <translation>{place} равна сумме остальных строк. Если это итог, удалите её: она учитывается.</translation>
+</message>
+<message>
+<source>Landscape-hydrological method (Kudma)</source>
+<translation>Ландшафтно-гидрологический метод (Кудьма)</translation>
+</message>
+<message>
+<source>Its earlier form (Istra)</source>
+<translation>Его ранняя форма (Истра)</translation>
+</message>
+<message>
+<source>Kudma, with phosphorus by land (ours)</source>
+<translation>Кудьма, с фосфором по угодьям (наш набор)</translation>
+</message>
+<message>
+<source>Enter a number above 0, up to {maximum:g}.</source>
+<translation>Введите число больше 0 и не больше {maximum:g}.</translation>
+</message>
+<message>
+<source>Enter a number from {minimum:g} to {maximum:g}.</source>
+<translation>Введите число от {minimum:g} до {maximum:g}.</translation>
+</message>
+<message>
+<source>Enter a number above 0.</source>
+<translation>Введите число больше 0.</translation>
+</message>
+<message>
+<source>Enter a number of {minimum:g} or more.</source>
+<translation>Введите число не меньше {minimum:g}.</translation>
+</message>
+<message>
+<source>{name}: {value:g} is out of range.</source>
+<translation>{name}: значение {value:g} вне допустимых пределов.</translation>
+</message>
+<message>
+<source>“{option}” is not an option. Use one of: {options}.</source>
+<translation>Варианта «{option}» нет. Укажите один из: {options}.</translation>
+</message>
+<message>
+<source>Rural population</source>
+<translation>Сельское население</translation>
+</message>
+<message>
+<source>Cattle</source>
+<translation>КРС</translation>
+</message>
+<message>
+<source>Pigs</source>
+<translation>Свиньи</translation>
+</message>
+<message>
+<source>Sheep and goats</source>
+<translation>Овцы и козы</translation>
+</message>
+<message>
+<source>Horses</source>
+<translation>Лошади</translation>
+</message>
+<message>
+<source>Rabbits</source>
+<translation>Кролики</translation>
+</message>
+<message>
+<source>Poultry</source>
+<translation>Птица</translation>
+</message>
+<message>
+<source>Median error of the annual runoff</source>
+<translation>Медианная ошибка годового стока</translation>
+</message>
+<message>
+<source>Median error of the spring-flood runoff</source>
+<translation>Медианная ошибка стока половодья</translation>
+</message>
+<message>
+<source>Median error of the groundwater in the flood</source>
+<translation>Медианная ошибка подземного стока за половодье</translation>
 </message>
 <message>
 <source>Catchment id</source>
@@ -5786,18 +5914,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>Local factor on diffuse {element}</source>
 <translation>Местная поправка к диффузному {element}</translation>
-</message>
-<message>
-<source>Form of the loads: mineral or total</source>
-<translation>Форма нагрузки: минеральная или общая</translation>
-</message>
-<message>
-<source>Coefficients that differ from the published ones</source>
-<translation>Коэффициенты, отличные от опубликованных</translation>
-</message>
-<message>
-<source>Check sums of the results, and what the zones rank</source>
-<translation>Контрольные суммы результатов и основа зон</translation>
 </message>
 <message>
 <source>Buffer strips</source>
@@ -5964,204 +6080,16 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Зона (1 — наименьшие значения)</translation>
 </message>
 <message>
-<source>“{file}” cannot be read ({reason}). Check the path, and close the file in other programs.</source>
-<translation>Не удаётся прочитать «{file}» ({reason}). Проверьте путь и закройте файл в других программах.</translation>
+<source>Form of the loads: mineral or total</source>
+<translation>Форма нагрузки: минеральная или общая</translation>
 </message>
 <message>
-<source>“{file}” has no sheet “{sheet}”.</source>
-<translation>В «{file}» нет листа «{sheet}».</translation>
+<source>Coefficients that differ from the published ones</source>
+<translation>Коэффициенты, отличные от опубликованных</translation>
 </message>
 <message>
-<source>Choose one of: {choices}.</source>
-<translation>Выберите из: {choices}.</translation>
-</message>
-<message>
-<source>“{file}” is not Unicode, and is read as {encoding}.</source>
-<translation>«{file}» не в Юникоде и прочитан как {encoding}.</translation>
-</message>
-<message>
-<source>“{file}” is not a table. Save it as CSV or XLSX.</source>
-<translation>«{file}» — не таблица. Сохраните файл как CSV или XLSX.</translation>
-</message>
-<message>
-<source>“{file}”, row {row} or above: a quotation mark is not closed, or a cell is too long. Correct it.</source>
-<translation>«{file}», строка {row} или выше: не закрыта кавычка или ячейка слишком длинная. Исправьте её.</translation>
-</message>
-<message>
-<source>“{file}” has no header row that names its columns. Add one above the data, with: {names}.</source>
-<translation>В «{file}» нет строки заголовков с названиями столбцов. Добавьте её над данными: {names}.</translation>
-</message>
-<message>
-<source>“{file}” has several sheets that fit: {sheets}.</source>
-<translation>В «{file}» подходят несколько листов: {sheets}.</translation>
-</message>
-<message>
-<source>Choose one in {box}.</source>
-<translation>Выберите один в {box}.</translation>
-</message>
-<message>
-<source>Name one after the file's path, like this: {path}</source>
-<translation>Укажите лист после пути к файлу, например: {path}</translation>
-</message>
-<message>
-<source>“{file}”, row {row}: there are more cells than headers. Give each column a header, and put quotation marks round cells that contain “{separator}”.</source>
-<translation>«{file}», строка {row}: ячеек больше, чем заголовков. Дайте заголовок каждому столбцу и возьмите в кавычки ячейки, содержащие «{separator}».</translation>
-</message>
-<message>
-<source>“{file}”: rows {rows} have fewer cells than the header. Their last columns count as empty.</source>
-<translation>«{file}»: в строках {rows} ячеек меньше, чем заголовков. Их последние столбцы считаются пустыми.</translation>
-</message>
-<message>
-<source>Code</source>
-<translation>Код</translation>
-</message>
-<message>
-<source>Share</source>
-<translation>Доля</translation>
-</message>
-<message>
-<source>legend</source>
-<translation>легенда</translation>
-</message>
-<message>
-<source>Assumed, not mapped: {ploughed} % of cropland is ploughed in autumn, and {impervious} % of built-up land is impervious. Change these if you know better.</source>
-<translation>Принято без карты: {ploughed} % пашни — зябь, {impervious} % застройки — непроницаемые территории. Измените эти доли, если знаете их точнее.</translation>
-</message>
-<message>
-<source>“{file}” is too large for a table. The limits are {size} MB ({unpacked} MB for an unpacked workbook), {rows} rows and {cells} cells. Delete unused rows, columns and sheets, or use a GeoPackage layer.</source>
-<translation>«{file}» слишком велик для таблицы. Пределы: {size} МБ ({unpacked} МБ для распакованной книги), {rows} строк и {cells} ячеек. Удалите лишние строки, столбцы и листы или возьмите слой GeoPackage.</translation>
-</message>
-<message>
-<source>The nearest are: {names}.</source>
-<translation>Ближайшие: {names}.</translation>
-</message>
-<message>
-<source>“{table}” has no rows. Choose a table that has some.</source>
-<translation>В «{table}» нет строк. Выберите непустую таблицу.</translation>
-</message>
-<message>
-<source>“{table}”: samples of the same day are averaged: {dates}.</source>
-<translation>«{table}»: пробы за один день осреднены: {dates}.</translation>
-</message>
-<message>
-<source>“{table}”: samples below the detection limit count as half of it: {count} of {total}.</source>
-<translation>«{table}»: пробы ниже предела обнаружения приняты равными его половине: {count} из {total}.</translation>
-</message>
-<message>
-<source>“{table}”: rows with no concentration are left out: {rows}.</source>
-<translation>«{table}»: строки без концентрации пропущены: {rows}.</translation>
-</message>
-<message>
-<source>“{table}”: samples marked “&gt;” count at their limit, in rows {rows}.</source>
-<translation>«{table}»: пробы со знаком «&gt;» приняты равными пределу, в строках {rows}.</translation>
-</message>
-<message>
-<source>“{table}”: the samples differ widely by “{field}”. If these are separate series, set {box} to one of: {choices}.</source>
-<translation>«{table}»: пробы сильно различаются по «{field}». Если это разные ряды, задайте в {box} одно из: {choices}.</translation>
-</message>
-<message>
-<source>“{table}” has no column of dates. Name it date. Its columns are: {found}.</source>
-<translation>В «{table}» нет столбца дат. Назовите его date. Столбцы таблицы: {found}.</translation>
-</message>
-<message>
-<source>“{table}” states no unit for “{header}”, and it is read in {unit}. If that is wrong, set {box}.</source>
-<translation>В «{table}» не указана единица для «{header}», столбец читается в {unit}. Если это неверно, задайте {box}.</translation>
-</message>
-<message>
-<source>“{table}”: rows in {units} are not “{title}”, and are left out: {count}.</source>
-<translation>«{table}»: строки в {units} — не «{title}», они пропущены: {count}.</translation>
-</message>
-<message>
-<source>“{table}”: {codes} is read as a gap. Rows: {count}.</source>
-<translation>«{table}»: {codes} считается пропуском. Строк: {count}.</translation>
-</message>
-<message>
-<source>“{table}”: marks beside figures are dropped, as in “{value}”.</source>
-<translation>«{table}»: пометки при числах отброшены, как в «{value}».</translation>
-</message>
-<message>
-<source>“{table}”: it is not clear which column holds “{title}”.</source>
-<translation>«{table}»: неясно, в каком столбце «{title}».</translation>
-</message>
-<message>
-<source>“{table}” has no column “{field}”.</source>
-<translation>В «{table}» нет столбца «{field}».</translation>
-</message>
-<message>
-<source>Set {box} to one of: {choices}.</source>
-<translation>Задайте в {box} одно из: {choices}.</translation>
-</message>
-<message>
-<source>“{table}” does not name “{wanted}”. Its column “{header}” is read.</source>
-<translation>В «{table}» не упомянуто «{wanted}». Читается столбец «{header}».</translation>
-</message>
-<message>
-<source>“{table}”: only the rows of “{label}” are read.</source>
-<translation>«{table}»: читаются только строки «{label}».</translation>
-</message>
-<message>
-<source>“{table}” has no “{wanted}” in {fields}.</source>
-<translation>В «{table}» нет «{wanted}» в {fields}.</translation>
-</message>
-<message>
-<source>“{table}” mixes several series, told apart by {fields}.</source>
-<translation>В «{table}» смешано несколько рядов, они различаются по {fields}.</translation>
-</message>
-<message>
-<source>Its only series is read: “{label}”.</source>
-<translation>Читается единственный ряд: «{label}».</translation>
-</message>
-<message>
-<source>Landscape-hydrological method (Kudma)</source>
-<translation>Ландшафтно-гидрологический метод (Кудьма)</translation>
-</message>
-<message>
-<source>Its earlier form (Istra)</source>
-<translation>Его ранняя форма (Истра)</translation>
-</message>
-<message>
-<source>Kudma, with phosphorus by land (ours)</source>
-<translation>Кудьма, с фосфором по угодьям (наш набор)</translation>
-</message>
-<message>
-<source>Rural population</source>
-<translation>Сельское население</translation>
-</message>
-<message>
-<source>Cattle</source>
-<translation>КРС</translation>
-</message>
-<message>
-<source>Pigs</source>
-<translation>Свиньи</translation>
-</message>
-<message>
-<source>Sheep and goats</source>
-<translation>Овцы и козы</translation>
-</message>
-<message>
-<source>Horses</source>
-<translation>Лошади</translation>
-</message>
-<message>
-<source>Rabbits</source>
-<translation>Кролики</translation>
-</message>
-<message>
-<source>Poultry</source>
-<translation>Птица</translation>
-</message>
-<message>
-<source>Median error of the annual runoff</source>
-<translation>Медианная ошибка годового стока</translation>
-</message>
-<message>
-<source>Median error of the spring-flood runoff</source>
-<translation>Медианная ошибка стока половодья</translation>
-</message>
-<message>
-<source>Median error of the groundwater in the flood</source>
-<translation>Медианная ошибка подземного стока за половодье</translation>
+<source>Check sums of the results, and what the zones rank</source>
+<translation>Контрольные суммы результатов и основа зон</translation>
 </message>
 <message>
 <source>The method's landscapes (codes 1–7)</source>
@@ -6224,6 +6152,106 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Доля годового стока</translation>
 </message>
 <message>
+<source>km²</source>
+<translation>км²</translation>
+</message>
+<message>
+<source>ha</source>
+<translation>га</translation>
+</message>
+<message>
+<source>m²</source>
+<translation>м²</translation>
+</message>
+<message>
+<source>km</source>
+<translation>км</translation>
+</message>
+<message>
+<source>m</source>
+<translation>м</translation>
+</message>
+<message>
+<source>mm</source>
+<translation>мм</translation>
+</message>
+<message>
+<source>kg</source>
+<translation>кг</translation>
+</message>
+<message>
+<source>centners</source>
+<translation>ц</translation>
+</message>
+<message>
+<source>t/yr</source>
+<translation>т/год</translation>
+</message>
+<message>
+<source>kg/yr</source>
+<translation>кг/год</translation>
+</message>
+<message>
+<source>kg/day</source>
+<translation>кг/сут</translation>
+</message>
+<message>
+<source>g/s</source>
+<translation>г/с</translation>
+</message>
+<message>
+<source>t/ha</source>
+<translation>т/га</translation>
+</message>
+<message>
+<source>centners/ha</source>
+<translation>ц/га</translation>
+</message>
+<message>
+<source>kg/ha</source>
+<translation>кг/га</translation>
+</message>
+<message>
+<source>g/ha</source>
+<translation>г/га</translation>
+</message>
+<message>
+<source>t/m³</source>
+<translation>т/м³</translation>
+</message>
+<message>
+<source>mg/l</source>
+<translation>мг/л</translation>
+</message>
+<message>
+<source>m³/s</source>
+<translation>м³/с</translation>
+</message>
+<message>
+<source>m/s</source>
+<translation>м/с</translation>
+</message>
+<message>
+<source>1/s</source>
+<translation>1/с</translation>
+</message>
+<message>
+<source>days</source>
+<translation>сут</translation>
+</message>
+<message>
+<source>head</source>
+<translation>голов</translation>
+</message>
+<message>
+<source>people</source>
+<translation>чел.</translation>
+</message>
+<message>
+<source>0–1</source>
+<translation>0–1</translation>
+</message>
+<message>
 <source>baseline</source>
 <translation>исходное состояние</translation>
 </message>
@@ -6280,172 +6308,112 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>превышены оба норматива</translation>
 </message>
 <message>
-<source>“{table}”, row {row}</source>
-<translation>«{table}», строка {row}</translation>
+<source>discharge</source>
+<translation>расходы</translation>
 </message>
 <message>
-<source>{place}, {field}: “{value}” {problem}</source>
-<translation>{place}, {field}: «{value}» {problem}</translation>
+<source>“{table}”: readings of the same day are averaged.</source>
+<translation>«{table}»: измерения за одни сутки усреднены.</translation>
 </message>
 <message>
-<source>“{table}”, {field}: more such rows: {count}.</source>
-<translation>«{table}», {field}: ещё таких строк: {count}.</translation>
+<source>“{table}” has no discharge on any day. Fill in the values.</source>
+<translation>В «{table}» нет расхода ни за один день. Заполните значения.</translation>
 </message>
 <message>
-<source>is a duplicate of row {row}. Keep one of the two, or tell them apart.</source>
-<translation>повторяет строку {row}. Оставьте одну из двух или сделайте их разными.</translation>
+<source>already has another discharge. Keep one value for each day.</source>
+<translation>— на эту дату уже есть другой расход. Оставьте одно значение на день.</translation>
 </message>
 <message>
-<source>“{table}” has none of the columns {fields}.</source>
-<translation>В «{table}» нет ни одного из столбцов {fields}.</translation>
+<source>“{table}”: repeated rows count once: {dates}.</source>
+<translation>«{table}»: повторные строки учтены один раз: {dates}.</translation>
 </message>
 <message>
-<source>Choose in {box} one of: {found}.</source>
-<translation>Выберите в {box} один из: {found}.</translation>
+<source>“{table}”: {code:g} is far from the days beside it, and is read as a gap on: {dates}.</source>
+<translation>«{table}»: значение {code:g} далеко от соседних дней и считается пропуском: {dates}.</translation>
 </message>
 <message>
-<source>Add one, or rename one of: {found}.</source>
-<translation>Добавьте столбец или переименуйте один из: {found}.</translation>
+<source>“{table}”: on these days discharge is over {factor:g} times that of the days beside them: {dates}. If it is a slip or a code for a gap, clear the cell.</source>
+<translation>«{table}»: в эти дни расход более чем в {factor:g} раз выше, чем в соседние: {dates}. Если это опечатка или код пропуска, очистите ячейку.</translation>
 </message>
 <message>
-<source>“{table}” has no {fields}, while these columns of figures are not used: {unused}. If one of them holds what is missing, rename it.</source>
-<translation>В «{table}» нет {fields}, а эти числовые столбцы не использованы: {unused}. Если в одном из них недостающие данные, переименуйте его.</translation>
+<source>“{table}” has no column of dates. Name it date. Its columns are: {found}.</source>
+<translation>В «{table}» нет столбца дат. Назовите его date. Столбцы таблицы: {found}.</translation>
 </message>
 <message>
-<source>“{table}”, rows: {count}. Read as they are: {fields}.</source>
-<translation>«{table}», строк: {count}. Прочитаны как есть: {fields}.</translation>
+<source>“{table}” states no unit for “{header}”, and it is read in {unit}. If that is wrong, set {box}.</source>
+<translation>В «{table}» не указана единица для «{header}», столбец читается в {unit}. Если это неверно, задайте {box}.</translation>
 </message>
 <message>
-<source>“{table}” has several columns for {field}: {found}.</source>
-<translation>В «{table}» несколько столбцов для {field}: {found}.</translation>
+<source>“{table}”: rows in {units} are not “{title}”, and are left out: {count}.</source>
+<translation>«{table}»: строки в {units} — не «{title}», они пропущены: {count}.</translation>
 </message>
 <message>
-<source>Keep one.</source>
-<translation>Оставьте один.</translation>
+<source>“{table}”: {codes} is read as a gap. Rows: {count}.</source>
+<translation>«{table}»: {codes} считается пропуском. Строк: {count}.</translation>
 </message>
 <message>
-<source>“{table}” has no column {field} ({title}).</source>
-<translation>В «{table}» нет столбца {field} ({title}).</translation>
+<source>“{table}”: marks beside figures are dropped, as in “{value}”.</source>
+<translation>«{table}»: пометки при числах отброшены, как в «{value}».</translation>
 </message>
 <message>
-<source>{units} in rows {rows}</source>
-<translation>{units} в строках {rows}</translation>
+<source>“{table}” does not name “{wanted}”. Its column “{header}” is read.</source>
+<translation>В «{table}» не упомянуто «{wanted}». Читается столбец «{header}».</translation>
 </message>
 <message>
-<source>“{table}”, column “{header}”: the unit {unit} is unknown, or does not fit “{title}”.</source>
-<translation>«{table}», столбец «{header}»: единица {unit} неизвестна или не подходит для «{title}».</translation>
+<source>“{table}”: only the rows of “{label}” are read.</source>
+<translation>«{table}»: читаются только строки «{label}».</translation>
 </message>
 <message>
-<source>Convert the values, and correct the unit.</source>
-<translation>Пересчитайте значения и исправьте единицу.</translation>
+<source>“{table}” mixes several series, told apart by {fields}.</source>
+<translation>В «{table}» смешано несколько рядов, они различаются по {fields}.</translation>
 </message>
 <message>
-<source>km²</source>
-<translation>км²</translation>
+<source>“{table}” has no “{wanted}” in {fields}.</source>
+<translation>В «{table}» нет «{wanted}» в {fields}.</translation>
 </message>
 <message>
-<source>ha</source>
-<translation>га</translation>
+<source>Its only series is read: “{label}”.</source>
+<translation>Читается единственный ряд: «{label}».</translation>
 </message>
 <message>
-<source>m²</source>
-<translation>м²</translation>
+<source>“{table}”: samples below the detection limit count as half of it: {count} of {total}.</source>
+<translation>«{table}»: пробы ниже предела обнаружения приняты равными его половине: {count} из {total}.</translation>
 </message>
 <message>
-<source>km</source>
-<translation>км</translation>
+<source>“{table}”: rows with no concentration are left out: {rows}.</source>
+<translation>«{table}»: строки без концентрации пропущены: {rows}.</translation>
 </message>
 <message>
-<source>m</source>
-<translation>м</translation>
+<source>“{table}”: samples of the same day are averaged: {dates}.</source>
+<translation>«{table}»: пробы за один день осреднены: {dates}.</translation>
 </message>
 <message>
-<source>mm</source>
-<translation>мм</translation>
+<source>“{table}”: samples marked “&gt;” count at their limit, in rows {rows}.</source>
+<translation>«{table}»: пробы со знаком «&gt;» приняты равными пределу, в строках {rows}.</translation>
 </message>
 <message>
-<source>t</source>
-<translation>т</translation>
+<source>“{table}”: the samples differ widely by “{field}”. If these are separate series, set {box} to one of: {choices}.</source>
+<translation>«{table}»: пробы сильно различаются по «{field}». Если это разные ряды, задайте в {box} одно из: {choices}.</translation>
 </message>
 <message>
-<source>kg</source>
-<translation>кг</translation>
+<source>“{table}” has no column “{field}”.</source>
+<translation>В «{table}» нет столбца «{field}».</translation>
 </message>
 <message>
-<source>t/yr</source>
-<translation>т/год</translation>
+<source>“{table}”: it is not clear which column holds “{title}”.</source>
+<translation>«{table}»: неясно, в каком столбце «{title}».</translation>
 </message>
 <message>
-<source>kg/yr</source>
-<translation>кг/год</translation>
+<source>Set {box} to one of: {choices}.</source>
+<translation>Задайте в {box} одно из: {choices}.</translation>
 </message>
 <message>
-<source>kg/day</source>
-<translation>кг/сут</translation>
+<source>“{file}” has no dates beside numbers. Give it the columns date and {field}.</source>
+<translation>В «{file}» нет дат рядом с числами. Нужны столбцы date и {field}.</translation>
 </message>
 <message>
-<source>g/s</source>
-<translation>г/с</translation>
-</message>
-<message>
-<source>t/ha</source>
-<translation>т/га</translation>
-</message>
-<message>
-<source>kg/ha</source>
-<translation>кг/га</translation>
-</message>
-<message>
-<source>g/ha</source>
-<translation>г/га</translation>
-</message>
-<message>
-<source>t/m³</source>
-<translation>т/м³</translation>
-</message>
-<message>
-<source>mg/l</source>
-<translation>мг/л</translation>
-</message>
-<message>
-<source>m³/s</source>
-<translation>м³/с</translation>
-</message>
-<message>
-<source>1/s</source>
-<translation>1/с</translation>
-</message>
-<message>
-<source>m/s</source>
-<translation>м/с</translation>
-</message>
-<message>
-<source>centners</source>
-<translation>ц</translation>
-</message>
-<message>
-<source>centners/ha</source>
-<translation>ц/га</translation>
-</message>
-<message>
-<source>head</source>
-<translation>голов</translation>
-</message>
-<message>
-<source>people</source>
-<translation>чел.</translation>
-</message>
-<message>
-<source>days</source>
-<translation>сут</translation>
-</message>
-<message>
-<source>0–1</source>
-<translation>0–1</translation>
-</message>
-<message>
-<source>“{file}” cannot be read as a workbook: it is damaged, has a password or is of another kind. Save it again as XLSX or CSV.</source>
-<translation>«{file}» не удаётся прочитать как книгу: файл повреждён, защищён паролем или имеет другой формат. Сохраните его заново как XLSX или CSV.</translation>
+<source>“{table}” holds something other than discharge: “{title}”.</source>
+<translation>В «{table}» не расходы воды: «{title}».</translation>
 </message>
 <message>
 <source>“{table}”: the grids under “{title}” are left out.</source>
@@ -6462,6 +6430,34 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>“{file}”, row {row}: a month has no cell. Put a dash for each gap.</source>
 <translation>«{file}», строка {row}: нет ячейки для одного из месяцев. Поставьте прочерк в каждом пропуске.</translation>
+</message>
+<message>
+<source>is not a whole number. Correct it.</source>
+<translation>— не целое число. Исправьте его.</translation>
+</message>
+<message>
+<source>is ambiguous: its mark may be decimal or may group thousands. Remove the mark, or add a final 0.</source>
+<translation>читается двояко: знак может быть десятичным или разделять тысячи. Уберите знак или допишите в конце 0.</translation>
+</message>
+<message>
+<source>is not a number. Enter digits only, with no unit or remark.</source>
+<translation>— не число. Введите только цифры, без единиц и примечаний.</translation>
+</message>
+<message>
+<source>is ambiguous: the day or the month may be first. Write dates as 31.12.2020.</source>
+<translation>читается двояко: первым может быть день или месяц. Записывайте даты как 31.12.2020.</translation>
+</message>
+<message>
+<source>is not a date. Write it as 31.12.2020 or 2020-12-31.</source>
+<translation>— не дата. Запишите её как 31.12.2020 или 2020-12-31.</translation>
+</message>
+<message>
+<source>is not known. Use one of: {choices}.</source>
+<translation>— неизвестное значение. Укажите одно из: {choices}.</translation>
+</message>
+<message>
+<source>The nearest are: {names}.</source>
+<translation>Ближайшие: {names}.</translation>
 </message>
 </context>
 </TS>

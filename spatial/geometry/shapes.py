@@ -76,7 +76,7 @@ class Shapes:
         """Every polygon as a shapely geometry."""
         return [self.geometry(row) for row in range(len(self))]
 
-    def like(self, geometries: Sequence[LazyGeometry]) -> Shapes:
+    def with_geometries(self, geometries: Sequence[LazyGeometry]) -> Shapes:
         """Return other polygons in the same CRS."""
         shapes = Shapes(geometries, self.crs, self._is_equal_area)
         shapes._build_geometry = self._build_geometry
@@ -88,13 +88,13 @@ class Shapes:
 
     def with_lazy_geometries(self, count: int, build_geometry: Callable[[int], BaseGeometry]) -> Shapes:
         """Return other polygons in the same CRS, each of which is built from its row when it is first asked for."""
-        shapes = self.like(range(count))
+        shapes = self.with_geometries(range(count))
         shapes._build_geometry = build_geometry
         return shapes
 
     def take(self, positions: Sequence[int]) -> Shapes:
         """Return the polygons at these positions."""
-        shapes = self.like([self._geometries[position] for position in positions])
+        shapes = self.with_geometries([self._geometries[position] for position in positions])
         if "rings" in vars(self):  # they are cached, so they need not be made again
             shapes.rings = self.rings.take(np.asarray(positions, dtype=int))
         return shapes
@@ -103,7 +103,7 @@ class Shapes:
         """Return these polygons with others in some rows."""
         if not geometries:
             return self
-        shapes = self.like([geometries.get(row, geometry) for row, geometry in enumerate(self._geometries)])
+        shapes = self.with_geometries([geometries.get(row, geometry) for row, geometry in enumerate(self._geometries)])
         # The rings are spliced, so that the rows which stay need no shapely geometry.
         old_and_new = Rings.concatenate([self.rings, Rings.of(list(geometries.values()))])
         positions = np.arange(len(self))
@@ -153,7 +153,7 @@ class Shapes:
         return left - growth, bottom - growth, right + growth, top + growth
 
     @cached_property
-    def ground_crs(self) -> CRS:
+    def equal_area_crs(self) -> CRS:
         """The polygons' equal-area CRS: Lambert's azimuthal projection of the ellipsoid, centred on them, in m."""
         if self._is_equal_area:
             return self.crs
@@ -164,7 +164,7 @@ class Shapes:
 
     @cached_property
     def _equal_area_rings(self) -> Rings:
-        return self.rings_in(self.ground_crs)
+        return self.rings_in(self.equal_area_crs)
 
     @cached_property
     def area_km2(self) -> Array:
@@ -172,15 +172,15 @@ class Shapes:
         return self._equal_area_rings.areas() / M2_PER_KM2
 
     @cached_property
-    def on_ground(self) -> Shapes:
+    def in_equal_area(self) -> Shapes:
         """The polygons in their own equal-area CRS."""
         if self._is_equal_area:
             return self
-        return Shapes.of_rings(self._equal_area_rings, self.ground_crs, is_equal_area=True)
+        return Shapes.of_rings(self._equal_area_rings, self.equal_area_crs, is_equal_area=True)
 
-    def on_ground_of(self, other: Shapes) -> Shapes:
+    def in_equal_area_of(self, other: Shapes) -> Shapes:
         """Return the polygons in the equal-area CRS of others, so that the two can be overlaid."""
-        return Shapes.of_rings(self.rings_in(other.ground_crs), other.ground_crs, is_equal_area=True)
+        return Shapes.of_rings(self.rings_in(other.equal_area_crs), other.equal_area_crs, is_equal_area=True)
 
 
 def _metres_per_unit(crs: CRS) -> float:

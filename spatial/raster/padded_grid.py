@@ -14,7 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...base.arrays import Array, concatenated_ranges
 from ...base.feedback import Feedback
-from ...model.prepare.cells import STEPS
+from ...model.prepare.cells import D8_STEPS
 from ...model.units import M2_PER_KM2, M_PER_KM
 from ..geometry.rings import Rings, join_parts, polygon_parts
 from ..geometry.shapes import DEGREES, repair_polygon, transformer
@@ -28,7 +28,7 @@ NEXT_ROW = 2
 _ELLIPSOID = Geod(ellps="WGS84")
 
 
-class FramedGrid:
+class PaddedGrid:
     """The geometry of a padded raster. A cell is known by its position in the flattened, padded array.
 
     Attributes:
@@ -56,7 +56,7 @@ class FramedGrid:
         rows = np.arange(self.shape[0]).clip(1, self.grid.height) - 0.5
         centres = self.grid.to_map(column, rows)
         half_steps_m = []
-        for down, right in STEPS:
+        for down, right in D8_STEPS:
             halfway = self.grid.to_map(column + right / 2, rows + down / 2)  # a whole step might pass a pole
             half_steps_m.append(self._distances_m(centres, halfway))
         return 2 * np.column_stack(half_steps_m)

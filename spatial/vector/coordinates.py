@@ -9,8 +9,8 @@ from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.feedback import SilentFeedback
 from ...base.i18n import tr, tr_noop
-from ...tables.reading.header_matching import fitting_headers
-from ...tables.reading.headers import RawTable
+from ...tables.reading.header_matching import matching_headers
+from ...tables.reading.raw_table import RawTable
 from ...tables.reading.reader import read_table
 from ...tables.schema.columns import Column
 
@@ -42,7 +42,7 @@ _DEGREES_MINUTES_SECONDS = re.compile(
 
 def has_coordinates(raw: RawTable) -> bool:
     """Return whether a table has columns of both longitude and latitude."""
-    return all(fitting_headers(column, raw.frame.columns) for column in (LONGITUDE, LATITUDE))
+    return all(matching_headers(column, raw.frame.columns) for column in (LONGITUDE, LATITUDE))
 
 
 def read_coordinates(raw: RawTable) -> tuple[Array, Array]:
@@ -55,7 +55,7 @@ def read_coordinates(raw: RawTable) -> tuple[Array, Array]:
                 layer=raw.name,
             )
         )
-    headers = [*fitting_headers(LONGITUDE, raw.frame.columns), *fitting_headers(LATITUDE, raw.frame.columns)]
+    headers = [*matching_headers(LONGITUDE, raw.frame.columns), *matching_headers(LATITUDE, raw.frame.columns)]
     frame = raw.frame[headers].apply(lambda cells: cells.map(_to_decimal_degrees))
     try:
         table = read_table(replace(raw, frame=frame), "", (LONGITUDE, LATITUDE), SilentFeedback())

@@ -23,14 +23,14 @@ from ...base.feedback import Feedback
 from ...base.i18n import format_list, tr
 from ...base.threads import map_in_threads
 from ...tables.formats.files import SUFFIXES
-from ...tables.reading.headers import RawTable
+from ...tables.reading.raw_table import RawTable
 from ...tables.reading.reader import TableSource, open_table
 from ...tables.schema.columns import Column
 from ..geometry.rings import Bounds, Rings
 from ..geometry.shapely_compat import are_valid
 from ..geometry.shapes import DEGREES, Shapes, repair_polygon, transformer
 from .coordinates import read_coordinates
-from .shapefiles import stated_encoding, tell_encoding, unstated_encoding
+from .shapefiles import guess_encoding, note_guessed_encoding, stated_encoding
 
 LayerSource = TableSource
 NO_EXTENT = (0.0, 0.0, 0.0, 0.0)
@@ -57,7 +57,7 @@ class Points(NamedTuple):
     crs: CRS
     bounds: Bounds
 
-    def place_in(self, crs: CRS | str) -> Array:
+    def coordinates_in(self, crs: CRS | str) -> Array:
         """Return the points' coordinates in another CRS, as (x, y) × points."""
         return np.array(transformer(self.crs, crs).transform(self.x, self.y))
 
@@ -74,9 +74,9 @@ def open_layer(source: LayerSource, name: str, columns: Sequence[Column], feedba
 
 def _read_gis_file(source: str | os.PathLike, feedback: Feedback) -> gpd.GeoDataFrame:
     path = Path(source)
-    encoding = unstated_encoding(path)
+    encoding = guess_encoding(path)
     if encoding:
-        tell_encoding(path.name, encoding, feedback)
+        note_guessed_encoding(path.name, encoding, feedback)
     else:
         encoding = stated_encoding(path)  # QGIS turns off GDAL's own reading of the .cpg
     options = {"encoding": encoding} if encoding else {}
@@ -88,7 +88,7 @@ def _read_gis_file(source: str | os.PathLike, feedback: Feedback) -> gpd.GeoData
         ) from None
 
 
-def geometries_of(layer: RawTable) -> tuple[list[BaseGeometry], Any]:
+def geometries_and_crs(layer: RawTable) -> tuple[list[BaseGeometry], Any]:
     """Return a layer's shapely geometries and its CRS, both unchecked. Raise InputError for a plain table.
 
     A geometry that is missing or unreadable comes back empty.
@@ -138,7 +138,7 @@ def checked_polygons(layer: RawTable, feedback: Feedback, may_lack_shapes: bool 
 
     A bad CRS raises InputError. So does a row with no polygon, unless `may_lack_shapes` and another row has one.
     """
-    geometries, crs = geometries_of(layer)
+    geometries, crs = geometries_and_crs(layer)
     invalid_rows = _invalid_rows(geometries, in_threads=_holds_only_wkb(layer))
     for row, geometry in enumerate(geometries):
         if not isinstance(geometry, (Polygon, MultiPolygon)):
@@ -194,7 +194,7 @@ def ground_areas_km2(layer: RawTable) -> Array:
     """Return the true areas of a layer's polygons, unrepaired. Rows with no area, or no usable CRS, get NaN."""
     unknown_km2 = np.full(len(layer.frame), np.nan)
     try:
-        geometries, crs = geometries_of(layer)
+        geometries, crs = geometries_and_crs(layer)
         rings = Rings.of(geometries)
         if not np.isfinite(rings.boxes).any():
             return unknown_km2
@@ -207,7 +207,7 @@ def ground_areas_km2(layer: RawTable) -> Array:
 def checked_points(layer: RawTable) -> Points:
     """Return the points of a layer, or of a table of coordinates. Raise InputError for a row that has none."""
     if isinstance(layer, RawLayer):
-        geometries, crs = geometries_of(layer)
+        geometries, crs = geometries_and_crs(layer)
     else:
         longitudes, latitudes = read_coordinates(layer)
         geometries = [Point(longitude, latitude) for longitude, latitude in zip(longitudes, latitudes)]
@@ -246,10 +246,10 @@ def check_extents_meet(
     """
     catchments_box = catchments.bounds_in(crs, margin)
     if not (np.isfinite(catchments_box).all() and boxes_meet(bounds, catchments_box)):
-        raise not_meeting(name, bounds, crs, catchments_name, catchments)
+        raise disjoint_extents_error(name, bounds, crs, catchments_name, catchments)
 
 
-def not_meeting(name: str, bounds: Bounds, crs: CRS, catchments_name: str, catchments: Shapes) -> InputError:
+def disjoint_extents_error(name: str, bounds: Bounds, crs: CRS, catchments_name: str, catchments: Shapes) -> InputError:
     """Return the error for a layer that does not meet the catchments, which gives both extents in degrees."""
     return InputError(
         tr(

@@ -74,7 +74,9 @@ def intersect(zones: Shapes, others: Shapes, feedback: Feedback) -> Pieces:
     if not zones.rings.is_signed_sum:
         # Only its outline tells a sliver from a small piece: its mean width is twice its area over its perimeter.
         small = np.flatnonzero(is_piece & ~is_whole_zone & (area_m2 <= BORDER_TOLERANCE_M * perimeter_m))
-        outlines = drawn(zones, others, zone_rows[small], other_rows[small], feedback.part(0.8, 1)).rings
+        outlines = intersection_outlines(
+            zones, others, zone_rows[small], other_rows[small], feedback.part(0.8, 1)
+        ).rings
         is_piece[small] = outlines.areas() > BORDER_TOLERANCE_M * outlines.perimeters() / 2
     pair_of_piece = np.flatnonzero(is_piece)
 
@@ -91,7 +93,9 @@ def intersect(zones: Shapes, others: Shapes, feedback: Feedback) -> Pieces:
     return Pieces(zone_rows[pair_of_piece], other_rows[pair_of_piece], shapes)
 
 
-def drawn(zones: Shapes, others: Shapes, zone_rows: Array, other_rows: Array, feedback: Feedback) -> Shapes:
+def intersection_outlines(
+    zones: Shapes, others: Shapes, zone_rows: Array, other_rows: Array, feedback: Feedback
+) -> Shapes:
     """Return the outline of the intersection of each pair of rows. It is quickest if `other_rows` are sorted."""
 
     def intersect_batch(start: int) -> Rings:
@@ -109,7 +113,7 @@ def drawn(zones: Shapes, others: Shapes, zone_rows: Array, other_rows: Array, fe
 
 def no_pieces(zones: Shapes) -> Pieces:
     """Return an empty set of pieces in the zones' equal-area CRS."""
-    return Pieces(np.empty(0, dtype=int), np.empty(0, dtype=int), zones.on_ground.like([]))
+    return Pieces(np.empty(0, dtype=int), np.empty(0, dtype=int), zones.in_equal_area.with_geometries([]))
 
 
 def crop_to_zones(shapes: Shapes, zones: Shapes) -> tuple[Array, Shapes]:
@@ -128,7 +132,7 @@ def crop_to_zones(shapes: Shapes, zones: Shapes) -> tuple[Array, Shapes]:
     return rows, nearby.replaced(cropped)
 
 
-def overlaps(shapes: Shapes, feedback: Feedback) -> list[Overlap]:
+def find_overlaps(shapes: Shapes, feedback: Feedback) -> list[Overlap]:
     """Return the pairs of polygons that overlap by more than a sliver.
 
     They are sought in the layer's own CRS, where shared borders are exact.
@@ -161,7 +165,7 @@ def _overlaps_among(shapes: Shapes, pairs: Array, feedback: Feedback) -> list[Ov
     return overlapping_pairs
 
 
-def describe(overlapping_pairs: Sequence[Overlap], labels: Sequence[object], layer_name: str) -> str:
+def describe_overlaps(overlapping_pairs: Sequence[Overlap], labels: Sequence[object], layer_name: str) -> str:
     """Return the first sentence of a warning about overlaps, which names each row by its label."""
     largest_first = sorted(overlapping_pairs, key=lambda overlap: -overlap.area_km2)
     return tr(
@@ -182,7 +186,7 @@ def remove_overlaps(shapes: Shapes, overlapping_pairs: Sequence[Overlap]) -> Sha
     return shapes.replaced(remainders)
 
 
-def doubled(pieces: Pieces, overlapping_pairs: Sequence[Overlap]) -> Array:
+def possibly_overlapping_pieces(pieces: Pieces, overlapping_pairs: Sequence[Overlap]) -> Array:
     """Return which pieces may overlap another in their zone, given the overlaps among the other polygons."""
     is_suspect = np.isin(pieces.others, [(overlap.first, overlap.second) for overlap in overlapping_pairs])
     suspects_in_zone = np.bincount(pieces.zones, is_suspect)

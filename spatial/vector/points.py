@@ -14,13 +14,13 @@ from .overlay import BORDER_TOLERANCE_M
 NOWHERE = -1  # the catchment of a point that has none within reach
 
 
-def locate(points: Points, catchments: Shapes, snap_m: float, feedback: Feedback) -> tuple[Array, Array]:
+def locate_points(points: Points, catchments: Shapes, snap_m: float, feedback: Feedback) -> tuple[Array, Array]:
     """Return each point's catchment or NOWHERE, and its distance from that catchment in m.
 
     A point goes to the nearest catchment within `snap_m`, and among equally near ones to the smallest.
     """
-    projected = catchments.on_ground
-    x, y = points.place_in(projected.crs)
+    projected = catchments.in_equal_area
+    x, y = points.coordinates_in(projected.crs)
     reach_m = max(snap_m, BORDER_TOLERANCE_M)
 
     # The candidates are pairs of a point and a catchment.

@@ -32,7 +32,7 @@ def stated_encoding(path: Path) -> str | None:
         return None
 
 
-def unstated_encoding(path: Path) -> str | None:
+def guess_encoding(path: Path) -> str | None:
     """Return the likeliest encoding of a shapefile that states none, or wrongly states UTF-8.
 
     Return None where no guess is needed: for other formats, for plain ASCII, and where the .cpg file can be believed.
@@ -48,7 +48,7 @@ def unstated_encoding(path: Path) -> str | None:
     return "UTF-8" if is_utf8 else likeliest_code_page(words).upper()
 
 
-def tell_encoding(layer_name: str, encoding: str, feedback: Feedback) -> None:
+def note_guessed_encoding(layer_name: str, encoding: str, feedback: Feedback) -> None:
     """Note in the log which encoding was guessed for a layer."""
     feedback.note(
         tr("“{layer}” does not state its encoding, and is read as {encoding}.", layer=layer_name, encoding=encoding)

@@ -16,7 +16,7 @@ from shapely.geometry import Polygon
 from ...base.arrays import Array
 from ...base.feedback import Feedback, SilentFeedback
 from ...base.i18n import tr
-from ...tables.values.cells import identifier
+from ...tables.values.cells import normalise_id
 from ..geometry.rings import Bounds, Rings
 from ..geometry.shapes import Shapes, transformer
 from ..raster.cell_areas import cell_areas_m2
@@ -29,7 +29,7 @@ from .masks import MaskScan
 
 SAMPLE_WINDOWS = 8  # over the zones, or along each side of the whole raster
 SAMPLE_SIDE_CELLS = 128
-QUICK_CELLS = 2**24  # this many are read in a moment
+MAX_QUICK_CELLS = 2**24  # this many are read in a moment
 
 # Takes the names of some classes, and returns which of them are sought.
 ClassTest = Callable[[Sequence[str]], Array]
@@ -74,13 +74,13 @@ class ClassMap:
 
     def class_areas(self, zones: Shapes, feedback: Feedback) -> ClassAreas:
         """Return the area of each class in each zone. Ground that the map does not cover is in no class."""
-        return self.class_areas_of([zones], feedback)[0]
+        return self.class_areas_of_sets([zones], feedback)[0]
 
-    def class_areas_of(self, zone_sets: Sequence[Shapes], feedback: Feedback) -> list[ClassAreas]:
+    def class_areas_of_sets(self, zone_sets: Sequence[Shapes], feedback: Feedback) -> list[ClassAreas]:
         """Return the class areas of several sets of zones. A raster is read only once for them all."""
         raise NotImplementedError
 
-    def quickly_found(self, zones: Shapes, are_sought: ClassTest) -> ClassAreas:
+    def quick_search(self, zones: Shapes, are_sought: ClassTest) -> ClassAreas:
         """Return the areas of sought classes that are surely in the zones. On a large raster it may miss some."""
         raise NotImplementedError
 
@@ -111,7 +111,7 @@ class RasterMap(ClassMap):
             cells = self._sample_lattice(raster, SAMPLE_WINDOWS)
             if not len(cells):  # a mosaic may be mostly gaps
                 cells = self._sample_lattice(raster, 4 * SAMPLE_WINDOWS)
-        return pd.Series(cells).value_counts(normalize=True).head(MAX_CLASS_COUNT).rename(identifier)
+        return pd.Series(cells).value_counts(normalize=True).head(MAX_CLASS_COUNT).rename(normalise_id)
 
     def _sample_lattice(self, raster: Raster, windows_per_side: int) -> Array:
         """Return the values that are data in windows spread evenly over the whole raster."""
@@ -124,12 +124,12 @@ class RasterMap(ClassMap):
         cells = np.concatenate(samples)
         return cells[raster.is_data(cells)]
 
-    def class_areas_of(self, zone_sets: Sequence[Shapes], feedback: Feedback) -> list[ClassAreas]:
+    def class_areas_of_sets(self, zone_sets: Sequence[Shapes], feedback: Feedback) -> list[ClassAreas]:
         """Return each zone's true area, divided among the classes by its exact cover of their cells."""
         rings = Rings.concatenate([self._rings_in_cells(zones) for zones in zone_sets])
         with open_raster(self._source) as raster:
             codes, shares = class_shares(raster, rings, self._row_weights(rings), feedback)
-        classes = [identifier(code) for code in codes]
+        classes = [normalise_id(code) for code in codes]
         areas_by_set = []
         start = 0
         for zones in zone_sets:
@@ -152,17 +152,17 @@ class RasterMap(ClassMap):
             weights[first : last + 1] = cell_areas_m2(self._grid, self.crs, middle_column, range(first, last + 1))
         return weights
 
-    def quickly_found(self, zones: Shapes, are_sought: ClassTest) -> ClassAreas:
+    def quick_search(self, zones: Shapes, are_sought: ClassTest) -> ClassAreas:
         """Look for the sought classes in a few windows over the zones, and return their areas if any is there."""
         windows = sorted(set(self._windows_over(zones)))
         if not are_sought(self._classes_in(windows)).any():
             return NO_AREAS
         # A window may reach beyond the zones, where any code is allowed, so the classes are measured in the zones.
-        is_sample = self._grid.width * self._grid.height > QUICK_CELLS
+        is_sample = self._grid.width * self._grid.height > MAX_QUICK_CELLS
         if is_sample:
             outlines = [Polygon(np.transpose(self._grid.corners_of(window))) for window in windows]
-            sampled = Shapes(outlines, self.crs).on_ground_of(zones)
-            zones = overlay.intersect(zones.on_ground, sampled, SilentFeedback()).shapes
+            sampled = Shapes(outlines, self.crs).in_equal_area_of(zones)
+            zones = overlay.intersect(zones.in_equal_area, sampled, SilentFeedback()).shapes
         areas = self.class_areas(zones, SilentFeedback())
         return ClassAreas(areas.classes, areas.km2, is_sample).only(are_sought(areas.classes))
 
@@ -187,7 +187,7 @@ class RasterMap(ClassMap):
             for window in windows:
                 codes = np.union1d(codes, pd.unique(raster.read(window).ravel()))
             codes = codes[raster.is_data(codes)]
-        return [identifier(code) for code in codes[:MAX_CLASS_COUNT]]
+        return [normalise_id(code) for code in codes[:MAX_CLASS_COUNT]]
 
     def scan_marked(self, zones: Shapes, handle_batch: MarkedGroundHandler, feedback: Feedback) -> Array:
         """Hand over the marked cells in the zones, and return each zone's share that is no-data or off the raster."""
@@ -204,7 +204,7 @@ def _nodata_class(raster: Raster) -> str | None:
     """Return the first single value that the user has set as no-data, or else the file's own, as a class."""
     users_values = [low for low, high in raster.source.nodata_ranges if low == high]
     nodata = users_values[0] if users_values else raster.nodata
-    return identifier(nodata) or None
+    return normalise_id(nodata) or None
 
 
 def _evenly_spaced_starts(length: int, window_length: int, max_count: int) -> list[int]:
@@ -228,20 +228,20 @@ class PolygonMap(ClassMap):
         """Return each class's share of the number of polygons."""
         return pd.Series(self._classes).value_counts(normalize=True)
 
-    def patches(self, zones: Shapes, feedback: Feedback) -> overlay.Pieces:
+    def intersect_zones(self, zones: Shapes, feedback: Feedback) -> overlay.Pieces:
         """Return the parts that the zones have in common with the polygons. An overlap goes to the smaller polygon."""
         rows, nearby = overlay.crop_to_zones(self._shapes, zones)
-        overlapping_pairs = overlay.overlaps(nearby, feedback.part(0, 0.4))
+        overlapping_pairs = overlay.find_overlaps(nearby, feedback.part(0, 0.4))
         if overlapping_pairs and not self._has_warned_of_overlaps:
             self._has_warned_of_overlaps = True
-            problem = overlay.describe(overlapping_pairs, rows + 1, self.name)
+            problem = overlay.describe_overlaps(overlapping_pairs, rows + 1, self.name)
             outcome = tr("These are row numbers. Each overlap counts once, for the smaller polygon.")
             feedback.warn(f"{problem} {outcome}")
-        disjoint = overlay.remove_overlaps(nearby, overlapping_pairs).on_ground_of(zones)
-        pieces = overlay.intersect(zones.on_ground, disjoint, feedback.part(0.4, 1))
+        disjoint = overlay.remove_overlaps(nearby, overlapping_pairs).in_equal_area_of(zones)
+        pieces = overlay.intersect(zones.in_equal_area, disjoint, feedback.part(0.4, 1))
         return overlay.Pieces(pieces.zones, rows[pieces.others], pieces.shapes)
 
-    def class_areas_of(self, zone_sets: Sequence[Shapes], feedback: Feedback) -> list[ClassAreas]:
+    def class_areas_of_sets(self, zone_sets: Sequence[Shapes], feedback: Feedback) -> list[ClassAreas]:
         """Return the class areas of each set of zones, by an overlay of its own."""
         areas_by_set = []
         for number, zones in enumerate(zone_sets):
@@ -252,14 +252,14 @@ class PolygonMap(ClassMap):
     def _class_areas(self, zones: Shapes, feedback: Feedback) -> ClassAreas:
         if not len(zones):
             return ClassAreas([], sparse.csr_matrix((0, 0)))
-        pieces = self.patches(zones, feedback)
+        pieces = self.intersect_zones(zones, feedback)
         class_of_piece, classes = pd.factorize(self._classes[pieces.others])
         has_class = class_of_piece >= 0
         positions = (pieces.zones[has_class], class_of_piece[has_class])
         km2 = sparse.csr_matrix((pieces.area_km2[has_class], positions), shape=(len(zones), len(classes)))
         return ClassAreas(list(classes), km2)
 
-    def quickly_found(self, zones: Shapes, are_sought: ClassTest) -> ClassAreas:
+    def quick_search(self, zones: Shapes, are_sought: ClassTest) -> ClassAreas:
         """Return the areas of the sought classes, from an overlay of only their polygons and those nearby."""
         boxes = self._shapes.boxes
         is_near = boxes_meet(boxes, zones.bounds_in(self.crs, margin=0.01))
@@ -278,10 +278,10 @@ class PolygonMap(ClassMap):
 
         Polygons do not say what was surveyed, so only a zone beyond them all is in doubt.
         """
-        pieces = self.patches(zones, feedback.part(0, 0.3))
+        pieces = self.intersect_zones(zones, feedback.part(0, 0.3))
         if len(pieces.zones):
             piece_numbers = feedback.part(0.3, 0.6).track(range(len(pieces.zones)))
             outlines = [pieces.shapes.geometry(piece) for piece in piece_numbers]
-            handle_batch(pieces.shapes.like(outlines), pieces.zones, feedback.part(0.6, 1))
+            handle_batch(pieces.shapes.with_geometries(outlines), pieces.zones, feedback.part(0.6, 1))
         is_beyond_map = ~boxes_meet(zones.rings_in(self.crs).boxes, self.bounds)
         return (is_beyond_map & (zones.area_km2 > 0)).astype(float)

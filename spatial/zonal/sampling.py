@@ -34,7 +34,7 @@ class Samples(NamedTuple):
     crs: CRS
     polygon_count: int
 
-    def place_in(self, crs: CRS | str) -> Array:
+    def coordinates_in(self, crs: CRS | str) -> Array:
         """Return the points' coordinates in another CRS, as (x, y) × points."""
         return np.array(transformer(self.crs, crs).transform(self.x, self.y))
 
@@ -46,9 +46,9 @@ class Samples(NamedTuple):
         return ratio(sums, counts, otherwise=np.nan)
 
 
-def samples_in(shapes: Shapes, feedback: Feedback) -> Samples:
+def sample_polygons(shapes: Shapes, feedback: Feedback) -> Samples:
     """Return an even grid of points in each polygon, finer where the polygons are few. Only an empty one gets none."""
-    projected = shapes.on_ground
+    projected = shapes.in_equal_area
     per_side = int(np.clip(np.sqrt(MAX_SAMPLES / len(shapes)), 1, MAX_SAMPLES_PER_SIDE))
     unit_grid = (np.indices((per_side, per_side)).reshape(2, -1).T + 0.5) / per_side
     samples = []
@@ -75,7 +75,7 @@ def raster_at(source: RasterSource, samples: Samples) -> Array:
     values = np.full(len(samples.x), np.nan)
     with open_raster(source) as raster:
         grid = raster.grid
-        x, y = samples.place_in(checked_crs(grid.crs, raster.name, grid.bounds))
+        x, y = samples.coordinates_in(checked_crs(grid.crs, raster.name, grid.bounds))
         columns, rows = np.floor(grid.to_cells(x, y))
         for tile in grid.tiles(TILE_CELLS):
             tile_columns = columns - tile.column
@@ -109,10 +109,10 @@ def _points_along(lines: list[BaseGeometry], levels: Array) -> Array:
     return np.array(points)
 
 
-def near_polygons(points: Points, shapes: Shapes, reach_m: float) -> list[list[int]]:
+def polygons_within_reach(points: Points, shapes: Shapes, reach_m: float) -> list[list[int]]:
     """Return for each point the rows of the polygons within reach, the nearest first."""
-    projected = shapes.on_ground
-    x, y = points.place_in(projected.crs)
+    projected = shapes.in_equal_area
+    x, y = points.coordinates_in(projected.crs)
     candidates = []
     for point, polygon in meeting_pairs(boxes_around(x, y, reach_m), projected.boxes):
         distance_m = projected.geometry(polygon).distance(Point(x[point], y[point]))
@@ -126,8 +126,8 @@ def near_polygons(points: Points, shapes: Shapes, reach_m: float) -> list[list[i
 
 def border_distances_m(points: Points, shapes: Shapes, polygons: Array) -> list[float]:
     """Return the distance from each point to the border of its polygon, whose row is in `polygons`."""
-    projected = shapes.on_ground
+    projected = shapes.in_equal_area
     distances_m = []
-    for row, (x, y) in zip(polygons, points.place_in(projected.crs).T):
+    for row, (x, y) in zip(polygons, points.coordinates_in(projected.crs).T):
         distances_m.append(projected.geometry(row).boundary.distance(Point(x, y)))
     return distances_m

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ..values.cells import unescape_formula
-from .limits import MOST_CELLS, too_large
+from .limits import MAX_CELLS, too_large_error
 
 _CSV_SEPARATORS = (",", ";", "\t", "|")
 _WHITESPACE = " "  # stands for any run of spaces and tabs, with no quoting
@@ -18,10 +18,10 @@ SEPARATORS = (*_CSV_SEPARATORS, _WHITESPACE)
 
 def check_cell_count(text: str, file_name: str) -> None:
     """Raise `InputError` if the text has too many cells. Splitting one enormous line would fill the memory first."""
-    if len(text) <= MOST_CELLS:
+    if len(text) <= MAX_CELLS:
         return
-    if any(text.count(separator) > MOST_CELLS for separator in _CSV_SEPARATORS):
-        raise too_large(file_name)
+    if any(text.count(separator) > MAX_CELLS for separator in _CSV_SEPARATORS):
+        raise too_large_error(file_name)
 
 
 def read_rows(utf8_content: bytes, separator: str, file_name: str) -> Iterator[tuple[int, Sequence[str]]]:
@@ -35,7 +35,7 @@ def read_rows(utf8_content: bytes, separator: str, file_name: str) -> Iterator[t
 
 def _split_at_whitespace(lines: Iterable[str]) -> Iterator[tuple[int, Sequence[str]]]:
     for number, line in enumerate(lines, start=1):
-        yield number, line.split(maxsplit=MOST_CELLS)
+        yield number, line.split(maxsplit=MAX_CELLS)
 
 
 def _split_as_csv(

@@ -14,9 +14,9 @@ from pathlib import Path
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.i18n import format_choices, tr
-from ..values.cells import clean
+from ..values.cells import cell_text
 from . import delimited_text, html_tables, workbooks
-from .limits import BYTES_PER_MB, MAX_ROWS, MOST_CELLS, MOST_FILE_MB, too_large
+from .limits import BYTES_PER_MB, MAX_CELLS, MAX_FILE_MB, MAX_ROWS, too_large_error
 from .text_encodings import likeliest_code_page, unicode_encoding
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".ods")  # of files that are better read here than by OGR
@@ -49,11 +49,11 @@ class Grid:
         cell_count = 0
         for number, cells in self.read():
             cell_count += len(cells)
-            if cell_count > MOST_CELLS or number > MAX_ROWS:
-                raise too_large(self.file_name)
+            if cell_count > MAX_CELLS or number > MAX_ROWS:
+                raise too_large_error(self.file_name)
             # The first test is a shortcut that settles most rows of a long text file.
             is_plainly_filled = self.separator and cells and cells[0].isalnum()
-            if is_plainly_filled or any(map(clean, cells)):
+            if is_plainly_filled or any(map(cell_text, cells)):
                 yield number, cells
 
 
@@ -91,8 +91,8 @@ def read_grids(source: str | os.PathLike, feedback: Feedback) -> list[Grid]:
 def _read_bytes(path: Path) -> bytes:
     """Return a file's content, or raise `InputError` if it is too large or cannot be opened."""
     try:
-        if path.stat().st_size > MOST_FILE_MB * BYTES_PER_MB:
-            raise too_large(path.name)
+        if path.stat().st_size > MAX_FILE_MB * BYTES_PER_MB:
+            raise too_large_error(path.name)
         return path.read_bytes()
     except OSError as error:
         raise InputError(

@@ -11,7 +11,7 @@ from zipfile import ZipFile
 from ...base.errors import InputError
 from ...base.i18n import tr
 from . import ods, xlsx
-from .limits import MAX_ROWS, MOST_CELLS, too_large
+from .limits import MAX_CELLS, MAX_ROWS, too_large_error
 from .zipped_xml import SheetRow, check_archive
 
 try:
@@ -71,8 +71,8 @@ def _group_by_sheet(rows: Iterator[SheetRow], file_name: str) -> dict[str, Sheet
     cell_count = 0
     for row in rows:
         cell_count += len(row.cells)
-        if cell_count > MOST_CELLS or row.number > MAX_ROWS:
-            raise too_large(file_name)
+        if cell_count > MAX_CELLS or row.number > MAX_ROWS:
+            raise too_large_error(file_name)
         if not row.cells:
             continue
         if row.sheet not in sheets:

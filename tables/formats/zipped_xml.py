@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from xml.etree import ElementTree  # nosec B405
 from zipfile import ZipFile
 
-from .limits import BYTES_PER_MB, MAX_ROWS, MOST_CELLS, MOST_UNPACKED_MB, too_large
+from .limits import BYTES_PER_MB, MAX_CELLS, MAX_ROWS, MAX_UNPACKED_MB, too_large_error
 
 _TAGS_PER_CELL = 4  # <c><v>1</v></c>
 
@@ -28,16 +28,16 @@ class SheetRow(NamedTuple):
 def check_archive(archive: ZipFile, file_name: str) -> None:
     """Raise `InputError` if parsing the archive could fill the memory, and `ValueError` if it declares XML entities."""
     unpacked_bytes = sum(member.file_size for member in archive.infolist())
-    if unpacked_bytes > MOST_UNPACKED_MB * BYTES_PER_MB:
-        raise too_large(file_name)
+    if unpacked_bytes > MAX_UNPACKED_MB * BYTES_PER_MB:
+        raise too_large_error(file_name)
 
     # A few bytes of XML can stand for a cell or a text, so the size alone does not bound the memory.
     for member in archive.infolist():
         xml = archive.read(member)
         tag_count = xml.count(b"<")
         shared_string_count = xml.count(b"<si")
-        if tag_count > _TAGS_PER_CELL * MOST_CELLS or shared_string_count > MAX_ROWS:
-            raise too_large(file_name)
+        if tag_count > _TAGS_PER_CELL * MAX_CELLS or shared_string_count > MAX_ROWS:
+            raise too_large_error(file_name)
         if b"<!ENTITY" in xml.replace(b"\0", b""):  # without zeros, to find it in UTF-16 too
             raise ValueError("no spreadsheet declares entities")
 

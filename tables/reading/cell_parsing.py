@@ -12,8 +12,8 @@ from ...base.feedback import Feedback
 from ...base.i18n import format_choices, tr
 from ...base.parameter_labels import parameter_label
 from ..schema.columns import Column, Kind
-from ..values.cells import Parsed, parse_column, prepared, texts_of
-from ..values.numbers import Marks, NumberStyle
+from ..values.cells import ParsedColumn, column_texts, parse_column, prepare_numbers
+from ..values.numbers import NumberMarks, NumberStyle
 from .conversion import COUNT_UNITS
 from .table import ADDITIVE_UNITS, ColumnSummary, Table
 
@@ -22,10 +22,10 @@ def parse_cells(table: Table, feedback: Feedback) -> list[str]:
     """Fill in a table's values, in our units, and return the problems with its cells."""
     # Whether `1,234` has a decimal comma may show only in another column, so all are looked at before any is parsed.
     prepared_numbers = {}
-    table_marks = Marks()
+    table_marks = NumberMarks()
     for name, header in table.names_and_headers():
         if table.columns[name].kind is Kind.NUMBER:
-            cells, column_marks = prepared(table.raw.frame[header])
+            cells, column_marks = prepare_numbers(table.raw.frame[header])
             prepared_numbers[header] = (cells, column_marks)
             table_marks |= column_marks
 
@@ -37,11 +37,13 @@ def parse_cells(table: Table, feedback: Feedback) -> list[str]:
             cells, column_marks = prepared_numbers[header]
         else:
             cells = table.raw.frame[header]
-            column_marks = Marks()
+            column_marks = NumberMarks()
         factor = table.conversions[header].factor
         # `12.500` people are hardly twelve and a half, but `12.500` thousand may well be.
         is_count = column.unit in COUNT_UNITS and bool(np.all(factor == 1))
-        style = NumberStyle(column_marks, table_marks, table.raw.separator, is_count, is_record=bool(column.unit_box))
+        style = NumberStyle(
+            column_marks, table_marks, table.raw.separator, is_count, is_record=bool(column.unit_parameter)
+        )
         parsed = parse_column(cells, column, style, factor)
 
         problems += _column_problems(table, column, header, parsed)
@@ -53,14 +55,14 @@ def parse_cells(table: Table, feedback: Feedback) -> list[str]:
     return problems
 
 
-def _summarise(column: Column, parsed: Parsed) -> ColumnSummary:
+def _summarise(column: Column, parsed: ParsedColumn) -> ColumnSummary:
     # An empty number may have been filled with zero, so it cannot be counted from the values.
     filled_rows = parsed.filled_count if column.kind is Kind.NUMBER else int(pd.notna(parsed.values).sum())
     total = float(np.nansum(parsed.values)) if column.unit in ADDITIVE_UNITS else None
     return ColumnSummary(filled_rows, total)
 
 
-def _column_problems(table: Table, column: Column, header: Any, parsed: Parsed) -> list[str]:
+def _column_problems(table: Table, column: Column, header: Any, parsed: ParsedColumn) -> list[str]:
     """Return a problem for each bad cell, or only one for the unit if values could not be converted."""
     if np.any(parsed.unconverted):
         return [_unit_problem(table, column, header, parsed)]
@@ -68,17 +70,17 @@ def _column_problems(table: Table, column: Column, header: Any, parsed: Parsed) 
     return table.problems(is_bad, column.name, lambda position: parsed.problems[position], header)
 
 
-def _unit_problem(table: Table, column: Column, header: Any, parsed: Parsed) -> str:
+def _unit_problem(table: Table, column: Column, header: Any, parsed: ParsedColumn) -> str:
     """Return the refusal of a unit. For a column of units it names the rows too."""
     conversion = table.conversions[header]
     if conversion.unit_header is None:
         unit = f"“{conversion.unit}”"
     else:
-        row_units = texts_of(table.raw.frame[conversion.unit_header])
+        row_units = column_texts(table.raw.frame[conversion.unit_header])
         unit = tr(
             "{units} in rows {rows}",
             units=format_choices(row_units[parsed.unconverted].unique()),
-            rows=table.listed_rows(np.flatnonzero(parsed.unconverted)),
+            rows=table.format_rows(np.flatnonzero(parsed.unconverted)),
         )
     problem = tr(
         "“{table}”, column “{header}”: the unit {unit} is unknown, or does not fit “{title}”.",
@@ -87,8 +89,8 @@ def _unit_problem(table: Table, column: Column, header: Any, parsed: Parsed) -> 
         unit=unit,
         title=column.title,
     )
-    if column.unit_box:
-        remedy = tr("If this is the right column, give its unit in {box}.", box=parameter_label(column.unit_box))
+    if column.unit_parameter:
+        remedy = tr("If this is the right column, give its unit in {box}.", box=parameter_label(column.unit_parameter))
     else:
         remedy = tr("Convert the values, and correct the unit.")
     return f"{problem} {remedy}"

@@ -19,9 +19,9 @@ from ...base.i18n import format_list
 from ..schema import units
 from ..schema.columns import Column, Kind
 from ..values import quantities
-from ..values.cells import DASHES, sample_of, texts_of
+from ..values.cells import DASHES, column_texts, sample_texts
 from .header_matching import header_ending, header_words, join_header
-from .headers import RawTable
+from .raw_table import RawTable
 
 COUNT_UNITS = (units.HEAD, units.PEOPLE)
 # The words of a header over units: `unit`, `result unit code`, `uom`, `ед изм`.
@@ -47,12 +47,12 @@ class Conversion:
 
 def has_unit(column: Column) -> bool:
     """Return whether a declared column holds numbers in a unit that others can be converted to."""
-    return column.kind is Kind.NUMBER and quantities.parse(column.quantity or column.unit) is not None
+    return column.kind is Kind.NUMBER and quantities.parse_unit(column.target_unit or column.unit) is not None
 
 
 def unit_factor(unit: str, column: Column) -> float:
     """Return the factor from a written unit to a column's: 0.01 from `ha` to km². It is NaN if there is none."""
-    return quantities.factor(unit, column.quantity or column.unit, column.other_units) or np.nan
+    return quantities.conversion_factor(unit, column.target_unit or column.unit, column.other_units) or np.nan
 
 
 def find_conversion(column: Column, header: object, frame: pd.DataFrame) -> Conversion:
@@ -64,7 +64,7 @@ def find_conversion(column: Column, header: object, frame: pd.DataFrame) -> Conv
     if not has_unit(column):
         return by_header
     for unit_header in unit_headers(frame, header):
-        row_units = texts_of(frame[unit_header])
+        row_units = column_texts(frame[unit_header])
         factors = {unit: unit_factor(unit, column) for unit in row_units.unique() if unit not in DASHES}
         if not np.isnan(list(factors.values())).all():
             row_factors = _row_factors(row_units, factors, by_header)
@@ -84,7 +84,7 @@ def unit_headers(frame: pd.DataFrame, value_header: object = None) -> list[objec
     ]
     left_neighbour = dict(zip(headers[1:], headers))
     adjacent = [header for header in candidates if header in left_neighbour and left_neighbour[header] == value_header]
-    return adjacent or [header for header in candidates if sample_of(frame[header])]
+    return adjacent or [header for header in candidates if sample_texts(frame[header])]
 
 
 def unknown_unit_conversion(
@@ -99,7 +99,7 @@ def unknown_unit_conversion(
     if not candidates or candidates[0] in used_headers:
         return None
     unit_header = candidates[0]
-    stated = [text for text in texts_of(frame[unit_header]).unique() if text not in DASHES]
+    stated = [text for text in column_texts(frame[unit_header]).unique() if text not in DASHES]
     if not stated:
         return None
     is_headed_unit = header_words(unit_header).startswith(("unit", "ед"))
@@ -117,7 +117,7 @@ def with_title_unit(raw: RawTable, header: object, column: Column) -> RawTable:
     if not has_unit(column) or _header_conversion(column, header).unit:
         return raw
     unit_by_factor = _convertible_title_units(raw.titles, column)
-    if column.unit_box and not unit_by_factor:
+    if column.unit_parameter and not unit_by_factor:
         # A series has one quantity, so even an unknown unit in its title is meant for it, and must be refused.
         unknown_units = []
         for title in raw.titles:
@@ -137,7 +137,7 @@ def _convertible_title_units(titles: Sequence[str], column: Column) -> dict[floa
     for title in titles:
         for unit in quantities.units_in(title):
             factor = unit_factor(unit, column)
-            is_bare_multiplier = quantities.factor(unit, "") is not None
+            is_bare_multiplier = quantities.conversion_factor(unit, "") is not None
             if factor > 0 and (column.unit in COUNT_UNITS or not is_bare_multiplier):
                 unit_by_factor[factor] = unit
     return unit_by_factor
@@ -164,11 +164,11 @@ def _header_conversion(column: Column, header: object) -> Conversion:
     """
     ending = header_ending(header, column)
     if not has_unit(column):
-        multiplier = quantities.multiple(ending) if column.kind is Kind.NUMBER else 1
+        multiplier = quantities.stated_multiplier(ending) if column.kind is Kind.NUMBER else 1
         return Conversion(ending, float(multiplier)) if multiplier > 1 else Conversion()
 
-    pieces = quantities.pieces(ending)
-    known_units = [piece for piece in pieces if quantities.parse(piece)]
+    pieces = quantities.split_phrases(ending)
+    known_units = [piece for piece in pieces if quantities.parse_unit(piece)]
     remarks = [piece for piece in pieces if piece not in known_units]
     unknown_units = [piece for piece in remarks if quantities.looks_like_unit(piece)]
     # `0–1` is not among the pieces, but it is a known unit too, often beside a title that speaks of a share.
@@ -182,7 +182,7 @@ def _header_conversion(column: Column, header: object) -> Conversion:
 
 def _changes_scale(unknown_unit: str) -> bool:
     """Return whether an unknown piece matters even beside a known unit, as `thousand bags` and `kg/bag` do."""
-    return quantities.multiple(unknown_unit) > 1 or "/" in unknown_unit
+    return quantities.stated_multiplier(unknown_unit) > 1 or "/" in unknown_unit
 
 
 def _combined_factor(stated_units: list[str], column: Column) -> float:

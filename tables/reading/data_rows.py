@@ -13,12 +13,12 @@ from ...base.errors import raise_problems
 from ...base.feedback import Feedback
 from ...base.i18n import format_list, tr
 from ..formats.files import Grid, Row
-from ..formats.limits import MOST_CELLS, too_large
+from ..formats.limits import MAX_CELLS, too_large_error
 from ..values import quantities
-from ..values.cells import DASHES, clean, is_number
+from ..values.cells import DASHES, cell_text, is_number
 from .header_matching import join_header
 from .header_row import HeaderRow
-from .headers import RawTable
+from .raw_table import RawTable
 
 MAX_QUOTED_LABEL_CHARACTERS = 30
 # What a row of units may hold besides units.
@@ -56,10 +56,10 @@ def table_under_header(header: HeaderRow, rows: list[Row], feedback: Feedback) -
     body = rows[len(top_rows) :]
     while body and is_unit_row(body[0][1]):
         _, cells = body.pop(0)
-        if any(clean(cell) for cell in cells[1:]):
+        if any(cell_text(cell) for cell in cells[1:]):
             headers = _with_units(headers, cells)
         else:  # a lone unit in the first cell is a heading over all the rows
-            titles.append(clean(cells[0]))
+            titles.append(cell_text(cells[0]))
 
     data_rows = _select_data_rows(grid, headers, body, feedback)
     return RawTable(
@@ -79,13 +79,13 @@ def is_unit_row(cells: Sequence) -> bool:
     One letter in the first cell is a name, although `m` or `t` could be a unit. A number is a value, although `1000`
     could be one too.
     """
-    texts = [clean(cell).strip("()[]") for cell in cells]
+    texts = [cell_text(cell).strip("()[]") for cell in cells]
     possible_units = [text for text in texts if not _UNIT_ROW_FILLER.fullmatch(text)]
     if not possible_units:
         return True
     if len(texts[0]) == 1 and texts[0] not in DASHES:
         return False
-    return all(quantities.parse(text) and not is_number(text) for text in possible_units)
+    return all(quantities.parse_unit(text) and not is_number(text) for text in possible_units)
 
 
 def numbered_header(position: int) -> str:
@@ -107,13 +107,13 @@ def note_skipped_rows(grid: Grid, rows: Sequence[object], feedback: Feedback) ->
 
 def _title_text(cells: Sequence) -> str:
     """Return the filled cells of a row as one line."""
-    texts = [clean(cell) for cell in cells]
+    texts = [cell_text(cell) for cell in cells]
     return ", ".join(text for text in texts if text)
 
 
 def _with_units(headers: list[str], unit_row: Sequence) -> list[str]:
     """Return the headers with the units under them added: `Q` over `l/s` gives `Q, l/s`."""
-    texts = [clean(cell) for cell in unit_row[: len(headers)]]
+    texts = [cell_text(cell) for cell in unit_row[: len(headers)]]
     units = ["" if _UNIT_ROW_FILLER.fullmatch(text) else text for text in texts]
     return [join_header(header, unit) for header, unit in zip_longest(headers, units, fillvalue="")]
 
@@ -132,7 +132,7 @@ def _select_data_rows(grid: Grid, headers: list[str], body: list[Row], feedback:
             data_rows.append(row)
             continue
         first, second = _first_two_texts(cells)
-        is_repeated_header = first in headers and [clean(cell) for cell in cells] == headers
+        is_repeated_header = first in headers and [cell_text(cell) for cell in cells] == headers
         if _is_total(first, second) or _is_remark(first, second) or is_repeated_header:
             skipped.append(f"{row_number} ({first[:MAX_QUOTED_LABEL_CHARACTERS]})")
         elif is_text_file and _has_slipped(cells, headers, width, grid.separator):
@@ -148,7 +148,7 @@ def _select_data_rows(grid: Grid, headers: list[str], body: list[Row], feedback:
 
 def _first_two_texts(cells: Sequence) -> tuple[str, str]:
     """Return the first two filled cells of a row. The second is empty if the row has only one."""
-    texts = (clean(cell) for cell in cells)
+    texts = (cell_text(cell) for cell in cells)
     filled = (text for text in texts if text)
     return next(filled), next(filled, "")
 
@@ -174,7 +174,7 @@ def _has_slipped(cells: Sequence, headers: list[str], width: int, separator: str
     cell under an empty header.
     """
     end = width if separator == "," else len(headers)
-    return any(clean(cell) for cell in cells[end:])
+    return any(cell_text(cell) for cell in cells[end:])
 
 
 def _slipped_row_problem(grid: Grid, row_number: int) -> str:
@@ -205,10 +205,10 @@ def _to_frame(grid: Grid, headers: list[str], rows: list[Row]) -> pd.DataFrame:
     for position, header in enumerate(headers):
         if header:
             header_at[position] = header
-        elif any(clean(cells[position]) for _, cells in rows if position < len(cells)):
+        elif any(cell_text(cells[position]) for _, cells in rows if position < len(cells)):
             header_at[position] = numbered_header(position)
-    if len(header_at) * len(rows) > MOST_CELLS:
-        raise too_large(grid.file_name)
+    if len(header_at) * len(rows) > MAX_CELLS:
+        raise too_large_error(grid.file_name)
 
     width = len(headers)
     even_rows = [cells if len(cells) == width else _cut_or_pad(cells, width) for _, cells in rows]

@@ -83,7 +83,7 @@ def join_header(name: str, *endings: str) -> str:
     return ", ".join(part for part in (name, *endings) if part)
 
 
-def fitting_headers(column: Column, headers: Iterable[object]) -> list[object]:
+def matching_headers(column: Column, headers: Iterable[object]) -> list[object]:
     """Return those of the headers that name a column best. More than one means a tie.
 
     The column's spellings are tried rank by rank, so that `cattle` beats its alias `КРС`. Within a rank, a header that
@@ -93,15 +93,15 @@ def fitting_headers(column: Column, headers: Iterable[object]) -> list[object]:
     if not headers:
         return []
     exact_name = column.field or column.name
-    if exact_name in headers and (column.field or not column.narrower):
+    if exact_name in headers and (column.field or not column.preferred_headers):
         return [header for header in headers if header == exact_name]
 
-    aliases = (*(alias for alias in column.aliases if alias not in column.broader), column.label)
-    ranks: list[tuple[str, ...]] = [column.narrower, (exact_name,), aliases, column.broader]
+    aliases = (*(alias for alias in column.aliases if alias not in column.fallback_aliases), column.label)
+    ranks: list[tuple[str, ...]] = [column.preferred_headers, (exact_name,), aliases, column.fallback_aliases]
     if column.field:  # the user has chosen the header, so no other spelling counts
         ranks = [(exact_name,)]
     for spellings in ranks:
-        may_be_reworded = column.kind is Kind.NUMBER and spellings in (aliases, column.narrower)
+        may_be_reworded = column.kind is Kind.NUMBER and spellings in (aliases, column.preferred_headers)
         matches = _headers_spelt_as(spellings, headers, column, may_be_reworded)
         if matches:
             return matches
@@ -113,12 +113,12 @@ def addend_header(column: Column, main_header: object, headers: Iterable[object]
 
     There is none if the user chose the field, or if `main_header` counts both already, as `Sheep and goats` does.
     """
-    if not column.addends or column.field:
+    if not column.addend_headers or column.field:
         return None
     if _WORDS_OF_A_COMBINED_COUNT & set(header_words(main_header).split()):
         return None
-    addend = replace(column, name=column.addends[0], label="", aliases=column.addends)
-    matches = fitting_headers(addend, headers)
+    addend = replace(column, name=column.addend_headers[0], label="", aliases=column.addend_headers)
+    matches = matching_headers(addend, headers)
     return matches[0] if len(matches) == 1 else None
 
 
@@ -177,7 +177,7 @@ def _without_units(header: str) -> str:
     is_unsplit_row = ";" in header or header.count(",") > MAX_UNIT_WORDS  # read with the wrong separator
     if is_unsplit_row:
         return ""
-    return " ".join(piece for piece in quantities.pieces(header) if not quantities.parse(piece))
+    return " ".join(piece for piece in quantities.split_phrases(header) if not quantities.parse_unit(piece))
 
 
 @lru_cache(maxsize=4096)
@@ -191,7 +191,7 @@ def _unit_suffixes(header: str) -> tuple[_UnitSuffix, ...]:
     suffixes = []
     for gap in gaps[-MAX_UNIT_WORDS:]:
         unit = _underscores_as_unit(name[gap.end() :])
-        if quantities.parse(unit):
+        if quantities.parse_unit(unit):
             suffixes.append(_UnitSuffix(name[: gap.start()], unit))
     return tuple(suffixes)
 
@@ -215,7 +215,7 @@ def _counts_as_unit(suffix: str, column: Column) -> bool:
     The column of a series may have been found by its shape, whatever its name. There a unit that does not convert
     counts too, so that `streamflow_mm` is refused. A single letter, or a time as in `flow_day`, does not.
     """
-    is_series_column = column.unit_box and column.field
-    if is_series_column and len(suffix) > 1 and not quantities.factor(suffix, "s"):
+    is_series_column = column.unit_parameter and column.field
+    if is_series_column and len(suffix) > 1 and not quantities.conversion_factor(suffix, "s"):
         return True
-    return bool(quantities.factor(suffix, column.quantity or column.unit, column.other_units))
+    return bool(quantities.conversion_factor(suffix, column.target_unit or column.unit, column.other_units))

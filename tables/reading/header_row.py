@@ -18,8 +18,8 @@ from ...base.parameter_labels import parameter_label
 from ..formats.files import Grid
 from ..schema.columns import Column
 from ..values import quantities
-from ..values.cells import clean, is_number
-from .header_matching import fitting_headers, join_header, split_unit
+from ..values.cells import cell_text, is_number
+from .header_matching import join_header, matching_headers, split_unit
 
 MAX_TITLE_ROWS = 50  # how far down a header is looked for
 MAX_HEADERS = 2000  # how far to the right
@@ -78,7 +78,7 @@ def find_header(grid: Grid, columns: Sequence[Column]) -> HeaderRow:
     best = above = HeaderRow(Score(0, False), 0, [], grid)
     try:
         for row_number, cells in islice(grid.rows(), MAX_TITLE_ROWS):
-            texts = [clean(cell) for cell in cells[:MAX_HEADERS]]
+            texts = [cell_text(cell) for cell in cells[:MAX_HEADERS]]
             words = [text for text in texts if not is_number(text)]
             has_numbers = len(words) < len(texts)
             candidate = _candidate(row_number, texts, words, above, columns)
@@ -103,7 +103,7 @@ def _candidate(
     `words` are those of its `texts` that are not numbers.
     """
     grid = above.grid
-    names_a_column = any(fitting_headers(column, words) for column in columns)
+    names_a_column = any(matching_headers(column, words) for column in columns)
     if _is_upper_row(above, texts) and (names_a_column or _divides_groups(texts)):
         merged = _merge_rows(above.cells, texts)
         return HeaderRow(_score(merged, columns, grid.separator), row_number, merged, grid, above.row_count + 1)
@@ -116,7 +116,7 @@ def _score(headers: list[str], columns: Sequence[Column], separator: str) -> Sco
 
     Any sentence splits at its spaces, so under that separator it takes a point for every word, and at least two.
     """
-    points = sum(1 for column in columns if fitting_headers(column, headers))
+    points = sum(1 for column in columns if matching_headers(column, headers))
     if separator == " " and points < max(len(headers), 2):
         points = 0
     return Score(points, wins_ties=points > 0 and len(headers) > 1)
@@ -181,4 +181,4 @@ def _units_of_group(group: str) -> list[str]:
     if known_units:
         return known_units
     _, ending = split_unit(group)
-    return [piece for piece in quantities.pieces(ending) if quantities.looks_like_unit(piece)]
+    return [piece for piece in quantities.split_phrases(ending) if quantities.looks_like_unit(piece)]

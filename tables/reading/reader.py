@@ -17,7 +17,7 @@ from .cell_parsing import parse_cells
 from .conversion import with_title_unit
 from .data_rows import table_under_header
 from .header_row import MAX_TITLE_ROWS, choose_grid, find_header, raise_if_unreadable
-from .headers import RawTable
+from .raw_table import RawTable
 from .reading_log import log_readings
 from .table import Table
 from .warnings import table_warnings

@@ -16,11 +16,11 @@ from ...base.parameter_labels import parameter_label
 from ..schema import units
 from ..schema.columns import Column, Kind
 from ..values import name_matching
-from ..values.cells import Parsed, clean
+from ..values.cells import ParsedColumn, cell_text
 from .conversion import Conversion, find_conversion, has_unit, unit_factor, unknown_unit_conversion
-from .header_matching import addend_header, fitting_headers
-from .headers import RawTable
-from .unused_columns import headers_with_numbers_first, is_urban, unused_figures
+from .header_matching import addend_header, matching_headers
+from .raw_table import RawTable
+from .unused_columns import headers_with_numbers_first, is_urban, unused_numeric_headers
 
 # The units of amounts whose sum over the rows means something.
 ADDITIVE_UNITS = (units.KM2, units.HA, units.HEAD, units.PEOPLE, units.CENTNERS, units.T_YR)
@@ -49,10 +49,10 @@ class Table:
         self.columns = {column.name: column for column in columns}
         # Filled in by `find_columns`:
         self.headers: dict[str, Any] = {}  # by name, for the columns that are there
-        self.addends: dict[str, Any] = {}  # by name: the header of a second column that is added to the first
+        self.addend_headers: dict[str, Any] = {}  # by name: the header of a second column that is added to the first
         self.conversions: dict[Any, Conversion] = {}  # by header
         # Filled in by `parse_cells`:
-        self.parsed: dict[str, Parsed] = {}  # by name
+        self.parsed: dict[str, ParsedColumn] = {}  # by name
         self.summaries: dict[Any, ColumnSummary] = {}  # by header
 
     def __len__(self) -> int:
@@ -69,7 +69,7 @@ class Table:
             return np.full(len(self), np.datetime64("NaT", "ns"))
         if column.kind in (Kind.ID, Kind.TEXT):
             return np.full(len(self), None)
-        return np.full(len(self), column.blank)
+        return np.full(len(self), column.blank_value)
 
     def filled(self, name: str, default: Any) -> Array:
         """Return a column with its blanks replaced by `default`, which is one value or one for each row."""
@@ -86,7 +86,7 @@ class Table:
 
     def is_converted(self, name: str) -> bool:
         """Return whether the values differ from those under the user's header, by a factor or an added column."""
-        return name in self.addends or self.conversions[self.headers[name]].single_factor != 1
+        return name in self.addend_headers or self.conversions[self.headers[name]].single_factor != 1
 
     def to_frame(self) -> pd.DataFrame:
         """Return all the declared columns under our names, the absent ones included."""
@@ -94,17 +94,17 @@ class Table:
 
     def names_and_headers(self) -> list[tuple[str, Any]]:
         """Return our name and the user's header for each column that is read. Addends come last."""
-        return [*self.headers.items(), *self.addends.items()]
+        return [*self.headers.items(), *self.addend_headers.items()]
 
     def row_number(self, position: int) -> int:
         """Return the number that the user sees in the file or layer for the row at a zero-based position."""
         return position + 1 if self.raw.row_numbers is None else self.raw.row_numbers[position]
 
-    def listed_rows(self, positions: Array) -> str:
+    def format_rows(self, positions: Array) -> str:
         """Return the numbers of the rows at these positions, as a list for a message."""
         return format_list([self.row_number(position) for position in positions])
 
-    def place(self, position: int) -> str:
+    def describe_row(self, position: int) -> str:
         """Return the start of a message about a row: `“census.csv”, row 3 (district Kstovo)`.
 
         The brackets quote the first declared column, which is the row's id or name.
@@ -130,7 +130,7 @@ class Table:
         problems = [
             tr(
                 "{place}, {field}: “{value}” {problem}",
-                place=self.place(position),
+                place=self.describe_row(position),
                 field=header,
                 value=self._cell_text(position, header) if name in self else "",
                 problem=message if isinstance(message, str) else message(position),
@@ -144,7 +144,7 @@ class Table:
             )
         return problems
 
-    def duplicates(self, *key_names: str) -> list[str]:
+    def duplicate_problems(self, *key_names: str) -> list[str]:
         """Return a problem for each row that repeats an earlier one in these columns, unless the first is blank.
 
         Texts are compared without their case and punctuation.
@@ -183,7 +183,7 @@ class Table:
         """Return the headers of numbers that nothing reads, and that could be one of the wanted columns."""
         wanted_columns = [self.columns[name] for name in wanted if name in self.columns]
         used_headers = {header for _, header in self.names_and_headers()}
-        return unused_figures(self.raw.frame, used_headers, wanted_columns)
+        return unused_numeric_headers(self.raw.frame, used_headers, wanted_columns)
 
     def warn_of_unused(self, absent: Sequence[str], feedback: Feedback) -> None:
         """Warn if columns of numbers are not read, although they could hold one of the absent columns."""
@@ -210,7 +210,7 @@ class Table:
         problems = []
         for column in self.columns.values():
             offered = all_headers if column.field else free_headers
-            matches = fitting_headers(column, offered)
+            matches = matching_headers(column, offered)
             if len(matches) == 1:
                 self.headers[column.name] = matches[0]
             elif matches:
@@ -227,7 +227,7 @@ class Table:
         if header is None:
             return
         if column.name in self:
-            self.addends[column.name] = header
+            self.addend_headers[column.name] = header
         else:
             self.headers[column.name] = header
 
@@ -266,8 +266,8 @@ class Table:
             field=column.field or column.name,
             found=format_choices(matches),
         )
-        if column.field_box:
-            remedy = tr("Choose one in {box}.", box=parameter_label(column.field_box))
+        if column.field_parameter:
+            remedy = tr("Choose one in {box}.", box=parameter_label(column.field_parameter))
         else:
             remedy = tr("Keep one.")
         return f"{problem} {remedy}"
@@ -284,11 +284,11 @@ class Table:
     def _missing_column_remedy(self, columns: Sequence[Column]) -> str:
         """Return how to supply one of the columns: by a parameter if any has one, and otherwise by renaming."""
         choices = format_choices(headers_with_numbers_first(self.raw.frame))
-        labels = [parameter_label(column.field_box) for column in columns if column.field_box]
+        labels = [parameter_label(column.field_parameter) for column in columns if column.field_parameter]
         if labels:
             return tr("Choose in {box} one of: {found}.", box=", ".join(labels), found=choices)
         return tr("Add one, or rename one of: {found}.", found=choices)
 
     def _cell_text(self, position: int, header: Any) -> str:
         """Return a cell as the user wrote it, cut short for a message."""
-        return clean(self.raw.frame[header].iloc[position])[:MAX_QUOTED_CHARACTERS]
+        return cell_text(self.raw.frame[header].iloc[position])[:MAX_QUOTED_CHARACTERS]

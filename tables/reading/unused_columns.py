@@ -11,9 +11,9 @@ import pandas as pd
 from ..schema import fields
 from ..schema.columns import Column
 from ..values import quantities
-from ..values.cells import is_number, mostly
+from ..values.cells import is_number, most_cells_match
 from .conversion import unit_factor
-from .header_matching import fitting_headers, header_name, header_words, split_unit
+from .header_matching import header_name, header_words, matching_headers, split_unit
 
 # The words of headers whose numbers are never a missing input.
 _IRRELEVANT_HEADER = re.compile(
@@ -36,12 +36,12 @@ _IRRELEVANT_HEADER = re.compile(
 )
 
 
-def unused_figures(frame: pd.DataFrame, used: Collection[object], wanted: Sequence[Column]) -> list[object]:
+def unused_numeric_headers(frame: pd.DataFrame, used: Collection[object], wanted: Sequence[Column]) -> list[object]:
     """Return the headers of the columns of numbers that are not `used`, and could be one of the `wanted` columns."""
     return [
         header
         for header, cells in frame.items()
-        if header not in used and _could_be_wanted(header, wanted) and mostly(cells, is_number)
+        if header not in used and _could_be_wanted(header, wanted) and most_cells_match(cells, is_number)
     ]
 
 
@@ -50,7 +50,7 @@ def headers_with_numbers_first(frame: pd.DataFrame) -> list[object]:
     numeric = []
     others = []
     for header, cells in frame.items():
-        if mostly(cells, is_number):
+        if most_cells_match(cells, is_number):
             numeric.append(header)
         else:
             others.append(header)
@@ -80,4 +80,4 @@ def _is_catchment_field(header: str) -> bool:
     """Return whether a header names a field of the catchment table, which another job may read."""
     if header_name(header) in fields.BY_NAME:
         return True
-    return any(fitting_headers(column, [header]) for column in fields.INPUTS)
+    return any(matching_headers(column, [header]) for column in fields.INPUTS)

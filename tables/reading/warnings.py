@@ -40,19 +40,19 @@ def _withheld_values(table: Table, name: str) -> Iterator[str]:
     withheld = table.parsed[name].withheld
     if not withheld:
         return
-    if column.blank == 0:
+    if column.blank_value == 0:
         yield tr(
             "“{table}”, {field}: withheld figures count as zero, in rows {rows}.",
             table=table.name,
             field=table.headers[name],
-            rows=table.listed_rows(withheld),
+            rows=table.format_rows(withheld),
         )
-    elif not column.gaps:
+    elif not column.allows_gaps:
         yield tr(
             "“{table}”, {field}: rows {rows} hold a mark for an unknown figure, and count as empty. Enter the figures.",
             table=table.name,
             field=table.headers[name],
-            rows=table.listed_rows(withheld),
+            rows=table.format_rows(withheld),
         )
 
 
@@ -89,7 +89,7 @@ def _unusually_large_values(table: Table, name: str) -> Iterator[str]:
             field=table.headers[name],
             limit=column.usual_maximum,
             title=column.title,
-            rows=table.listed_rows(positions),
+            rows=table.format_rows(positions),
         )
 
 
@@ -110,7 +110,7 @@ def _is_too_broad(table: Table, name: str) -> bool:
 
     An example is `Население` (all the people) read as the rural population.
     """
-    broader_names = {name_matching.fold(alias) for alias in table.columns[name].broader}
+    broader_names = {name_matching.fold(alias) for alias in table.columns[name].fallback_aliases}
     written_name = name_matching.fold(header_name(table.headers[name]))
     return written_name in broader_names and bool(table.unused_headers([name]))
 
@@ -175,7 +175,7 @@ def _has_unapplied_unit(title: str, all_headers: str, columns: Collection[Column
         return True
     stated_units = quantities.units_in(title)
     if not stated_units:
-        return quantities.multiple(title) > 1
+        return quantities.stated_multiplier(title) > 1
     for unit in stated_units:
         is_our_unit = any(unit_factor(unit, column) == 1 for column in columns)
         if unit not in all_headers and not is_our_unit:
@@ -217,7 +217,7 @@ def _absent_columns_by_spelling(table: Table) -> dict[str, Column]:
 
 def _similar_spelling(written_name: str, spellings: Collection[str]) -> str | None:
     """Return the spelling that a name nearly is (`catle`), or else one that it has among its words (`dairy cattle`)."""
-    nearest = name_matching.nearest(written_name, spellings, MIN_MISSPELLING_SIMILARITY)
+    nearest = name_matching.nearest_names(written_name, spellings, MIN_MISSPELLING_SIMILARITY)
     if nearest:
         return nearest[0]
     written_words = f" {name_matching.fold(written_name)} "
@@ -237,5 +237,5 @@ def _unlabelled_totals(table: Table) -> Iterator[str]:
     for position in np.flatnonzero(np.all(is_half_of_sum, axis=0)):
         yield tr(
             "{place} equals the sum of the other rows. If it is a total, delete it: it is counted.",
-            place=table.place(position),
+            place=table.describe_row(position),
         )

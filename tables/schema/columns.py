@@ -37,8 +37,8 @@ class Column:
     usual_maximum: float = math.inf  # a larger value gets a warning that its unit may be wrong
     positive: bool = False  # zero is refused too
     required: bool = False  # the table must have the column, with a value in every row
-    gaps: bool = False  # empty cells are expected, and allowed even in a required column
-    blank: float = math.nan  # the number that an empty cell or a dash stands for
+    allows_gaps: bool = False  # empty cells are expected, and allowed even in a required column
+    blank_value: float = math.nan  # the number that an empty cell or a dash stands for
 
     # How people may write it
     aliases: tuple[str, ...] = ()  # other headers for it
@@ -51,17 +51,17 @@ class Column:
     given_unit: str | None = None  # its unit, whatever the table says
 
     # How to choose among several headers that fit
-    narrower: tuple[str, ...] = ()  # more specific headers, preferred even to the column's name
-    broader: tuple[str, ...] = ()  # those of the aliases that are used only where no other header fits
-    addends: tuple[str, ...] = ()  # headers of a second column that is added to this one, as goats are to sheep
+    preferred_headers: tuple[str, ...] = ()  # more specific headers, preferred even to the column's name
+    fallback_aliases: tuple[str, ...] = ()  # those of the aliases that are used only where no other header fits
+    addend_headers: tuple[str, ...] = ()  # headers of a second column that is added to this one, as goats are to sheep
 
     # How to convert it
-    quantity: str = ""  # the unit to convert to, where that is not the one shown
+    target_unit: str = ""  # the unit to convert to, where that is not the one shown
     other_units: tuple[tuple[str, float], ...] = ()  # units of another dimension, each with its factor to ours
 
     # Which of the algorithm's parameters a message should point to
-    unit_box: str = ""  # the one that states the unit
-    field_box: str = ""  # the one that chooses the header
+    unit_parameter: str = ""  # the one that states the unit
+    field_parameter: str = ""  # the one that chooses the header
 
     @property
     def caption(self) -> str:
@@ -80,7 +80,7 @@ class Column:
         """Return a copy that is read from the header that the user named, or this column if none was named."""
         return replace(self, field=field) if field else self
 
-    def needed(self) -> Column:
+    def as_required(self) -> Column:
         """Return a copy that is required."""
         return replace(self, required=True)
 
@@ -110,17 +110,17 @@ class Column:
         return value
 
 
-def signed(name: str, label: str, unit: str = "") -> Column:
+def signed_column(name: str, label: str, unit: str = "") -> Column:
     """Return a column of numbers that may be negative."""
     return Column(name, label, unit, minimum=-math.inf)
 
 
-def text(name: str, label: str, *aliases: str, required: bool = False) -> Column:
+def text_column(name: str, label: str, *aliases: str, required: bool = False) -> Column:
     """Return a column of free text."""
     return Column(name, label, kind=Kind.TEXT, aliases=aliases, required=required)
 
 
-def choose(option: str, options: Collection[str]) -> str:
+def check_option(option: str, options: Collection[str]) -> str:
     """Return an option that a script gave by name, or raise `InputError` if it is not one of the options."""
     if option not in options:
         raise InputError(

@@ -11,7 +11,7 @@ from .units import CENTNERS, HEAD, PEOPLE
 
 def _count_column(name: str, label: str, unit: str, **options: Any) -> Column:
     """Return a column in which an empty cell means zero."""
-    return Column(name, label, unit, blank=0.0, **options)
+    return Column(name, label, unit, blank_value=0.0, **options)
 
 
 # Headers that say plainly that the population is the rural one.
@@ -36,7 +36,7 @@ COUNTS = (
         tr_noop("Rural population"),
         PEOPLE,
         aliases=RURAL_HEADERS + _TOTAL_POPULATION_HEADERS,
-        broader=_TOTAL_POPULATION_HEADERS,
+        fallback_aliases=_TOTAL_POPULATION_HEADERS,
     ),
     _count_column("cattle", tr_noop("Cattle"), HEAD, aliases=("КРС", "крупный рогатый скот", "поголовье КРС")),
     _count_column("pigs", tr_noop("Pigs"), HEAD, aliases=("свиньи", "поголовье свиней")),
@@ -45,7 +45,7 @@ COUNTS = (
         tr_noop("Sheep and goats"),
         HEAD,
         aliases=("овцы", "овцы и козы", "МРС", "поголовье овец и коз", "поголовье овец", "мелкий рогатый скот"),
-        addends=("козы", "поголовье коз", "goats"),
+        addend_headers=("козы", "поголовье коз", "goats"),
     ),
     _count_column("horses", tr_noop("Horses"), HEAD, aliases=("лошади", "поголовье лошадей")),
     _count_column("rabbits", tr_noop("Rabbits"), HEAD, aliases=("кролики", "поголовье кроликов")),

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from ...base.i18n import tr, tr_noop
 from ...model.names import ELEMENTS
-from .columns import Column, Kind, text
+from .columns import Column, Kind, text_column
 from .counts import COUNTS
 from .units import KG_HA, KM2, MM, PERCENT, SHARE, T_YR
 
@@ -72,7 +72,7 @@ def practice_label(key: str) -> str:
     return tr(PRACTICES[key].label)
 
 
-def practice_words(key: str) -> tuple[str, ...]:
+def practice_names(key: str) -> tuple[str, ...]:
     """Return a practice's names in every language, so that a model stored in one language runs in any."""
     if key not in PRACTICES:
         return (key,)
@@ -82,7 +82,7 @@ def practice_words(key: str) -> tuple[str, ...]:
 
 def _area_column(name: str, label: str, *aliases: str) -> Column:
     """Return the column for the area of one land cover in km², in which an empty cell means zero."""
-    return Column(name, label, KM2, blank=0.0, aliases=(f"{name}_km2", *aliases))
+    return Column(name, label, KM2, blank_value=0.0, aliases=(f"{name}_km2", *aliases))
 
 
 def _depth_column(name: str, label: str, *aliases: str) -> Column:
@@ -100,9 +100,11 @@ def _source_load_columns() -> list[Column]:
 
 # Inputs
 
-ID = Column("id", tr_noop("Catchment id"), kind=Kind.ID, gaps=True, aliases=("hybas_id", "номер", "код водосбора"))
+ID = Column(
+    "id", tr_noop("Catchment id"), kind=Kind.ID, allows_gaps=True, aliases=("hybas_id", "номер", "код водосбора")
+)
 NEXT_DOWN = Column("next_down", tr_noop("Id of the next one downstream"), kind=Kind.ID, aliases=("ниже по течению",))
-NAME = text("name", tr_noop("Name"), "название", "наименование")
+NAME = text_column("name", tr_noop("Name"), "название", "наименование")
 AREA = Column("area_km2", tr_noop("Area"), KM2, aliases=("площадь",))
 
 # The method's six landscapes, each with its own runoff and concentrations.
@@ -136,14 +138,16 @@ SOIL = (
     Column("soil_n", tr_noop("Mobile N in soil"), PERCENT, maximum=100, usual_maximum=0.1, aliases=("азот в почве",)),
     Column("soil_p", tr_noop("Mobile P in soil"), PERCENT, maximum=100, usual_maximum=0.1, aliases=("фосфор в почве",)),
 )
-POINT_LOADS = for_elements("point", tr_noop("{element} from outfalls"), blank=0.0)
-LAKE_RETENTION = Column("lake_ret", tr_noop("Lake retention"), SHARE, maximum=1, blank=0.0)
+POINT_LOADS = for_elements("point", tr_noop("{element} from outfalls"), blank_value=0.0)
+LAKE_RETENTION = Column("lake_ret", tr_noop("Lake retention"), SHARE, maximum=1, blank_value=0.0)
 
 TOTAL_SOIL_CONTENTS = (
     Column("gross_n", tr_noop("All N in soil"), PERCENT, maximum=100, usual_maximum=3),
     Column("gross_p", tr_noop("All P in soil"), PERCENT, maximum=100, usual_maximum=1),
 )
-LOCAL_FACTORS = for_elements("factor", tr_noop("Local factor on diffuse {element}"), "", blank=1.0, usual_maximum=100)
+LOCAL_FACTORS = for_elements(
+    "factor", tr_noop("Local factor on diffuse {element}"), "", blank_value=1.0, usual_maximum=100
+)
 UPSTREAM_AREA = Column("up_km2", tr_noop("Area with all upstream"), KM2, aliases=("up_area",))
 
 INPUTS = (
@@ -173,10 +177,10 @@ PRACTICES = {
     "tertiary": Practice("m_tertiary", tr_noop("Tertiary treatment"), "доочистка стоков"),
 }
 PRACTICE_COVERAGE = {
-    key: CoverageColumn(practice.field, tr_noop("{measure}: share served"), SHARE, maximum=1, blank=0.0, key=key)
+    key: CoverageColumn(practice.field, tr_noop("{measure}: share served"), SHARE, maximum=1, blank_value=0.0, key=key)
     for key, practice in PRACTICES.items()
 }
-DEFINITIONS = text("m_defs", tr_noop("What the measures in place remove"))
+PRACTICE_DEFINITIONS = text_column("m_defs", tr_noop("What the measures in place remove"))
 
 # Other spellings of kinds of land and of groups of sources, for tables of measures and of scenario rules.
 LAND_WORDS = {
@@ -237,10 +241,11 @@ ZONE = Column("zone", tr_noop("Zone (1 is the lowest)"), kind=Kind.INTEGER)
 LOAD_FORM = Column(
     "load_form", tr_noop("Form of the loads: mineral or total"), kind=Kind.TEXT, choices={"mineral": (), "total": ()}
 )
-COEFFICIENTS = text("coeffs", tr_noop("Coefficients that differ from the published ones"))
-CHECKSUMS = text("seal", tr_noop("Check sums of the results, and what the zones rank"))
+COEFFICIENTS = text_column("coeffs", tr_noop("Coefficients that differ from the published ones"))
+CHECKSUMS = text_column("seal", tr_noop("Check sums of the results, and what the zones rank"))
 PROVENANCE = (LOAD_FORM, COEFFICIENTS, CHECKSUMS)
 
 BY_NAME = {
-    column.name: column for column in (*INPUTS, *RESULTS, ZONE, *PROVENANCE, *PRACTICE_COVERAGE.values(), DEFINITIONS)
+    column.name: column
+    for column in (*INPUTS, *RESULTS, ZONE, *PROVENANCE, *PRACTICE_COVERAGE.values(), PRACTICE_DEFINITIONS)
 }

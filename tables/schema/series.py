@@ -4,7 +4,7 @@ import math
 
 from ...base.i18n import tr_noop
 from . import units
-from .columns import Column, Kind, text
+from .columns import Column, Kind, text_column
 
 # Words that agencies print in place of a discharge: Russian yearbooks, and the remark codes of the USGS.
 _NO_FLOW_WORDS = ("прсх", "прмз", "dry", "zfl")  # the river is dry, or frozen to its bed
@@ -22,7 +22,7 @@ DISCHARGE = Column(
     tr_noop("Discharge"),
     units.M3_S,
     required=True,
-    gaps=True,
+    allows_gaps=True,
     aliases=("q", "flow", "streamflow", "расход", "расход воды", "расходы воды"),
     words=dict.fromkeys(_NO_FLOW_WORDS, 0.0) | dict.fromkeys(_NO_RECORD_WORDS, math.nan),
 )
@@ -31,11 +31,11 @@ CONCENTRATION = Column(
     tr_noop("Concentration"),
     units.MG_L,
     required=True,
-    gaps=True,
+    allows_gaps=True,
     aliases=("conc", "c", "концентрация"),
     detection_limit=True,
 )
-SUBSTANCE = text("substance", tr_noop("Substance"), "вещество", "ингредиент", "показатель", required=True)
+SUBSTANCE = text_column("substance", tr_noop("Substance"), "вещество", "ингредиент", "показатель", required=True)
 SECTION = Column("section", tr_noop("Section"), kind=Kind.ID, required=True, aliases=("створ",))
 
 YEAR = Column("year", tr_noop("Year"), kind=Kind.INTEGER, aliases=("год",))

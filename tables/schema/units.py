@@ -13,7 +13,6 @@ M = tr_noop("m")
 MM = tr_noop("mm")
 
 # Mass, and mass per time
-T = tr_noop("t")
 KG = tr_noop("kg")
 CENTNERS = tr_noop("centners")  # of 100 kg, in which Russian statistics give fertiliser
 T_YR = tr_noop("t/yr")

@@ -3,7 +3,7 @@
 from ...base.i18n import tr, tr_noop
 
 # For each field, the label of each word that it may store.
-WORDS = {
+STORED_WORDS = {
     "scenario": {"baseline": tr_noop("baseline")},
     "p_basis": {"background": tr_noop("background"), "mixed": tr_noop("mixed"), "supplied": tr_noop("supplied")},
     "load_form": {"mineral": tr_noop("mineral forms"), "total": tr_noop("all forms")},
@@ -23,9 +23,9 @@ WORDS = {
 }
 
 
-def shown(field: str, value: object) -> str:
+def display_text(field: str, value: object) -> str:
     """Return a field's stored word as its label in the user's language, and any other value as plain text."""
-    labels = WORDS.get(field, {})
+    labels = STORED_WORDS.get(field, {})
     word = str(value)
     if word in labels:
         return tr(labels[word])

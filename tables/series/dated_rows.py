@@ -10,10 +10,10 @@ from typing import NamedTuple
 import pandas as pd
 
 from ..reading.header_matching import header_words
-from ..reading.headers import RawTable
+from ..reading.raw_table import RawTable
 from ..schema.columns import Column, Kind
 from ..schema.series import DATE
-from ..values.cells import clean, identifier, mostly, texts_of
+from ..values.cells import cell_text, column_texts, most_cells_match, normalise_id
 from ..values.dates import looks_like_date
 
 DATE_PARTS = (
@@ -57,7 +57,9 @@ def with_dates(raw: RawTable) -> DatedTable:
         return _with_parts_joined(raw, [headers[0] for headers in headers_by_part])
 
     dated_headers = [
-        header for header, cells in frame.items() if mostly(cells, looks_like_date) or _holds_serial_days(cells)
+        header
+        for header, cells in frame.items()
+        if most_cells_match(cells, looks_like_date) or _holds_serial_days(cells)
     ]
     if dated_headers:
         return DatedTable(raw, DATE.from_field(str(dated_headers[0])), dated_headers)
@@ -73,7 +75,7 @@ def find_date_cells(cells: Sequence) -> slice | None:
 
     That is one cell, or three with the year first or last: `2006 | 12 | 11` or `11 | 12 | 2006`.
     """
-    texts = [clean(cell) for cell in cells[:MAX_COLUMNS_BEFORE_DATE]]
+    texts = [cell_text(cell) for cell in cells[:MAX_COLUMNS_BEFORE_DATE]]
     for position, text in enumerate(texts):
         if looks_like_date(text):
             return slice(position, position + 1)
@@ -88,14 +90,14 @@ def times_of_day(raw: RawTable, date_header: object) -> pd.Series:
 
     The texts are not parsed. They only tell apart the readings of one day.
     """
-    dates = texts_of(raw.frame[date_header])
+    dates = column_texts(raw.frame[date_header])
     time_in_date = {text: "".join(_TIME_IN_DATE.findall(text)) for text in dates.unique()}
     times = dates.map(time_in_date).astype(object)
     for header, cells in raw.frame.items():
         if header == date_header:
             continue
-        if _TIME_HEADER.fullmatch(header_words(header)) or mostly(cells, _CLOCK_TIME.fullmatch):
-            times = times + " " + texts_of(cells)
+        if _TIME_HEADER.fullmatch(header_words(header)) or most_cells_match(cells, _CLOCK_TIME.fullmatch):
+            times = times + " " + column_texts(cells)
     return times
 
 
@@ -108,7 +110,7 @@ def _are_date_parts(texts: list[str]) -> bool:
 
 def _holds_serial_days(cells: pd.Series) -> bool:
     """Return whether a column holds a spreadsheet's dates: numbers such as 39062, 39063 … that mostly step by one."""
-    days = pd.to_numeric(texts_of(cells.iloc[:SERIAL_SAMPLE_ROWS]), errors="coerce")
+    days = pd.to_numeric(column_texts(cells.iloc[:SERIAL_SAMPLE_ROWS]), errors="coerce")
     return bool(days.between(MIN_SERIAL_DAY, MAX_SERIAL_DAY).all() and days.diff().median() == 1)
 
 
@@ -122,4 +124,4 @@ def _with_parts_joined(raw: RawTable, part_headers: list[object]) -> DatedTable:
 
 def _join_parts(parts: Sequence[object]) -> str:
     """Return a date's parts with dots between them. Empty parts give an empty text."""
-    return ".".join(identifier(part) for part in parts).strip(".")
+    return ".".join(normalise_id(part) for part in parts).strip(".")

@@ -11,19 +11,19 @@ import pandas as pd
 from ...base.feedback import Feedback
 from ...base.i18n import tr
 from ...model.units import M2_PER_KM2
-from ..reading.header_matching import fitting_headers
-from ..reading.headers import RawTable
+from ..reading.header_matching import matching_headers
+from ..reading.raw_table import RawTable
 from ..reading.reader import TableSource
 from ..reading.table import Table
 from ..schema.columns import Column
 from ..schema.series import DISCHARGE
 from .dated_rows import times_of_day
-from .reader import chosen_rows, find_columns, listed_dates, open_series, read_series
-from .selection import Choice, SeriesKind
+from .reader import find_columns, format_dates, open_series, read_series, select_series_rows
+from .selection import SeriesChoice, SeriesKind
 from .yearbook_titles import DISCHARGE_UNIT_BOX, not_discharge_error, other_quantity_title
 from .yearbooks import read_yearbook
 
-NO_CHOICE = Choice()
+NO_CHOICE = SeriesChoice()
 SPIKE_FACTOR = 10.0  # a day this many times above its neighbours and the median gets a warning
 POSITIVE_GAP_CODES = (999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99999, 999999)
 GAP_CODE_FACTOR = 3.0  # these may be true readings too, so they must be this many times off their neighbours
@@ -32,7 +32,7 @@ MAX_CONFLICTING_SHARE = 0.01  # of such a record's rows; it allows for the hour 
 
 
 def read_discharge(
-    source: TableSource, feedback: Feedback, choice: Choice = NO_CHOICE, area_km2: float | None = None
+    source: TableSource, feedback: Feedback, choice: SeriesChoice = NO_CHOICE, area_km2: float | None = None
 ) -> pd.Series:
     """Return the discharge in m³/s for every day from the first to the last, with NaN in the gaps.
 
@@ -41,24 +41,24 @@ def read_discharge(
     kind = discharge_kind(area_km2)
     raw = open_discharge(source, choice, feedback)
     raw, date, value = find_columns(raw, kind, choice, feedback)
-    raw = chosen_rows(raw, date, value, kind, choice, feedback)
+    raw = select_series_rows(raw, date, value, kind, choice, feedback)
     return daily_discharge(raw, date, value, choice, feedback)
 
 
 def discharge_kind(area_km2: float | None = None) -> SeriesKind:
     """Return how discharge is read. With an area, a depth such as mm/day or a yield such as l/s/km² converts too."""
     units_by_area = (("m/s", area_km2 * M2_PER_KM2),) if area_km2 else ()
-    column = replace(DISCHARGE, other_units=units_by_area, unit_box=DISCHARGE_UNIT_BOX)
-    return SeriesKind(column, field_box="DISCHARGE_FIELD", sheet_box="SHEET", has_substances=False)
+    column = replace(DISCHARGE, other_units=units_by_area, unit_parameter=DISCHARGE_UNIT_BOX)
+    return SeriesKind(column, field_parameter="DISCHARGE_FIELD", sheet_box="SHEET", has_substances=False)
 
 
-def open_discharge(source: TableSource, choice: Choice, feedback: Feedback) -> RawTable:
+def open_discharge(source: TableSource, choice: SeriesChoice, feedback: Feedback) -> RawTable:
     """Return the unchecked cells of a source of one or more records. A yearbook is unfolded to a row for each day."""
     as_yearbook = partial(read_yearbook, trust_as_discharge=bool(choice.unit), feedback=feedback)
     return open_series(source, tr("discharge"), discharge_kind(), choice, feedback, as_yearbook)
 
 
-def daily_discharge(raw: RawTable, date: Column, value: Column, choice: Choice, feedback: Feedback) -> pd.Series:
+def daily_discharge(raw: RawTable, date: Column, value: Column, choice: SeriesChoice, feedback: Feedback) -> pd.Series:
     """Return the series of `read_discharge`, from the rows of one station. The readings of a day are averaged."""
     _refuse_other_quantity(raw, value, choice)
     table = read_series(raw, date, value, feedback, _discharge_problems)
@@ -74,9 +74,9 @@ def daily_discharge(raw: RawTable, date: Column, value: Column, choice: Choice, 
     return flow_m3_s
 
 
-def _refuse_other_quantity(raw: RawTable, value: Column, choice: Choice) -> None:
+def _refuse_other_quantity(raw: RawTable, value: Column, choice: SeriesChoice) -> None:
     """Refuse values that were found only by their shape, if their header or a title says `Water level` or the like."""
-    is_known_as_discharge = choice.field or choice.unit or fitting_headers(DISCHARGE, [value.field])
+    is_known_as_discharge = choice.field or choice.unit or matching_headers(DISCHARGE, [value.field])
     if is_known_as_discharge:
         return
     title = other_quantity_title([*raw.titles, str(value.field)])
@@ -119,7 +119,7 @@ def _without_repeats(readings: pd.DataFrame, table_name: str, feedback: Feedback
     """Return the readings without those that repeat an earlier one exactly."""
     is_repeat = readings.duplicated()
     if is_repeat.any():
-        dates = listed_dates(readings["date"][is_repeat])
+        dates = format_dates(readings["date"][is_repeat])
         feedback.note(tr("“{table}”: repeated rows count once: {dates}.", table=table_name, dates=dates))
     return readings[~is_repeat]
 
@@ -133,7 +133,7 @@ def _mask_gap_codes(readings: pd.DataFrame, table_name: str, feedback: Feedback)
                 "“{table}”: {code:g} is far from the days beside it, and is read as a gap on: {dates}.",
                 table=table_name,
                 code=readings["written"][is_code].iloc[0],
-                dates=listed_dates(readings["date"][is_code].unique()),
+                dates=format_dates(readings["date"][is_code].unique()),
             )
         )
     return readings["flow_m3_s"].mask(is_code)
@@ -170,6 +170,6 @@ def _warn_of_spikes(flow_m3_s: pd.Series, feedback: Feedback) -> None:
                 "If it is a slip or a code for a gap, clear the cell.",
                 table=flow_m3_s.name,
                 factor=SPIKE_FACTOR,
-                dates=listed_dates(flow_m3_s.index[is_spike]),
+                dates=format_dates(flow_m3_s.index[is_spike]),
             )
         )

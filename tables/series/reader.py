@@ -1,6 +1,6 @@
 """The steps that daily discharge and water samples share, from a source to one checked series.
 
-In order: `open_series`, `find_columns`, `chosen_rows` and `read_series`.
+In order: `open_series`, `find_columns`, `select_series_rows` and `read_series`.
 """
 
 from __future__ import annotations
@@ -20,16 +20,16 @@ from ...base.i18n import format_choices, format_list, tr
 from ...base.parameter_labels import parameter_label
 from ..formats.files import Grid, Sheet, as_sheet, read_grids
 from ..reading.conversion import unit_factor, unit_headers, with_title_unit
-from ..reading.header_matching import fitting_headers
-from ..reading.headers import RawTable
+from ..reading.header_matching import matching_headers
+from ..reading.raw_table import RawTable
 from ..reading.reader import TableSource, open_table, read_table
 from ..reading.table import Table
 from ..schema.columns import Column
 from ..values import quantities
-from ..values.cells import DASHES, WITHHELD, texts_of
+from ..values.cells import DASHES, WITHHELD, column_texts
 from .dated_rows import with_dates
 from .row_selection import select_one_series
-from .selection import Choice, SeriesKind, find_value_column, is_usgs_discharge
+from .selection import SeriesChoice, SeriesKind, find_value_column, is_usgs_discharge
 from .series_header import find_series
 
 # Negative codes for a missing value: -1, -99, -777, -888, -999.0, -9999.99 and the like.
@@ -50,7 +50,7 @@ def open_series(
     source: TableSource,
     name: str,
     kind: SeriesKind,
-    choice: Choice,
+    choice: SeriesChoice,
     feedback: Feedback,
     read_other_layout: Callable[[list[Grid]], RawTable | None] | None = None,
 ) -> RawTable:
@@ -74,7 +74,7 @@ def open_series(
     return find_series(grids, kind.column.from_field(choice.field), kind.sheet_box, feedback)
 
 
-def find_columns(raw: RawTable, kind: SeriesKind, choice: Choice, feedback: Feedback) -> SeriesColumns:
+def find_columns(raw: RawTable, kind: SeriesKind, choice: SeriesChoice, feedback: Feedback) -> SeriesColumns:
     """Return the table with its columns of dates and of values, or raise `InputError` if either is not clear.
 
     A unit that a title or a USGS code implies is added to the header of the values.
@@ -99,8 +99,8 @@ def find_columns(raw: RawTable, kind: SeriesKind, choice: Choice, feedback: Feed
     return SeriesColumns(raw, date.from_field(date_header), value.from_field(value_header))
 
 
-def chosen_rows(
-    raw: RawTable, date: Column, value: Column, kind: SeriesKind, choice: Choice, feedback: Feedback
+def select_series_rows(
+    raw: RawTable, date: Column, value: Column, kind: SeriesKind, choice: SeriesChoice, feedback: Feedback
 ) -> RawTable:
     """Return the rows of the chosen station and substance. A row with neither a date nor a value is a remark, and goes.
 
@@ -127,7 +127,7 @@ def read_series(
     table = read_table(raw, "", (date, value), feedback, check)
 
     states_unit = table.conversions[value.field].unit
-    has_known_header = fitting_headers(replace(value, field=None), [value.field])
+    has_known_header = matching_headers(replace(value, field=None), [value.field])
     if not states_unit and not has_known_header:
         feedback.warn(
             tr(
@@ -135,7 +135,7 @@ def read_series(
                 table=raw.name,
                 header=value.field,
                 unit=tr(value.unit),
-                box=parameter_label(value.unit_box),
+                box=parameter_label(value.unit_parameter),
             )
         )
     return table
@@ -143,11 +143,11 @@ def read_series(
 
 def is_missing(cells: pd.Series) -> pd.Series:
     """Return a mask of the cells that are empty, or hold a dash or a mark such as `n/a`."""
-    texts = texts_of(cells)
+    texts = column_texts(cells)
     return texts.isin([text for text in texts.unique() if text in DASHES or WITHHELD.fullmatch(text)])
 
 
-def listed_dates(dates: Array) -> str:
+def format_dates(dates: Array) -> str:
     """Return dates as a list for a message: `2020-12-30, 2020-12-31`."""
     return format_list(np.datetime_as_string(np.asarray(dates), unit="D"))
 
@@ -158,8 +158,8 @@ def _without_other_quantities(raw: RawTable, value: Column, feedback: Feedback) 
     The first column of units in which any unit converts decides. A unit that is not known at all stays, to be refused.
     """
     for header in unit_headers(raw.frame, value.field):
-        row_units = texts_of(raw.frame[header])
-        known_units = [unit for unit in row_units.unique() if quantities.parse(unit)]
+        row_units = column_texts(raw.frame[header])
+        known_units = [unit for unit in row_units.unique() if quantities.parse_unit(unit)]
         other_units = [unit for unit in known_units if np.isnan(unit_factor(unit, value))]
         if other_units == known_units:
             continue
@@ -182,7 +182,7 @@ def _without_other_quantities(raw: RawTable, value: Column, feedback: Feedback) 
 def _without_gap_codes_and_flags(raw: RawTable, value: Column, feedback: Feedback) -> RawTable:
     """Return the table with codes such as `-999` emptied, and with `12.5*` as `12.5`."""
     cells = raw.frame[value.field]
-    texts = texts_of(cells)
+    texts = column_texts(cells)
     distinct_texts = texts.unique()
 
     gap_codes = [text for text in distinct_texts if _GAP_CODE.fullmatch(text)]

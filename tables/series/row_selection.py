@@ -13,20 +13,20 @@ from ...base.feedback import Feedback
 from ...base.i18n import format_choices, tr
 from ..reading.conversion import unit_headers
 from ..reading.header_matching import header_name
-from ..reading.headers import RawTable
+from ..reading.raw_table import RawTable
 from ..values import name_matching
-from ..values.cells import texts_of
+from ..values.cells import column_texts
 from .dated_rows import times_of_day
 from .selection import (
     LABEL_SEPARATOR,
-    Choice,
+    SeriesChoice,
     SeriesKind,
     choice_error,
     has_repeating_values,
     is_same_name,
     key_headers,
-    labels_of,
     refuse_repeated_header,
+    series_labels,
 )
 
 STATION_BOX = "STATION"
@@ -35,7 +35,7 @@ MAX_REPEATED_SHARE = 0.2  # of rows with the date and time of an earlier one; mo
 
 
 def select_one_series(
-    raw: RawTable, kind: SeriesKind, choice: Choice, date_header: object, value_header: object, feedback: Feedback
+    raw: RawTable, kind: SeriesKind, choice: SeriesChoice, date_header: object, value_header: object, feedback: Feedback
 ) -> RawTable:
     """Return the rows of the chosen station and substance, or raise `InputError` if that is not exactly one series."""
     station_headers, substance_headers = key_headers(raw.frame)
@@ -92,7 +92,7 @@ def _with_column_holding(
 
 
 def _holds_name(cells: pd.Series, wanted: str) -> bool:
-    return any(is_same_name(wanted, text) for text in texts_of(cells).unique())
+    return any(is_same_name(wanted, text) for text in column_texts(cells).unique())
 
 
 def _find_unknown_key(raw: RawTable, date_header: object, skipped_headers: Sequence[object]) -> object | None:
@@ -101,14 +101,14 @@ def _find_unknown_key(raw: RawTable, date_header: object, skipped_headers: Seque
     An example is `kind`, over `sim` and `obs`. It is the first column with repeating values that accounts for more
     than half of those rows.
     """
-    moments = texts_of(raw.frame[date_header]) + times_of_day(raw, date_header)
+    moments = column_texts(raw.frame[date_header]) + times_of_day(raw, date_header)
     repeat_count = moments.duplicated().sum()
     if repeat_count <= MAX_REPEATED_SHARE * len(moments):
         return None
     for header, cells in raw.frame.items():
         if header in skipped_headers:
             continue
-        texts = texts_of(cells)
+        texts = column_texts(cells)
         if not has_repeating_values(texts):
             continue
         remaining_repeats = (moments + "|" + texts).duplicated().sum()
@@ -128,9 +128,9 @@ def _select_rows(
         return raw
     for header in headers:
         refuse_repeated_header(raw, header)
-    labels = labels_of(raw.frame, headers)
+    labels = series_labels(raw.frame, headers)
     if wanted:
-        name_columns = [labels] + [texts_of(raw.frame[header]) for header in headers]
+        name_columns = [labels] + [column_texts(raw.frame[header]) for header in headers]
         is_chosen = _matching_rows(name_columns, wanted, may_be_partial=parameter == STATION_BOX)
     else:
         is_chosen = np.ones(len(labels), dtype=bool)
@@ -191,4 +191,4 @@ def _shares_all_words(wanted: str, text: object) -> bool:
 
 
 def _word_set(name: object) -> set[str]:
-    return {name_matching.unpadded(word) for word in name_matching.fold(name).split()}
+    return {name_matching.strip_leading_zeros(word) for word in name_matching.fold(name).split()}

@@ -19,14 +19,14 @@ from ...base.i18n import format_choices, tr
 from ...base.parameter_labels import parameter_label
 from ..reading.conversion import unit_headers
 from ..reading.header_matching import header_words
-from ..reading.headers import RawTable
+from ..reading.raw_table import RawTable
 from ..reading.reader import TableSource
 from ..reading.table import Table
 from ..schema.series import CONCENTRATION
-from ..values.cells import is_number, mostly, texts_of
-from .reader import chosen_rows, find_columns, is_missing, listed_dates, open_series, read_series
+from ..values.cells import column_texts, is_number, most_cells_match
+from .reader import find_columns, format_dates, is_missing, open_series, read_series, select_series_rows
 from .row_selection import STATION_BOX
-from .selection import Choice, SeriesKind, key_headers
+from .selection import SeriesChoice, SeriesKind, key_headers
 
 MAX_NON_DETECT_SHARE = 0.15  # beyond it, half the limit is a poor stand-in
 # Groups of samples look like separate series if their medians differ by this ratio, and each has this many rows.
@@ -34,7 +34,10 @@ MAX_MEDIAN_RATIO = 3.0
 MIN_GROUP_SIZE = 4
 
 _SAMPLES_KIND = SeriesKind(
-    replace(CONCENTRATION, unit_box="CONC_UNIT"), field_box="CONC_FIELD", sheet_box="SAMPLES_SHEET", has_substances=True
+    replace(CONCENTRATION, unit_parameter="CONC_UNIT"),
+    field_parameter="CONC_FIELD",
+    sheet_box="SAMPLES_SHEET",
+    has_substances=True,
 )
 _LESS_THAN_PREFIX = re.compile(r"(?:менее|less than|≤|<=) ?", re.IGNORECASE)
 # A remark such as `<`, `<LOD`, `ND`, `Not Detected`, `Below Reporting Limit` or `не обнаружено`.
@@ -54,12 +57,12 @@ class Samples(NamedTuple):
     described_as: str  # the header, unit and substance, which may name the ion
 
 
-def read_samples(source: TableSource, choice: Choice, feedback: Feedback) -> Samples:
+def read_samples(source: TableSource, choice: SeriesChoice, feedback: Feedback) -> Samples:
     """Return the mean concentration in mg/l on each day that has samples, and how the table describes them."""
     raw = open_series(source, tr("samples"), _SAMPLES_KIND, choice, feedback)
     raw, date, value = find_columns(raw, _SAMPLES_KIND, choice, feedback)
-    raw = chosen_rows(raw, date, value, _SAMPLES_KIND, choice, feedback)
-    table = read_series(with_remarks(raw, value.field), date, value, feedback)
+    raw = select_series_rows(raw, date, value, _SAMPLES_KIND, choice, feedback)
+    table = read_series(mark_non_detects(raw, value.field), date, value, feedback)
 
     conc_mg_l = pd.Series(concentrations_mg_l(table, feedback), pd.DatetimeIndex(table["date"]), name=table.name)
     _warn_of_other_columns(table, feedback)
@@ -67,7 +70,7 @@ def read_samples(source: TableSource, choice: Choice, feedback: Feedback) -> Sam
 
     descriptions = [str(value.field), table.conversions[value.field].unit]
     for header in key_headers(raw.frame).substances:
-        descriptions.extend(texts_of(raw.frame[header]).unique())
+        descriptions.extend(column_texts(raw.frame[header]).unique())
     return Samples(daily_mg_l, " | ".join(descriptions))
 
 
@@ -87,12 +90,12 @@ def concentrations_mg_l(table: Table, feedback: Feedback) -> Array:
             feedback.note(message)
     is_blank = table.is_blank("conc_mg_l")
     if is_blank.any():
-        rows = table.listed_rows(np.flatnonzero(is_blank))
+        rows = table.format_rows(np.flatnonzero(is_blank))
         feedback.warn(tr("“{table}”: rows with no concentration are left out: {rows}.", table=table.name, rows=rows))
     return np.where(is_non_detect, table["conc_mg_l"] / 2, table["conc_mg_l"])
 
 
-def with_remarks(raw: RawTable, header: object) -> RawTable:
+def mark_non_detects(raw: RawTable, header: object) -> RawTable:
     """Return the table with each non-detect under `header` written as `<0.05`.
 
     One that has no value takes it from a column of detection limits, if there is one.
@@ -113,12 +116,12 @@ def _find_non_detects(raw: RawTable, value_header: object) -> Array:
     - A column such as `censored` says yes.
     - A column of remarks on these values says `<`, `ND` or the like.
     """
-    values = texts_of(raw.frame[value_header])
+    values = column_texts(raw.frame[value_header])
     is_non_detect = values.str.match(_LESS_THAN_PREFIX).to_numpy(dtype=bool, copy=True)
     for header, cells in raw.frame.items():
         if header == value_header:
             continue
-        texts = texts_of(cells)
+        texts = column_texts(cells)
         is_yes_or_no = bool(_CENSORED_HEADER.fullmatch(header_words(header)))
         pattern = _CENSORED_YES if is_yes_or_no else _NON_DETECT_REMARK
         marks = [text for text in texts.unique() if pattern.fullmatch(text)]
@@ -134,14 +137,14 @@ def _holds_remarks_on(frame: pd.DataFrame, remark_header: object, value_header: 
     Remarks that name no column are about all.
     """
     position = list(frame.columns).index(remark_header)
-    if mostly(frame.iloc[:, position], is_number):
+    if most_cells_match(frame.iloc[:, position], is_number):
         return False  # another substance, with `ND` among its numbers
     remark_words = set(header_words(remark_header).split())
     named_headers = []
     for header, cells in frame.items():
         words = header_words(header)
         first_word = words.partition(" ")[0]
-        if first_word in remark_words and not _LIMIT_HEADER.fullmatch(words) and mostly(cells, is_number):
+        if first_word in remark_words and not _LIMIT_HEADER.fullmatch(words) and most_cells_match(cells, is_number):
             named_headers.append(header)
     return not named_headers or value_header in named_headers
 
@@ -153,13 +156,13 @@ def _fill_from_limits(raw: RawTable, value_header: object, is_non_detect: Array)
     """
     frame = raw.frame
     headers = list(frame.columns)
-    values = texts_of(frame[value_header]).where(~is_missing(frame[value_header]), "")
+    values = column_texts(frame[value_header]).where(~is_missing(frame[value_header]), "")
     value_unit_headers = unit_headers(frame, value_header)
     for position, (header, limits) in enumerate(frame.items()):
-        if not (_LIMIT_HEADER.fullmatch(header_words(header)) and mostly(limits, is_number)):
+        if not (_LIMIT_HEADER.fullmatch(header_words(header)) and most_cells_match(limits, is_number)):
             continue
         takes_limit = is_non_detect & (values == "") & ~is_missing(limits)
-        values = values.mask(takes_limit, texts_of(limits))
+        values = values.mask(takes_limit, column_texts(limits))
         next_headers = headers[position + 1 : position + 2]
         if value_unit_headers and next_headers and next_headers == unit_headers(raw.frame, header):
             unit_header = value_unit_headers[0]
@@ -172,7 +175,7 @@ def _daily_means(conc_mg_l: pd.Series, feedback: Feedback) -> pd.Series:
     """Return the mean of each day's samples, and log the days that have several."""
     is_repeat = conc_mg_l.index.duplicated()
     if is_repeat.any():
-        dates = listed_dates(conc_mg_l.index[is_repeat])
+        dates = format_dates(conc_mg_l.index[is_repeat])
         feedback.note(
             tr("“{table}”: samples of the same day are averaged: {dates}.", table=conc_mg_l.name, dates=dates)
         )
@@ -185,7 +188,7 @@ def _warn_of_other_columns(table: Table, feedback: Feedback) -> None:
     used_headers = [*table.headers.values(), *unit_headers(table.raw.frame)]
     for header, cells in table.raw.frame.items():
         if header not in used_headers:
-            texts = texts_of(cells)
+            texts = column_texts(cells)
             _warn_of_samples_above_limit(table, texts, feedback)
             _warn_of_separate_series(table, header, texts, detected_mg_l, feedback)
 
@@ -193,7 +196,7 @@ def _warn_of_other_columns(table: Table, feedback: Feedback) -> None:
 def _warn_of_samples_above_limit(table: Table, remarks: pd.Series, feedback: Feedback) -> None:
     is_above = remarks == ">"
     if is_above.any():
-        rows = table.listed_rows(np.flatnonzero(is_above))
+        rows = table.format_rows(np.flatnonzero(is_above))
         feedback.warn(
             tr("“{table}”: samples marked “>” count at their limit, in rows {rows}.", table=table.name, rows=rows)
         )

@@ -18,10 +18,10 @@ from ...base.i18n import format_choices, tr
 from ...base.parameter_labels import parameter_label
 from ..reading.data_rows import numbered_header
 from ..reading.header_matching import header_name, header_words
-from ..reading.headers import RawTable
+from ..reading.raw_table import RawTable
 from ..schema.columns import Column
 from ..values import name_matching
-from ..values.cells import identifier, is_number, mostly, texts_of
+from ..values.cells import column_texts, is_number, most_cells_match, normalise_id
 
 LABEL_SEPARATOR = " | "  # between the texts of several key columns: `Orthophosphate | as P`
 MIN_STATION_CODE_DIGITS = 4
@@ -47,7 +47,7 @@ _LABEL_HEADER = re.compile(  # numbers that are not values: under no header, cod
 
 
 @dataclass(frozen=True)
-class Choice:
+class SeriesChoice:
     """What the user has said about a series. It overrules what the table says, and None leaves that to the reader."""
 
     field: str | None = None  # the header of the values
@@ -62,7 +62,7 @@ class SeriesKind:
     """What differs between reading discharge and reading samples."""
 
     column: Column  # of the values
-    field_box: str  # the parameter that chooses their header
+    field_parameter: str  # the parameter that chooses their header
     sheet_box: str  # the parameter that chooses the sheet
     has_substances: bool
 
@@ -74,14 +74,14 @@ class KeyHeaders(NamedTuple):
     substances: list[object]
 
 
-def find_value_column(raw: RawTable, kind: SeriesKind, choice: Choice, date_headers: Sequence[object]) -> Column:
+def find_value_column(raw: RawTable, kind: SeriesKind, choice: SeriesChoice, date_headers: Sequence[object]) -> Column:
     """Return the column of values, tied to its header and to any unit that the user chose.
 
     Raises `InputError`, with the headers to choose from, unless exactly one is found.
     """
     column = replace(kind.column, given_unit=choice.unit)
     keys = key_headers(raw.frame)
-    numeric = figure_headers(raw, [*date_headers, *keys.stations, *keys.substances])
+    numeric = numeric_headers(raw, [*date_headers, *keys.stations, *keys.substances])
     if choice.field:
         candidates = raw.headers_for(column.from_field(choice.field))
     else:
@@ -95,10 +95,10 @@ def find_value_column(raw: RawTable, kind: SeriesKind, choice: Choice, date_head
     else:
         problem = tr("“{table}”: it is not clear which column holds “{title}”.", table=raw.name, title=column.title)
     offered = candidates + numeric or list(raw.frame.columns)
-    raise choice_error(problem, kind.field_box, dict.fromkeys(offered))
+    raise choice_error(problem, kind.field_parameter, dict.fromkeys(offered))
 
 
-def _guess_value_headers(raw: RawTable, kind: SeriesKind, choice: Choice) -> list[object]:
+def _guess_value_headers(raw: RawTable, kind: SeriesKind, choice: SeriesChoice) -> list[object]:
     """Return the headers that may stand over the values, by the first of these rules that finds any:
 
     1. The chosen substance or station, as in a wide table.
@@ -144,12 +144,14 @@ def has_repeating_values(cells: pd.Series) -> bool:
     return 2 * cells.nunique() <= len(cells)
 
 
-def figure_headers(raw: RawTable, taken: Sequence[object]) -> list[object]:
+def numeric_headers(raw: RawTable, taken: Sequence[object]) -> list[object]:
     """Return the headers of the columns that may hold values: those of numbers, but not labels and not the `taken`."""
     headers = [
         header
         for header, cells in raw.frame.items()
-        if header not in taken and not _LABEL_HEADER.fullmatch(header_words(header)) and mostly(cells, is_number)
+        if header not in taken
+        and not _LABEL_HEADER.fullmatch(header_words(header))
+        and most_cells_match(cells, is_number)
     ]
     if len(headers) < 2:
         return headers
@@ -160,13 +162,13 @@ def _is_unnamed_label(header: object, frame: pd.DataFrame) -> bool:
     """Return whether this is a first column with no header, and numbers the rows (1, 2 …) or the stations (70001)."""
     if header != numbered_header(0):
         return False
-    texts = texts_of(frame[header])
+    texts = column_texts(frame[header])
     if not texts.str.isdigit().all():
         return False
     return bool(texts.is_unique or (texts.str.len() >= MIN_STATION_CODE_DIGITS).all())
 
 
-def labels_of(frame: pd.DataFrame, headers: Sequence[object]) -> pd.Series:
+def series_labels(frame: pd.DataFrame, headers: Sequence[object]) -> pd.Series:
     """Return the name of each row's series, from one or more key columns: `Orthophosphate | as P`.
 
     A column is a part of the names only if it tells more series apart. If none does, the first gives the name.
@@ -185,7 +187,7 @@ def labels_of(frame: pd.DataFrame, headers: Sequence[object]) -> pd.Series:
 
 def _key_texts(cells: pd.Series) -> pd.Series:
     """Return a key column with each name in its first spelling, and filled down if names are written only once."""
-    texts = texts_of(cells)
+    texts = column_texts(cells)
     spelling_by_key: dict[str, str] = {}
     first_spellings = {}
     for text in texts.unique():
@@ -212,7 +214,7 @@ def is_same_name(wanted: str, text: object) -> bool:
 
 
 def _name_key(name: object) -> str:
-    return name_matching.unpadded(name_matching.fold(identifier(name)))
+    return name_matching.strip_leading_zeros(name_matching.fold(normalise_id(name)))
 
 
 def refuse_repeated_header(raw: RawTable, header: object) -> None:

@@ -12,12 +12,12 @@ from ...base.feedback import Feedback
 from ...base.i18n import tr
 from ..formats.files import Grid, Row
 from ..reading.data_rows import is_unit_row, note_skipped_rows, numbered_header, table_under_header
-from ..reading.header_matching import fitting_headers
+from ..reading.header_matching import matching_headers
 from ..reading.header_row import HeaderRow, Score, choose_grid, find_header, raise_if_unreadable
-from ..reading.headers import RawTable
+from ..reading.raw_table import RawTable
 from ..schema.columns import Column
 from ..schema.series import DATE
-from ..values.cells import clean, is_number
+from ..values.cells import cell_text, is_number
 from ..values.dates import looks_like_date
 from .dated_rows import DATE_PARTS, find_date_cells
 
@@ -69,7 +69,7 @@ def _is_footer(cells: Sequence) -> bool:
     """Return whether a last row is an undated summary (`Mean | 2.65`) or text (`Provisional data`)."""
     if find_date_cells(cells) is not None:
         return False
-    is_summary = any(_SUMMARY_LABEL.match(clean(cell)) for cell in cells[:2])
+    is_summary = any(_SUMMARY_LABEL.match(cell_text(cell)) for cell in cells[:2])
     has_numbers = any(is_number(cell) for cell in cells[1:])
     return is_summary or not has_numbers
 
@@ -78,13 +78,13 @@ def _find_series_header(grid: Grid, value: Column) -> HeaderRow:
     """Return a grid's header: a row that names both the dates and the values, or else the one over a run of dates."""
     by_names = find_header(grid, (DATE, value, *DATE_PARTS))
     names_dates = _names_dates(by_names.cells)
-    names_values = bool(fitting_headers(value, by_names.cells))
+    names_values = bool(matching_headers(value, by_names.cells))
     if names_dates and names_values:
         return by_names._replace(score=_DATES_AND_NAMED_VALUES)
 
     by_shape = _find_header_by_shape(grid)
     if by_shape is not None:
-        if fitting_headers(value, by_shape.cells):
+        if matching_headers(value, by_shape.cells):
             return by_shape._replace(score=_DATES_AND_NAMED_VALUES)
         return by_shape
 
@@ -95,7 +95,7 @@ def _find_series_header(grid: Grid, value: Column) -> HeaderRow:
 
 def _names_dates(headers: list[str]) -> bool:
     """Return whether the headers name a date, or a day, a month and a year."""
-    return bool(fitting_headers(DATE, headers)) or all(fitting_headers(part, headers) for part in DATE_PARTS)
+    return bool(matching_headers(DATE, headers)) or all(matching_headers(part, headers) for part in DATE_PARTS)
 
 
 def _find_header_by_shape(grid: Grid) -> HeaderRow | None:
@@ -140,7 +140,7 @@ def _resembles_dated_row(cells: Sequence, dated_row: Sequence, date_cells: slice
     """Return whether a row is as long as a dated one and has a digit where the date starts, as `2006-12-1O,1` has."""
     if len(cells) != len(dated_row):
         return False
-    return clean(cells[date_cells.start])[:1].isdigit() and not is_unit_row(cells)
+    return cell_text(cells[date_cells.start])[:1].isdigit() and not is_unit_row(cells)
 
 
 def _header_above(grid: Grid, rows: list[Row], start: int) -> HeaderRow:
@@ -153,7 +153,7 @@ def _header_above(grid: Grid, rows: list[Row], start: int) -> HeaderRow:
     for row_number, cells in reversed(rows[:start]):
         if is_unit_row(cells):
             continue
-        names = [clean(cell).lstrip("# ") for cell in cells]  # a header may be written as a comment
+        names = [cell_text(cell).lstrip("# ") for cell in cells]  # a header may be written as a comment
         if _could_be_header(names, width, grid.separator):
             return HeaderRow(_DATES_BESIDE_NUMBERS, row_number, names, grid)
         break

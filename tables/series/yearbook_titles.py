@@ -121,7 +121,7 @@ def _discharge_unit(titles: Sequence[str]) -> str:
     """
     depth_per_time = (("m/s", 1.0),)
     for unit in reversed(_units_in_titles(titles)):
-        if quantities.factor(unit, units.M3_S, depth_per_time) and quantities.multiple(unit) == 1:
+        if quantities.conversion_factor(unit, units.M3_S, depth_per_time) and quantities.stated_multiplier(unit) == 1:
             return unit
     return ""
 
@@ -136,7 +136,7 @@ def _quantity_of_block(titles: Sequence[str]) -> str | None:
         return title
     if _discharge_unit(titles) or any(_DISCHARGE.search(title) for title in titles):
         return ""
-    if any(quantities.factor(unit, units.M) == M_PER_CM for unit in _units_in_titles(titles)):
+    if any(quantities.conversion_factor(unit, units.M) == M_PER_CM for unit in _units_in_titles(titles)):
         return next(title for title in titles if quantities.units_in(title))
     return None
 

@@ -25,9 +25,9 @@ from ...base.feedback import Feedback
 from ...base.i18n import format_list, tr
 from ..formats.files import Grid
 from ..reading.header_row import MAX_TITLE_ROWS
-from ..reading.headers import RawTable
+from ..reading.raw_table import RawTable
 from ..schema import units
-from ..values.cells import DASHES, clean
+from ..values.cells import DASHES, cell_text
 from ..values.dates import MONTHS
 from .yearbook_titles import YEAR, Heading, is_post_header, not_discharge_error, post_in_sheet_name, year_in_titles
 
@@ -121,7 +121,7 @@ def _days_of_month_rows(grid: Grid) -> Iterator[_Day]:
     post_column = _post_column(header_cells[:first_day_column])
 
     for row_number, cells in rows:  # those under the header
-        labels = [clean(cell) for cell in cells[:first_day_column]]
+        labels = [cell_text(cell) for cell in cells[:first_day_column]]
         if post_column is not None and post_column < len(labels):
             heading = heading._replace(post=labels.pop(post_column))
         year, month = _year_and_month(labels, grid, row_number)
@@ -132,7 +132,7 @@ def _days_of_month_rows(grid: Grid) -> Iterator[_Day]:
 
 def _post_column(label_headers: Sequence) -> int | None:
     for position, header in enumerate(label_headers):
-        if is_post_header(clean(header)):
+        if is_post_header(cell_text(header)):
             return position
     return None
 
@@ -173,7 +173,7 @@ def _days_of_year_blocks(grid: Grid) -> Iterator[_Day]:
             titles.append(_row_text(cells[:count_start]))
             continue
 
-        labels = [clean(cell) for cell in cells[:january_column]]
+        labels = [cell_text(cell) for cell in cells[:january_column]]
         day = _day_in_labels(labels)
         row_year = _year_in_labels(labels)
         # The means of ten-day periods follow the days, and are numbered from 1 again within the same year.
@@ -243,7 +243,7 @@ def _start_of_count(cells: Sequence, last: int) -> int | None:
 
 def _calendar_number(cell: object) -> int | None:
     """Return the number of a day or a month: 4 for `04`, `IV`, `Apr` or `апрель`. None for any other cell."""
-    text = clean(cell).casefold()
+    text = cell_text(cell).casefold()
     if text.isascii() and text.isdigit() and len(text) <= 2:
         return int(text)
     return MONTHS.get(text) or MONTHS.get(text[:3])
@@ -261,7 +261,7 @@ def _year_in_labels(labels: list[str]) -> int:
 
 def _is_day_to_read(year: int, month: int, day: int, cell: object) -> bool:
     """Return False only for an empty cell on a date such as 30 February. A value there is passed on, to be refused."""
-    return _date_exists(year, month, day) or clean(cell) not in DASHES
+    return _date_exists(year, month, day) or cell_text(cell) not in DASHES
 
 
 def _date_exists(year: int, month: int, day: int) -> bool:
@@ -275,9 +275,9 @@ def _date_text(year: int, month: int, day: int) -> str:
 
 def _without_flags(cell: object) -> object:
     """Return `4.1` for a text such as `_4.1 Z`, and any other cell as it is."""
-    match = _FLAGGED_NUMBER.fullmatch(clean(cell)) if isinstance(cell, str) else None
+    match = _FLAGGED_NUMBER.fullmatch(cell_text(cell)) if isinstance(cell, str) else None
     return match["number"] if match else cell
 
 
 def _row_text(cells: Sequence) -> str:
-    return " ".join(clean(cell) for cell in cells)
+    return " ".join(cell_text(cell) for cell in cells)

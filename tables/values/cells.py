@@ -24,7 +24,7 @@ from ..schema import units
 from ..schema.columns import Column, Kind
 from . import name_matching
 from .dates import AmbiguousDate, DateStyle
-from .numbers import AmbiguousNumber, Marks, NumberStyle, parse_bare_numbers, readings
+from .numbers import AmbiguousNumber, NumberMarks, NumberStyle, parse_bare_numbers, values_by_decimal_mark
 
 DASHES = frozenset(("", "-", "–", "—", "−"))  # the texts of a blank cell
 # What statistics offices print for a figure that exists but is withheld or unknown.
@@ -60,7 +60,7 @@ class _BadCell(ValueError):
 
 
 @dataclass
-class Parsed:
+class ParsedColumn:
     """The values of one column, and what was noticed while parsing it. Positions count its cells from 0."""
 
     values: Array  # floats in the column's unit, datetime64, or objects that are texts or None
@@ -75,7 +75,7 @@ class Parsed:
     assumed_decimals: list[str] = field(default_factory=list)  # texts whose point was assumed to be decimal
 
 
-def clean(cell: object) -> str:
+def cell_text(cell: object) -> str:
     """Return a cell as text with single spaces and no invisible characters. A missing value is "", and 12.0 is "12"."""
     if isinstance(cell, str) and cell.isalnum():
         return cell  # the commonest case, which needs no work
@@ -90,23 +90,23 @@ def clean(cell: object) -> str:
     return " ".join(words)
 
 
-def texts_of(cells: pd.Series) -> pd.Series:
+def column_texts(cells: pd.Series) -> pd.Series:
     """Return a column as tidy texts, with the same index."""
     cache: dict[str, str] = {}  # a long column repeats a few texts
     texts = []
     for cell in cells:
         if not isinstance(cell, str):
-            texts.append(clean(cell))
+            texts.append(cell_text(cell))
             continue
         if cell not in cache:
-            cache[cell] = clean(cell)
+            cache[cell] = cell_text(cell)
         texts.append(cache[cell])
     return pd.Series(texts, cells.index, dtype=object)
 
 
-def identifier(cell: object) -> str:
+def normalise_id(cell: object) -> str:
     """Return an id as text, so that 12, 12.0 and "12,0" are the same id."""
-    text = clean(cell)
+    text = cell_text(cell)
     whole_number = _WHOLE_NUMBER.fullmatch(text)
     if not whole_number:
         return text
@@ -115,30 +115,30 @@ def identifier(cell: object) -> str:
 
 def is_number(cell: object) -> bool:
     """Return whether a cell is a number under either decimal mark. "<0.05" and "25%" count as numbers."""
-    return bool(readings(clean(cell).strip("<%")))
+    return bool(values_by_decimal_mark(cell_text(cell).strip("<%")))
 
 
-def sample_of(cells: pd.Series) -> list[str]:
+def sample_texts(cells: pd.Series) -> list[str]:
     """Return the texts of up to 50 cells from all along a column, without blank and withheld ones."""
     is_filled = cells.notna() & (cells.astype(object) != "")
     filled_cells = cells[is_filled]
     step = len(filled_cells) // _MAX_SAMPLE_CELLS + 1
-    texts = [clean(cell) for cell in filled_cells.iloc[::step]]
+    texts = [cell_text(cell) for cell in filled_cells.iloc[::step]]
     return [text for text in texts if not _is_blank_or_withheld(text)]
 
 
-def mostly(cells: pd.Series, test: Callable[[str], object]) -> bool:
+def most_cells_match(cells: pd.Series, test: Callable[[str], object]) -> bool:
     """Return whether more than half of a sample of the column's filled cells pass the test."""
-    sample = sample_of(cells)
+    sample = sample_texts(cells)
     passed_count = sum(1 for text in sample if test(text))
     return passed_count > len(sample) / 2
 
 
-def as_spreadsheet_text(value: object) -> object:
+def escape_formula(value: object) -> object:
     """Return the value, with an apostrophe before it if it is a text that a spreadsheet would run as a formula."""
     if not isinstance(value, str) or not value.startswith(_FORMULA_STARTS):
         return value
-    if value in DASHES or readings(value):  # a dash or a signed number is harmless
+    if value in DASHES or values_by_decimal_mark(value):  # a dash or a signed number is harmless
         return value
     return f"'{value}"
 
@@ -150,23 +150,23 @@ def unescape_formula(text: str) -> str:
     return text
 
 
-def prepared(cells: pd.Series) -> tuple[pd.Series, Marks]:
+def prepare_numbers(cells: pd.Series) -> tuple[pd.Series, NumberMarks]:
     """Return a column of numbers ready for `parse_column`, and the decimal and grouping marks that it certainly uses.
 
     This is a pass of its own, because one column's marks help to read the others. The cells come back as floats where
     that takes no judgement, and otherwise unchanged.
     """
     if _has_numeric_dtype(cells):
-        return cells, Marks()
+        return cells, NumberMarks()
     bare_numbers = parse_bare_numbers(cells.tolist())
     if bare_numbers is not None:
         values, marks = bare_numbers
         return pd.Series(values), marks
     texts = {cell.strip(" <%") for cell in cells if isinstance(cell, str)}
-    return cells, Marks.from_texts(texts)
+    return cells, NumberMarks.from_texts(texts)
 
 
-def parse_column(cells: pd.Series, column: Column, style: NumberStyle, factor: Array = 1.0) -> Parsed:
+def parse_column(cells: pd.Series, column: Column, style: NumberStyle, factor: Array = 1.0) -> ParsedColumn:
     """Return the cells as values of the column's kind, with a problem for each cell that is not valid.
 
     `style` and `factor` matter only for numbers. The factor converts them to the column's unit. It is one number or
@@ -181,7 +181,7 @@ def parse_column(cells: pd.Series, column: Column, style: NumberStyle, factor: A
     else:
         parsed = _parse_each_cell(cells, lambda cell: _parse_text(cell, column))
 
-    if column.required and not column.gaps:
+    if column.required and not column.allows_gaps:
         for position in np.flatnonzero(pd.isna(parsed.values)):
             parsed.problems.setdefault(position, tr("is not a value. Fill in the cell, or delete the row."))
     return parsed
@@ -195,9 +195,9 @@ def _is_blank_or_withheld(text: str) -> bool:
     return text in DASHES or bool(WITHHELD.fullmatch(text))
 
 
-def _parse_each_cell(cells: pd.Series, parse_cell: Callable[[Any], Any]) -> Parsed:
+def _parse_each_cell(cells: pd.Series, parse_cell: Callable[[Any], Any]) -> ParsedColumn:
     """Return the result of `parse_cell` for each cell, or None and a problem where it raises `_BadCell`."""
-    parsed = Parsed(np.full(len(cells), None, dtype=object))
+    parsed = ParsedColumn(np.full(len(cells), None, dtype=object))
     cache: dict[str, Any] = {}  # a long column repeats its texts
     for position, cell in enumerate(cells):
         try:
@@ -212,10 +212,10 @@ def _parse_each_cell(cells: pd.Series, parse_cell: Callable[[Any], Any]) -> Pars
     return parsed
 
 
-def _parse_numbers(cells: pd.Series, column: Column, style: NumberStyle, factor: Array) -> Parsed:
+def _parse_numbers(cells: pd.Series, column: Column, style: NumberStyle, factor: Array) -> ParsedColumn:
     """Return the numbers in the column's unit, checked against its range, with its stand-in for empty cells."""
     if _has_numeric_dtype(cells):
-        parsed = Parsed(cells.to_numpy(dtype=float, na_value=np.nan))
+        parsed = ParsedColumn(cells.to_numpy(dtype=float, na_value=np.nan))
     else:
         parsed = _parse_each_cell(cells, lambda cell: _parse_number(cell, column, style))
         parsed.values = parsed.values.astype(float)
@@ -235,7 +235,7 @@ def _parse_numbers(cells: pd.Series, column: Column, style: NumberStyle, factor:
 
     values = parsed.values * np.nan_to_num(factor, nan=1.0)
     parsed.problems.update(_range_problems(values, is_filled, column))
-    parsed.values = np.where(is_filled, values, column.blank)
+    parsed.values = np.where(is_filled, values, column.blank_value)
     return parsed
 
 
@@ -255,7 +255,7 @@ def _parse_number(cell: object, column: Column, style: NumberStyle) -> float | N
     """Return the number in a cell, or None if it is blank or withheld."""
     if isinstance(cell, numbers.Real) and not isinstance(cell, bool):
         return float(cell)
-    text = clean(cell)
+    text = cell_text(cell)
     if _is_blank_or_withheld(text):
         return None
     if column.words and text.casefold() in column.words:
@@ -282,10 +282,10 @@ def _parse_digits(text: str, style: NumberStyle) -> float:
         raise _BadCell(tr("is not a number. Enter digits only, with no unit or remark.")) from None
 
 
-def _parse_dates(cells: pd.Series) -> Parsed:
+def _parse_dates(cells: pd.Series) -> ParsedColumn:
     """Return the dates as datetime64, with NaT for blank and bad cells."""
     distinct_texts = dict.fromkeys(cell for cell in cells if isinstance(cell, str))
-    style = DateStyle(clean(text) for text in distinct_texts)
+    style = DateStyle(cell_text(text) for text in distinct_texts)
     parsed = _parse_each_cell(cells, lambda cell: _parse_date(cell, style))
     parsed.values = pd.to_datetime(pd.Series(parsed.values)).to_numpy(dtype="datetime64[ns]")
     return parsed
@@ -293,7 +293,7 @@ def _parse_dates(cells: pd.Series) -> Parsed:
 
 def _parse_date(cell: object, style: DateStyle) -> dt.date | None:
     """Return the date in a cell, or None if it is blank."""
-    text = clean(cell)
+    text = cell_text(cell)
     if text in DASHES:
         return None
     is_date_object = hasattr(cell, "year")
@@ -305,25 +305,25 @@ def _parse_date(cell: object, style: DateStyle) -> dt.date | None:
         raise _BadCell(tr("is not a date. Write it as 31.12.2020 or 2020-12-31.")) from None
 
 
-def _parse_ids(cells: pd.Series) -> Parsed:
+def _parse_ids(cells: pd.Series) -> ParsedColumn:
     """Return the ids as texts, with None for blank cells. The first two cases are fast paths for large layers."""
     if cells.dtype.kind == "i" and not cells.hasnans:
         texts = [str(number) for number in cells.tolist()]
-        return Parsed(np.array(texts, dtype=object))
+        return ParsedColumn(np.array(texts, dtype=object))
     if all(type(cell) is str and cell.isalnum() for cell in cells.tolist()):
-        return Parsed(cells.to_numpy(dtype=object))
+        return ParsedColumn(cells.to_numpy(dtype=object))
     return _parse_each_cell(cells, _parse_id)
 
 
 def _parse_id(cell: object) -> str | None:
-    if clean(cell) in DASHES:
+    if cell_text(cell) in DASHES:
         return None
-    return identifier(cell)
+    return normalise_id(cell)
 
 
 def _parse_text(cell: object, column: Column) -> str | None:
     """Return the text in a cell, or None if it is blank. In a column with choices, return the choice that it spells."""
-    text = clean(cell)
+    text = cell_text(cell)
     if text in DASHES:
         return None
     if not column.choices:

@@ -65,16 +65,16 @@ _ANY_GENERIC_WORD = "|".join(fold(word) for word in _GENERIC_WORDS)
 _GENERIC_WORD_PATTERN = re.compile(rf"\b(?:{_ANY_GENERIC_WORD})\b")
 
 
-def stem(name: object) -> str:
+def without_generic_words(name: object) -> str:
     """Return a folded name without generic words and leading zeros. A name of generic words alone keeps them."""
     folded = fold(name)
     specific_words = _GENERIC_WORD_PATTERN.sub(" ", folded).split()
     if not specific_words:
         return folded
-    return " ".join(unpadded(word) for word in specific_words)
+    return " ".join(strip_leading_zeros(word) for word in specific_words)
 
 
-def unpadded(code: str) -> str:
+def strip_leading_zeros(code: str) -> str:
     """Return a code of digits without its leading zeros, as a numeric field would hold it. Other text is unchanged."""
     if not code.isdigit():
         return code
@@ -87,14 +87,14 @@ def is_town(name: str) -> bool:
     return fold("г") in words or fold("город") in words
 
 
-def match(names: Iterable[str], known: Sequence[tuple[str, Target]]) -> dict[str, list[Target]]:
+def match_names(names: Iterable[str], known: Sequence[tuple[str, Target]]) -> dict[str, list[Target]]:
     """Return the targets that fit each name, at the strictest level of comparison that finds any.
 
     `known` pairs each spelling with the target that it stands for, such as a row number. An unknown name gets an empty
     list, and an ambiguous one gets several targets.
     """
     matches: dict[str, list[Target]] = {name: [] for name in names}
-    normalisations: tuple[Callable[[str], str], ...] = (str, fold, stem)
+    normalisations: tuple[Callable[[str], str], ...] = (str, fold, without_generic_words)
     for normalise in normalisations:
         # The inner dicts are sets that keep their order.
         targets_by_spelling: dict[str, dict[Target, None]] = defaultdict(dict)
@@ -106,16 +106,16 @@ def match(names: Iterable[str], known: Sequence[tuple[str, Target]]) -> dict[str
     return matches
 
 
-def nearest(name: str, known: Iterable[str], cutoff: float = 0.4) -> list[str]:
+def nearest_names(name: str, known: Iterable[str], cutoff: float = 0.4) -> list[str]:
     """Return up to three known names that resemble this one, best first. `cutoff` is the least similarity, 0–1."""
-    spellings = {stem(spelling): spelling for spelling in known}
-    close_keys = difflib.get_close_matches(stem(name), spellings, cutoff=cutoff)
+    spellings = {without_generic_words(spelling): spelling for spelling in known}
+    close_keys = difflib.get_close_matches(without_generic_words(name), spellings, cutoff=cutoff)
     return [spellings[key] for key in close_keys]
 
 
-def suggestion(name: str, known: Iterable[str]) -> str:
+def suggest_names(name: str, known: Iterable[str]) -> str:
     """Return a space and a sentence with the most similar known names, to end a message, or "" if none is similar."""
-    similar_names = nearest(name, known)
+    similar_names = nearest_names(name, known)
     if not similar_names:
         return ""
     return " " + tr("The nearest are: {names}.", names="; ".join(similar_names))

@@ -53,7 +53,7 @@ class AmbiguousNumber(ValueError):
     """A text such as 1,234, where nothing tells a decimal mark from a thousands separator."""
 
 
-def readings(text: str) -> dict[str, float]:
+def values_by_decimal_mark(text: str) -> dict[str, float]:
     """Return the text's value under each decimal mark that fits it, or an empty dict if it is not a finite number.
 
     "1,5" gives {",": 1.5}, and "1,234" gives {".": 1234.0, ",": 1.234}.
@@ -71,21 +71,21 @@ def readings(text: str) -> dict[str, float]:
 
 
 @dataclass(frozen=True)
-class Marks:
+class NumberMarks:
     """The marks that some cells certainly use for decimals, and those that they certainly use to group thousands."""
 
     decimal: frozenset[str] = frozenset()
     grouping: frozenset[str] = frozenset()
 
     @classmethod
-    def from_texts(cls, texts: Iterable[str]) -> Marks:
+    def from_texts(cls, texts: Iterable[str]) -> NumberMarks:
         """Return the marks in those texts that are a number under only one choice of decimal mark."""
         decimal = set()
         grouping = set()
         for text in texts:
             if text.isdigit():
                 continue  # the commonest case, which has no mark
-            values_by_mark = readings(text)
+            values_by_mark = values_by_decimal_mark(text)
             if len(values_by_mark) != 1:
                 continue
             decimal_mark = next(iter(values_by_mark))
@@ -96,8 +96,8 @@ class Marks:
                 grouping.add(grouping_mark)
         return cls(frozenset(decimal), frozenset(grouping))
 
-    def __or__(self, other: Marks) -> Marks:
-        return Marks(self.decimal | other.decimal, self.grouping | other.grouping)
+    def __or__(self, other: NumberMarks) -> NumberMarks:
+        return NumberMarks(self.decimal | other.decimal, self.grouping | other.grouping)
 
 
 class NumberStyle:
@@ -112,7 +112,7 @@ class NumberStyle:
     """
 
     def __init__(
-        self, column: Marks, table: Marks, separator: str, is_count: bool = False, is_record: bool = False
+        self, column: NumberMarks, table: NumberMarks, separator: str, is_count: bool = False, is_record: bool = False
     ) -> None:
         self._column_marks = column
         self._table_marks = table
@@ -126,7 +126,7 @@ class NumberStyle:
 
     def parse(self, text: str) -> float:
         """Return the text's value. Raise `AmbiguousNumber` if it may have two, and `ValueError` if it has none."""
-        values_by_mark = readings(text)
+        values_by_mark = values_by_decimal_mark(text)
         distinct_values = set(values_by_mark.values())
         if not distinct_values:
             raise ValueError(text)
@@ -160,7 +160,7 @@ class NumberStyle:
         raise AmbiguousNumber(text)
 
 
-def parse_bare_numbers(cells: list) -> tuple[Array, Marks] | None:
+def parse_bare_numbers(cells: list) -> tuple[Array, NumberMarks] | None:
     """Return a whole column's values, with NaN for empty cells, and its marks. This is the fast path for long files.
 
     Return None, so that the cells are parsed one by one, unless every cell is a text that is empty or a bare number,
@@ -186,4 +186,4 @@ def parse_bare_numbers(cells: list) -> tuple[Array, Marks] | None:
         return None
     if len(values) != len(cells) or np.isinf(values).any():
         return None
-    return values, Marks(decimal=marks)
+    return values, NumberMarks(decimal=marks)

@@ -64,7 +64,7 @@ _ADJECTIVE_OR_ELEMENT = re.compile(r"(?:[оы]е|ая|[ыи]й|ие|ых)$|^[np]
 
 
 @lru_cache(maxsize=4096)
-def parse(written: str) -> Unit | None:
+def parse_unit(written: str) -> Unit | None:
     """Return the unit that a whole text spells, such as "тыс. руб./га", "m3 s-1" or "cubic feet per second".
 
     Return None if any word is unknown, or if the text states no unit.
@@ -97,7 +97,7 @@ def _normalise(written: str) -> str:
     return _CUBE_OF.sub(r"\g<1>3", text)
 
 
-def multiple(written: str) -> float:
+def stated_multiplier(written: str) -> float:
     """Return the thousands, millions or billions that a text states before any "per", or 1: "тыс. руб./га" is 1000."""
     text = written.casefold().removeprefix("в ")  # at the start, "в" means "in" and not "per"
     numerator = _PER.split(text)[0]
@@ -111,21 +111,21 @@ def multiple(written: str) -> float:
 
 
 @lru_cache(maxsize=4096)
-def factor(written: str, target: str, other_units: tuple[tuple[str, float], ...] = ()) -> float | None:
+def conversion_factor(written: str, target: str, other_units: tuple[tuple[str, float], ...] = ()) -> float | None:
     """Return what to multiply by to convert values from the written unit to the target, or None if nothing does.
 
     `other_units` are units of other dimensions that are accepted too, each with its factor to the target.
     """
-    written_unit = parse(written)
+    written_unit = parse_unit(written)
     if written_unit is None:
         return None
     # A bare "thousands" means thousands of the target, whatever that is.
-    if written_unit.is_dimensionless and written_unit.size > 1 and written_unit.size == multiple(written):
+    if written_unit.is_dimensionless and written_unit.size > 1 and written_unit.size == stated_multiplier(written):
         return written_unit.size
 
     accepted_units = ((target, 1.0), *other_units, *_CUSTOMARY_UNITS.get(target, ()))
     for accepted, factor_to_target in accepted_units:
-        accepted_unit = parse(accepted)
+        accepted_unit = parse_unit(accepted)
         if accepted_unit is None:
             continue
         quotient = written_unit.per(accepted_unit)
@@ -140,7 +140,7 @@ def factor(written: str, target: str, other_units: tuple[tuple[str, float], ...]
     return None
 
 
-def pieces(text: str) -> list[str]:
+def split_phrases(text: str) -> list[str]:
     """Return the phrases of a header or title, split at punctuation, except those that have only words to ignore."""
     phrases = []
     for part in _PHRASE_SEPARATOR.split(text):
@@ -157,14 +157,14 @@ def units_in(text: str) -> list[str]:
     A unit beside a figure, as in "F = 1990 км²" or "Area, km²: 1990", belongs to that figure and is left out. So are
     "year" and "per year", which only say what period the table covers.
     """
-    phrases = pieces(text)
+    phrases = split_phrases(text)
     next_phrases = [*phrases[1:], ""]
     stated_units = []
     for phrase, next_phrase in zip(phrases, next_phrases):
         unit = _unit_at_end_of(phrase)
         if unit is None or _FIGURE.fullmatch(next_phrase):
             continue
-        if parse(unit) not in (YEAR, ONE.per(YEAR)):
+        if parse_unit(unit) not in (YEAR, ONE.per(YEAR)):
             stated_units.append(unit)
     return stated_units
 
@@ -174,7 +174,7 @@ def _unit_at_end_of(phrase: str) -> str | None:
     words = phrase.split()
     for start in range(len(words)):
         ending = " ".join(words[start:])
-        if parse(ending) is None:
+        if parse_unit(ending) is None:
             continue
         if _STARTS_WITH_PER_OR_YEAR.match(ending):
             return None
@@ -199,7 +199,7 @@ def _has_unit_as_denominator(ratio: str) -> bool:
     denominator = ratio.partition("/")[2]
     if denominator in ("a", "y", "г", "м"):  # more likely n/a, or another abbreviation
         return False
-    return parse(denominator) is not None
+    return parse_unit(denominator) is not None
 
 
 def looks_like_unit(piece: str) -> bool:
@@ -221,4 +221,4 @@ def _is_certain_unit_word(word: str) -> bool:
     """Return whether a word is a known unit, except single letters, figures and "год", which remarks have too."""
     if len(word) == 1 or word.isdigit() or word == "год":
         return False
-    return parse(word) is not None
+    return parse_unit(word) is not None

@@ -10,7 +10,7 @@ from catchload import api
 from catchload.base.feedback import SilentFeedback
 from catchload.model.gauges.local_correction import TreeRandomField
 from catchload.model.network import Network
-from catchload.tables.coefficients import shipped
+from catchload.tables.coefficients import read_shipped_table
 
 BY_LAND = api.ModelSettings(coefficient_set="phosphorus")
 
@@ -152,7 +152,7 @@ def test_phosphorus_by_land_is_the_median_and_quartiles_of_the_measurements(shar
         "p_below_natural": low["srp_lowflow_mg_l"][low["crop"] < 0.1] / cropped.median(),
     }
     for name, values in measured.items():
-        assert shipped("phosphorus").loc[name, ["low", "value", "high"]].tolist() == approx(
+        assert read_shipped_table("phosphorus").loc[name, ["low", "value", "high"]].tolist() == approx(
             values.quantile([0.25, 0.5, 0.75]).tolist(), rel=0.04
         )
 

@@ -204,7 +204,7 @@ def test_shipped_coefficients_are_complete():
     assert declared.index.is_unique and declared[["unit", "description", "origin"]].notna().all(axis=None)
     assert declared["value"].between(declared["minimum"], declared["maximum"]).all()
     for name, count in (("soils", 22), ("erosion", 12)):
-        assert coefficients.shipped(name)[["name_en", "name_ru", "origin"]].dropna().shape == (count, 3)
+        assert coefficients.read_shipped_table(name)[["name_en", "name_ru", "origin"]].dropna().shape == (count, 3)
 
 
 def test_run_on_its_own_output_it_replaces_its_fields():

@@ -197,7 +197,7 @@ def test_verify_uses_loads_that_follow_changed_outfalls():
 
 
 def test_coefficients_travel_in_a_csv_however_many_they_are(tmp_path, log):
-    own = {name: value * 0.9 for name, value in coefficients.shipped("landscape")["value"].items()}
+    own = {name: value * 0.9 for name, value in coefficients.read_shipped_table("landscape")["value"].items()}
     first = api.load_model(kudma(), api.ModelSettings(coefficients=own))
     path = saved(first.catchments, tmp_path / "loads.csv")
     assert first.catchments.filter(like="coeffs").iloc[0].str.len().max() <= 254

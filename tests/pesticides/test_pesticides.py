@@ -11,7 +11,7 @@ from pytest import approx
 from scipy import integrate
 
 from catchload import api
-from catchload.jobs.pesticides.spec.wash_off import WASHES
+from catchload.jobs.pesticides.spec.wash_off import WASH_KINDS
 from catchload.model.pesticides.soil_wash import PROFILES
 
 PLOT = pd.DataFrame({"area_ha": [2.71]})  # of the source's worked examples
@@ -106,7 +106,7 @@ def test_three_forms_of_decay_dates_and_own_attributes():
     assert left_kg.tolist() == approx([0.75, 3 * np.exp(-2), 1.5])
 
 
-@pytest.mark.parametrize(("subtract", "kind"), list(product([True, False], WASHES)))
+@pytest.mark.parametrize(("subtract", "kind"), list(product([True, False], WASH_KINDS)))
 def test_the_mass_balance_closes_even_when_events_would_take_everything(subtract, kind):
     random = np.random.default_rng(len(kind))
     fields = pd.DataFrame(

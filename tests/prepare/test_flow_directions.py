@@ -9,7 +9,7 @@ from helpers import raster, refusal
 from pytest import approx
 
 from catchload import api
-from catchload.jobs.prepare.flow import framed_grid
+from catchload.jobs.prepare.flow import routing_grid
 from catchload.jobs.prepare.flow_directions import flow_from_directions
 from catchload.jobs.prepare.spec.delineation import CODINGS
 from catchload.spatial.raster.dataset import open_raster
@@ -123,7 +123,7 @@ def test_directions_given_as_a_dem_are_refused(tmp_path):
 def rhine_drainage(shared, log):
     """The Rhine's own directions, which have Esri's coding, with areas counted in cells."""
     with open_raster(shared / "rhine/rhine_d8.tif") as file:
-        grid = framed_grid(file)
+        grid = routing_grid(file)
         grid.row_km2[:] = 1
         return flow_from_directions(file, grid, "auto", log).drainage
 

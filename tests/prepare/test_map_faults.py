@@ -115,7 +115,7 @@ def check(cover, soils=None, districts=None, catchments=PAIR):
 
 @pytest.mark.parametrize(("quick_cells", "expected_text"), [(100, "99 (1 km²)"), (1, "99 (≥ 1 km²)")])
 def test_the_check_finds_codes_in_the_basin_and_not_beside_it(quick_cells, expected_text, tmp_path, monkeypatch):
-    monkeypatch.setattr(class_maps, "QUICK_CELLS", quick_cells)
+    monkeypatch.setattr(class_maps, "MAX_QUICK_CELLS", quick_cells)
     assert check(api.LandCover(raster(tmp_path / "beside.tif", [[1, 1, 1, 1, 99]])))
     assert expected_text in refusal(check, api.LandCover(raster(tmp_path / "within.tif", [[1, 1, 1, 99, 99]])))
 

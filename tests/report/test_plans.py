@@ -7,7 +7,7 @@ from pytest import approx
 from catchload import api
 from catchload.jobs.planning.stored_plans import read_plan
 from catchload.report.plans import top_actions
-from catchload.tables.reading.headers import RawTable
+from catchload.tables.reading.raw_table import RawTable
 
 DELIVERED_SHARE = 524.786 / 1024.776  # of the Kudma's N, what reaches its outlet
 PAIR = layer((0, 0, 1, 1), (1, 0, 2, 1)).join(

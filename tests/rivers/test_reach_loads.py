@@ -64,7 +64,7 @@ def test_9_and_10_table_2s_export_follows_from_its_contents():
         "p": [0.04, 0.09, 0.18, 0.18, 0.08, 0.06, 0.05, 0.20, 0.24, 0.10, 0.03],
     }
     for element, export_kg_ha in printed.items():
-        contents = coefficients.shipped("vegetation")[f"{element}_litter"]
+        contents = coefficients.read_shipped_table("vegetation")[f"{element}_litter"]
         share = coefficients.defaults()[f"{element}_litter_loss"]
         assert litter_kg_ha(contents, share).round(2).tolist() == approx(export_kg_ha)
 

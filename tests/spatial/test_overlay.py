@@ -54,7 +54,7 @@ def test_pieces_match_shapely(seed, monkeypatch):
             if shared_km2 > 1e-9:
                 expected[zone_row, other_row] = shared_km2
     assert dict(zip(zip(pieces.zones, pieces.others), pieces.area_km2)) == approx(expected, abs=1e-9)
-    outlines = overlay.drawn(shapes_of(*zones), shapes_of(*others), pieces.zones, pieces.others, Log())
+    outlines = overlay.intersection_outlines(shapes_of(*zones), shapes_of(*others), pieces.zones, pieces.others, Log())
     for shapes in (outlines, pieces.shapes):
         assert [shape.area / 1e6 for shape in shapes.geometries] == approx(pieces.area_km2, abs=1e-9)
 
@@ -77,7 +77,7 @@ def test_overlaps_among_traced_polygons(seed):
         corners[intruder].append((4, 4))
         expected.append(({owner, intruder}, approx(1)))
     polygons = [union_of_cells(polygon_corners) for polygon_corners in corners]
-    overlaps = overlay.overlaps(shapes_of(*polygons), Log())
+    overlaps = overlay.find_overlaps(shapes_of(*polygons), Log())
     assert [({overlap.first, overlap.second}, overlap.area_km2) for overlap in overlaps] == expected
 
 

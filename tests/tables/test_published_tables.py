@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from catchload.tables.coefficients import defaults, shipped
+from catchload.tables.coefficients import defaults, read_shipped_table
 
 # Appendix 7, in the source's order and notation.
 EROSION = {
@@ -83,7 +83,7 @@ PAIRS = {
 @pytest.mark.parametrize(("table", "published"), [("erosion", EROSION), ("months", MONTHS)])
 def test_columns(table, published):
     expected = {name: approx(values) for name, values in published.items()}
-    assert shipped(table)[list(published)].to_dict("list") == expected
+    assert read_shipped_table(table)[list(published)].to_dict("list") == expected
 
 
 @pytest.mark.parametrize(
@@ -91,11 +91,13 @@ def test_columns(table, published):
     [("crops", ["n_low", "n_high", "p_low", "p_high"], CROPS), ("vegetation", ["n_litter", "p_litter"], LITTER)],
 )
 def test_rows(table, columns, published):
-    assert shipped(table)[columns].T.to_dict("list") == {name: approx(row) for name, row in published.items()}
+    assert read_shipped_table(table)[columns].T.to_dict("list") == {
+        name: approx(row) for name, row in published.items()
+    }
 
 
 def test_soils():
-    soils = shipped("soils")
+    soils = read_shipped_table("soils")
     assert len(soils) == len(SOILS)
     for row, (word, *percent) in zip(soils.itertuples(), SOILS):
         assert word in row.name_ru

@@ -9,7 +9,7 @@ from pytest import approx
 from catchload import api
 from catchload.tables.series.discharge import read_discharge
 from catchload.tables.series.samples import read_samples
-from catchload.tables.series.selection import Choice
+from catchload.tables.series.selection import SeriesChoice
 
 FAULTS = DATA / "faults"
 M3_PER_FT3 = 0.3048**3
@@ -77,19 +77,19 @@ def test_a_depth_is_a_discharge_where_the_area_is_known(tmp_path, log):
 @pytest.mark.parametrize(
     ("text", "words", "choice"),
     [
-        ("date,a,b\n" + rows("{day:%F},9,{q}"), ["DISCHARGE_FIELD", "“a”, “b”"], Choice(field="b")),
-        ("date,A1,B2\n" + rows("{day:%F},9,{q}"), ["“A1”, “B2”"], Choice(station="b2")),
+        ("date,a,b\n" + rows("{day:%F},9,{q}"), ["DISCHARGE_FIELD", "“a”, “b”"], SeriesChoice(field="b")),
+        ("date,A1,B2\n" + rows("{day:%F},9,{q}"), ["“A1”, “B2”"], SeriesChoice(station="b2")),
         (
             "date,Q,kind\n" + rows("{day:%F},9,sim\n{day:%F},{q},obs"),
             ["STATION", "“sim”, “obs”"],
-            Choice(station="obs"),
+            SeriesChoice(station="obs"),
         ),
-        ("site_no,date,Q\n007,2001-01-01,9\n" + rows("008,{day:%F},{q}"), ["“008”, “007”"], Choice(station="8")),
-        (rows("70001 {day:%Y %m %d} 9\n70002 {day:%Y %m %d} {q}"), ["“70001”, “70002”"], Choice(station="70002")),
-        ("Unit: buckets\ndate,Q\n" + rows("{day:%F},{q}"), ["buckets"], Choice(unit="cumecs")),
-        ("date,streamflow_mm\n" + rows("{day:%F},{q}"), ["“mm”"], Choice(unit="m3/s")),
-        ("date,Water level\n" + rows("{day:%F},{q}"), ["other than discharge"], Choice(unit="m3/s")),
-        ("date,Q (buckets)\n" + rows("{day:%F},{q}", 1000), ["buckets", "DISCHARGE_UNIT"], Choice(unit="л/с")),
+        ("site_no,date,Q\n007,2001-01-01,9\n" + rows("008,{day:%F},{q}"), ["“008”, “007”"], SeriesChoice(station="8")),
+        (rows("70001 {day:%Y %m %d} 9\n70002 {day:%Y %m %d} {q}"), ["“70001”, “70002”"], SeriesChoice(station="70002")),
+        ("Unit: buckets\ndate,Q\n" + rows("{day:%F},{q}"), ["buckets"], SeriesChoice(unit="cumecs")),
+        ("date,streamflow_mm\n" + rows("{day:%F},{q}"), ["“mm”"], SeriesChoice(unit="m3/s")),
+        ("date,Water level\n" + rows("{day:%F},{q}"), ["other than discharge"], SeriesChoice(unit="m3/s")),
+        ("date,Q (buckets)\n" + rows("{day:%F},{q}", 1000), ["buckets", "DISCHARGE_UNIT"], SeriesChoice(unit="л/с")),
     ],
 )
 def test_what_is_not_clear_is_refused_until_a_box_settles_it(text, words, choice, tmp_path, log):
@@ -104,13 +104,13 @@ def test_a_slip_in_the_first_date_is_not_taken_for_a_preamble(tmp_path, log):
 @pytest.mark.parametrize(
     ("file", "choice"),
     [
-        ("agency-files/grdc.txt", Choice()),
-        ("agency-files/grdc_renamed.txt", Choice()),
-        ("agency-files/html.xls", Choice()),
-        ("agency-files/post_y_m_d.txt", Choice()),
-        ("chosen-sheet-grid/gauges.xlsx", Choice(sheet="Lower")),
-        ("chosen-sheet-grid/gauges.xlsx", Choice(station="70003")),
-        ("gap-code-run/q.csv", Choice()),
+        ("agency-files/grdc.txt", SeriesChoice()),
+        ("agency-files/grdc_renamed.txt", SeriesChoice()),
+        ("agency-files/html.xls", SeriesChoice()),
+        ("agency-files/post_y_m_d.txt", SeriesChoice()),
+        ("chosen-sheet-grid/gauges.xlsx", SeriesChoice(sheet="Lower")),
+        ("chosen-sheet-grid/gauges.xlsx", SeriesChoice(station="70003")),
+        ("gap-code-run/q.csv", SeriesChoice()),
     ],
 )
 def test_files_like_an_agencys(file, choice, log):
@@ -134,7 +134,7 @@ def test_the_titles_of_yearbooks(tmp_path, log):
     assert_mentions(refusal(read_discharge, two_posts, log), "STATION", "“70001”", "“70002”")
     assert "“70001”, “70003”" in refusal(read_discharge, FAULTS / "chosen-sheet-grid" / "gauges.xlsx", log)
     flow = read_discharge(one_post, log)
-    assert_same(read_discharge(two_posts, log, Choice(station="70001")), flow.index, flow)
+    assert_same(read_discharge(two_posts, log, SeriesChoice(station="70001")), flow.index, flow)
     both = levels.read_text(encoding="utf-8") + "Расходы воды, л/с\n" + one_post.read_text(encoding="utf-8")
     assert_same(read_discharge(text_file(tmp_path, both), log), flow.index, flow / 1000)
 
@@ -144,7 +144,7 @@ def test_real_discharge_files(shared):
 
     def check(name, dates, values, **choice):
         log = Log()
-        assert_same(read_discharge(folder / name, log, Choice(**choice)), dates, values)
+        assert_same(read_discharge(folder / name, log, SeriesChoice(**choice)), dates, values)
         return log
 
     for name, scale, choice in (("78106.csv", 1, {}), ("camels_qc.txt", M3_PER_FT3, {"unit": "cfs"})):
@@ -168,24 +168,26 @@ def test_real_discharge_files(shared):
 def test_real_samples(shared, log):
     path = shared / "agency_files" / "samples_results.txt"
     table = pd.read_csv(path)
-    assert_mentions(refusal(read_samples, path, Choice(), log), "SUBSTANCE", *table["Result_Characteristic"])
-    assert_mentions(refusal(read_samples, path, Choice(substance="Orthophosphate"), log), "as P”", "as PO4”")
+    assert_mentions(refusal(read_samples, path, SeriesChoice(), log), "SUBSTANCE", *table["Result_Characteristic"])
+    assert_mentions(refusal(read_samples, path, SeriesChoice(substance="Orthophosphate"), log), "as P”", "as PO4”")
 
     phosphorus = table[table["Result_Characteristic"] == "Phosphorus"]
-    samples = read_samples(path, Choice(station="05406500", substance="phosphorus"), log)
+    samples = read_samples(path, SeriesChoice(station="05406500", substance="phosphorus"), log)
     assert_same(samples.conc_mg_l, phosphorus["Activity_StartDate"], phosphorus["Result_Measure"])
 
     is_ammonia = table["Result_Characteristic"].str.startswith("Ammonia")
     ammonia = table[is_ammonia & (table["Result_MethodSpeciation"] == "as N")]
     expected_mg_l = ammonia["Result_Measure"].fillna(ammonia["DetectionLimit_MeasureA"] / 2)
-    samples = read_samples(path, Choice(substance="Ammonia and ammonium, as N"), log)
+    samples = read_samples(path, SeriesChoice(substance="Ammonia and ammonium, as N"), log)
     assert_same(samples.conc_mg_l, ammonia["Activity_StartDate"], expected_mg_l)
 
     path = shared / "agency_files" / "wqp_results.txt"
     table = pd.read_csv(path)
-    assert_mentions(refusal(read_samples, path, Choice(), log), "uS/cm", "CONC_UNIT")
+    assert_mentions(refusal(read_samples, path, SeriesChoice(), log), "uS/cm", "CONC_UNIT")
     assert_same(
-        read_samples(path, Choice(unit="mg/l"), log).conc_mg_l, table["ActivityStartDate"], table["ResultMeasureValue"]
+        read_samples(path, SeriesChoice(unit="mg/l"), log).conc_mg_l,
+        table["ActivityStartDate"],
+        table["ResultMeasureValue"],
     )
 
 
@@ -209,14 +211,14 @@ def test_samples(case, samples, options, load_t, log):
 @pytest.mark.parametrize(
     ("text", "choice", "warning"),
     [
-        ("date,conc,unit\n2006-12-11,900,mg/kg\n" + rows("{day:%F},{q},mg/L"), Choice(), "mg/kg"),
-        ("Дата;Хлориды, мг/л;Нитраты, мкг/л\n" + rows("{day:%F};30;{q}", 1000), Choice(substance="нитраты"), ""),
-        ("date,NO3,NO3 remark,P,P remark\n" + rows("{day:%F},{q},,0.01,<"), Choice(field="NO3", unit="mg/l"), ""),
-        ("date,result,qualifier\n" + rows("{day:%F},{q},ND", 2), Choice(unit="mg/l"), "half"),
-        ("date,conc,censored\n" + rows("{day:%F},{q},TRUE", 2), Choice(), "half"),
-        ("date,conc\n" + rows("{day:%F},менее {q}", 2), Choice(), "half"),
-        ("date,conc,remark\n" + rows("{day:%F},{q},>"), Choice(), "“>”"),
-        ("date,conc (ug/l)\n" + rows("{day:%F},{q}"), Choice(unit="mg/l"), "as you chose"),
+        ("date,conc,unit\n2006-12-11,900,mg/kg\n" + rows("{day:%F},{q},mg/L"), SeriesChoice(), "mg/kg"),
+        ("Дата;Хлориды, мг/л;Нитраты, мкг/л\n" + rows("{day:%F};30;{q}", 1000), SeriesChoice(substance="нитраты"), ""),
+        ("date,NO3,NO3 remark,P,P remark\n" + rows("{day:%F},{q},,0.01,<"), SeriesChoice(field="NO3", unit="mg/l"), ""),
+        ("date,result,qualifier\n" + rows("{day:%F},{q},ND", 2), SeriesChoice(unit="mg/l"), "half"),
+        ("date,conc,censored\n" + rows("{day:%F},{q},TRUE", 2), SeriesChoice(), "half"),
+        ("date,conc\n" + rows("{day:%F},менее {q}", 2), SeriesChoice(), "half"),
+        ("date,conc,remark\n" + rows("{day:%F},{q},>"), SeriesChoice(), "“>”"),
+        ("date,conc (ug/l)\n" + rows("{day:%F},{q}"), SeriesChoice(unit="mg/l"), "as you chose"),
     ],
 )
 def test_layouts_of_samples(text, choice, warning, tmp_path, log):
@@ -229,17 +231,17 @@ def test_layouts_of_samples(text, choice, warning, tmp_path, log):
 
 def test_series_under_an_unknown_header_with_no_shared_dates_get_a_warning(tmp_path, log):
     path = text_file(tmp_path, "date,conc,where\n" + rows("{day:%F},{q},bridge\n2007-{day:%m-%d},40,drain"))
-    read_samples(path, Choice(), log)
+    read_samples(path, SeriesChoice(), log)
     assert log.warned("“where”", "“bridge”, “drain”")
-    assert_same(read_samples(path, Choice(station="bridge"), log).conc_mg_l, DAYS, FLOW)
+    assert_same(read_samples(path, SeriesChoice(station="bridge"), log).conc_mg_l, DAYS, FLOW)
 
 
 @pytest.mark.parametrize(
     ("text", "choice"),
     [
-        ("date,P,P\n" + rows("{day:%F},{q},ok"), Choice()),
-        ("date,conc,where,where\n" + rows("{day:%F},{q},bridge,left\n{day:%F},9,drain,left"), Choice()),
-        ("date,conc,where,where\n" + rows("{day:%F},{q},bridge,left"), Choice(station="bridge")),
+        ("date,P,P\n" + rows("{day:%F},{q},ok"), SeriesChoice()),
+        ("date,conc,where,where\n" + rows("{day:%F},{q},bridge,left\n{day:%F},9,drain,left"), SeriesChoice()),
+        ("date,conc,where,where\n" + rows("{day:%F},{q},bridge,left"), SeriesChoice(station="bridge")),
     ],
 )
 def test_a_repeated_header_is_refused_where_its_column_is_needed(text, choice, tmp_path, log):
@@ -248,12 +250,12 @@ def test_a_repeated_header_is_refused_where_its_column_is_needed(text, choice, t
 
 def test_a_repeated_header_does_not_hinder_the_search_for_a_station(tmp_path, log):
     path = text_file(tmp_path, "date,Q,note,note,kind\n" + rows("{day:%F},9,a,b,sim\n{day:%F},{q},a,b,obs"))
-    assert_same(read_discharge(path, log, Choice(station="obs")), DAYS, FLOW)
+    assert_same(read_discharge(path, log, SeriesChoice(station="obs")), DAYS, FLOW)
 
 
 def test_limits_in_the_last_column_are_read_beside_an_empty_column_of_units(tmp_path, log):
     path = text_file(tmp_path, "date,conc,unit,remark,limit\n" + rows("{day:%F},,,<,{q}", 2))
-    assert_same(read_samples(path, Choice(), log).conc_mg_l, DAYS, FLOW)
+    assert_same(read_samples(path, SeriesChoice(), log).conc_mg_l, DAYS, FLOW)
 
 
 def test_cubic_feet_in_a_snake_case_header_are_not_a_depth(tmp_path, log):

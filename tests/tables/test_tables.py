@@ -211,11 +211,11 @@ def test_per_cent_in_a_share(tmp_path):
 
 def test_limits(tmp_path):
     with (tmp_path / "huge.csv").open("wb") as file:
-        file.truncate(limits.MOST_FILE_MB * 2**20 + 1)
+        file.truncate(limits.MAX_FILE_MB * 2**20 + 1)
     assert "too large" in refusal(read_table, tmp_path / "huge.csv", "", STATISTICS_COLUMNS, Log())
-    assert "too large" in refusal(read, tmp_path, "district,cattle\n" + "," * (limits.MOST_CELLS + 1))
+    assert "too large" in refusal(read, tmp_path, "district,cattle\n" + "," * (limits.MAX_CELLS + 1))
     with zipfile.ZipFile(tmp_path / "bomb.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        archive.writestr("xl/workbook.xml", bytes(limits.MOST_UNPACKED_MB * 2**20 + 1))
+        archive.writestr("xl/workbook.xml", bytes(limits.MAX_UNPACKED_MB * 2**20 + 1))
     assert "too large" in refusal(read_table, tmp_path / "bomb.xlsx", "", STATISTICS_COLUMNS, Log())
 
 

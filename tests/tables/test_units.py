@@ -20,7 +20,7 @@ from catchload.jobs.prepare.census import STATISTICS_COLUMNS
 from catchload.tables.reading.reader import read_table
 from catchload.tables.schema import fields, units
 from catchload.tables.values import quantities
-from catchload.tables.values.numbers import parse_bare_numbers, readings
+from catchload.tables.values.numbers import parse_bare_numbers, values_by_decimal_mark
 
 SQUARE = (0, 0, 10, 10)
 
@@ -41,7 +41,7 @@ def write_csv(tmp_path, text):
 )
 def test_spellings_of_one_unit_have_the_same_factor(spellings, target, factor):
     for written in spellings:
-        assert quantities.factor(written, target) == approx(factor), written
+        assert quantities.conversion_factor(written, target) == approx(factor), written
 
 
 @pytest.mark.parametrize(
@@ -64,7 +64,7 @@ def test_spellings_of_one_unit_have_the_same_factor(spellings, target, factor):
     ],
 )
 def test_conversion_factors(written, target, factor):
-    assert quantities.factor(written, target) == approx(factor)
+    assert quantities.conversion_factor(written, target) == approx(factor)
 
 
 @pytest.mark.parametrize(
@@ -80,7 +80,7 @@ def test_conversion_factors(written, target, factor):
     ],
 )
 def test_a_unit_that_is_unknown_or_of_another_dimension_has_no_factor(written, target):
-    assert quantities.factor(written, target) is None
+    assert quantities.conversion_factor(written, target) is None
 
 
 @pytest.mark.parametrize(
@@ -261,7 +261,7 @@ def test_the_fast_path_gives_the_same_numbers_as_parsing_each_cell(cells):
         return
     values, marks = bare_numbers
     decimal_mark = next(iter(marks.decimal), ".")
-    expected = [readings(cell)[decimal_mark] if cell else np.nan for cell in cells]
+    expected = [values_by_decimal_mark(cell)[decimal_mark] if cell else np.nan for cell in cells]
     assert values == approx(expected, nan_ok=True)
 
 

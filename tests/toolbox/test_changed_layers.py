@@ -11,7 +11,7 @@ from shapely.geometry import Point
 
 from catchload import api
 from catchload.base.feedback import SilentFeedback
-from catchload.tables.reading.unused_columns import unused_figures
+from catchload.tables.reading.unused_columns import unused_numeric_headers
 from catchload.tables.schema.columns import Kind
 
 BASIN = random_basin(4, 6)
@@ -104,7 +104,7 @@ def test_our_own_fields_are_not_taken_for_unread_counts(qgis, name):
     columns = QgsApplication.processingRegistry().algorithmById(f"catchload:{name}").output_fields["OUTPUT"]
     figures = [column.name for column in columns if column.kind in (Kind.NUMBER, Kind.INTEGER)]
     frame = pd.DataFrame(1.0, range(3), [*dict.fromkeys(figures), "row_key", "length_km", "donkeys"])
-    assert unused_figures(frame, (), ()) == ["donkeys"]
+    assert unused_numeric_headers(frame, (), ()) == ["donkeys"]
 
 
 def test_part_of_a_plan_is_still_not_the_basin_as_it_is(log):

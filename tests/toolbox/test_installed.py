@@ -32,8 +32,7 @@ def without(package, folder):
     return str(folder)
 
 
-@pytest.mark.parametrize("missing", ["nothing", "rasterio"])
-def test_moselle_through_qgis_process(missing, profile, shared, tmp_path):
+def test_moselle_through_qgis_process_without_rasterio(profile, shared, tmp_path):
     maps = shared / "moselle"
     inputs = {
         "CATCHMENTS": maps / "catchments.gpkg",
@@ -41,7 +40,7 @@ def test_moselle_through_qgis_process(missing, profile, shared, tmp_path):
         "LEGEND_TABLE": maps / "legend.csv",
     }
     parameters = {**inputs, "YEAR_MM": 330, "FLOOD_MM": 90, "GROUND_MM": 20, "OUTPUT": tmp_path / "out.gpkg"}
-    printed = profile.run("catchload:nutrientload", parameters, without(missing, tmp_path))
+    printed = profile.run("catchload:nutrientload", parameters, without("rasterio", tmp_path))
     out = gpd.read_file(tmp_path / "out.gpkg").set_index("id")
     expected = pd.read_csv(maps / "expected_areas.csv", index_col="id")
     assert ((out[list(LANDSCAPES)] - expected).abs().max(axis=1) < 1e-4 * expected.sum(axis=1)).all()

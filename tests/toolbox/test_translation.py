@@ -13,7 +13,7 @@ from catchload import api
 from catchload.base.i18n import tr
 from catchload.jobs.input_tables import INPUT_TABLES
 from catchload.processing_provider.compat import interface_locale
-from catchload.tables.reading.headers import RawTable
+from catchload.tables.reading.raw_table import RawTable
 from catchload.tables.reading.table import Table
 from tools import translations
 from tools.package import install

@@ -10,9 +10,9 @@ from scipy import ndimage
 from shapely.geometry import Point
 
 from catchload.base.arrays import Array
-from catchload.jobs.example_names import CATCHMENTS
+from catchload.jobs.example_names import CATCHMENT_NAMES
 from catchload.model.names import COUNTS, LANDSCAPES
-from catchload.tables.coefficients import shipped
+from catchload.tables.coefficients import read_shipped_table
 
 from . import FOLDER
 from .terrain import CELLS_PER_KM2, CRS, SHAPE, TRANSFORM, X_KM, Y_KM, Terrain, distance_km, lowest, noise, polygons
@@ -99,7 +99,7 @@ def soils(terrain: Terrain) -> gpd.GeoDataFrame:
     labels = np.digitize(noise(13, 1.5, 5) + 0.02 * X_KM, [-0.1, 1.4]) + 1
     labels[distance_km(terrain.streams(900)) < 0.6] = len(SOIL_CODES)
     labels[distance_km(terrain.basin) > 2] = 0
-    return polygons(labels, soil=shipped("soils").loc[list(SOIL_CODES.values()), "name_ru"].to_numpy())
+    return polygons(labels, soil=read_shipped_table("soils").loc[list(SOIL_CODES.values()), "name_ru"].to_numpy())
 
 
 def outfall_points(terrain: Terrain) -> gpd.array.GeometryArray:
@@ -113,7 +113,7 @@ def outfall_points(terrain: Terrain) -> gpd.array.GeometryArray:
 
 
 def write(terrain: Terrain, landscape_codes: Array) -> None:
-    identity = {"id": np.arange(len(terrain.outlets)) + 1, "next_down": terrain.next_down, "name": CATCHMENTS}
+    identity = {"id": np.arange(len(terrain.outlets)) + 1, "next_down": terrain.next_down, "name": CATCHMENT_NAMES}
     save(polygons(terrain.on_grid(terrain.numbers), **identity).assign(**DEPTHS_MM), "catchments")
     _save_raster(landscape_codes, terrain, "landscapes")
     _save_raster(terrain.heights_m(), terrain, "dem")

@@ -77,7 +77,7 @@ class Terrain:
         self.outlets = self._catchment_outlets()
         self.numbers = np.zeros(len(self.network), dtype=int)  # the catchment of each of the basin's cells
         self.numbers[self.outlets] = np.arange(len(self.outlets)) + 1
-        self.numbers = self.numbers[self.network.first_below(self.numbers > 0)]
+        self.numbers = self.numbers[self.network.nearest_marked_downstream(self.numbers > 0)]
 
     def on_grid(self, values: Array) -> Array:
         grid = np.zeros(SHAPE, dtype=values.dtype)

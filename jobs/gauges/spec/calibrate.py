@@ -2,7 +2,7 @@
 
 from ....base.i18n import tr_noop
 from ....tables.schema import fields, units
-from ....tables.schema.columns import Column, Kind, signed, text
+from ....tables.schema.columns import Column, Kind, signed_column, text_column
 from .verify import UPSTREAM_AREA
 
 PARAMETER_LABELS = {
@@ -39,27 +39,27 @@ COLUMNS = (
     _STAGE_LOADS["fitted"],
     _STAGE_LOADS["cv"],
     _STAGE_LOADS["area"],
-    signed("err_pct", tr_noop("Error after calibration"), units.PERCENT),
+    signed_column("err_pct", tr_noop("Error after calibration"), units.PERCENT),
     Column("fold", tr_noop("Cross-validation fold"), kind=Kind.INTEGER),
     _STAGE_LOADS["corr"],
     _STAGE_LOADS["local"],
     Column("local_low", tr_noop("Lower end of the 90 % interval"), units.T_YR),
     Column("local_high", tr_noop("Upper end of the 90 % interval"), units.T_YR),
-    text("remark", tr_noop("Remark")),
+    text_column("remark", tr_noop("Remark")),
 )
 PARAMETER_COLUMNS = (
-    text("parameter", tr_noop("Parameter")),
-    signed("value", tr_noop("Multiplier, or the share added to interception")),
-    signed("low", tr_noop("Lower end of the 90 % interval")),
-    signed("high", tr_noop("Upper end of the 90 % interval")),
-    text("remark", tr_noop("Remark")),
+    text_column("parameter", tr_noop("Parameter")),
+    signed_column("value", tr_noop("Multiplier, or the share added to interception")),
+    signed_column("low", tr_noop("Lower end of the 90 % interval")),
+    signed_column("high", tr_noop("Upper end of the 90 % interval")),
+    text_column("remark", tr_noop("Remark")),
 )
 NUMBERS = (
-    signed("cv_yield_r2", tr_noop("R² of log load per km², cross-validated")),
-    signed("before_yield_r2", tr_noop("R² of log load per km², before")),
-    signed("fitted_yield_r2", tr_noop("R² of log load per km², after")),
-    signed("area_yield_r2", tr_noop("R² of log load per km², by area alone")),
-    signed("local_yield_r2", tr_noop("R² of log load per km², with the local correction, held out")),
+    signed_column("cv_yield_r2", tr_noop("R² of log load per km², cross-validated")),
+    signed_column("before_yield_r2", tr_noop("R² of log load per km², before")),
+    signed_column("fitted_yield_r2", tr_noop("R² of log load per km², after")),
+    signed_column("area_yield_r2", tr_noop("R² of log load per km², by area alone")),
+    signed_column("local_yield_r2", tr_noop("R² of log load per km², with the local correction, held out")),
     Column("local_error_pct", tr_noop("Median error with the local correction, held out"), units.PERCENT),
     Column("local_cover_pct", tr_noop("Held-out gauges within their 90 % intervals"), units.PERCENT),
 )

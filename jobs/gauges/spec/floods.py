@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ....base.i18n import tr_noop
 from ....tables.schema import fields, units
-from ....tables.schema.columns import Column, Kind, text
+from ....tables.schema.columns import Column, Kind, text_column
 from ....tables.schema.series import MONTH, YEAR
 
 DEFAULT_EXCEEDANCE_PERCENT = 90.0  # nine years in ten have more runoff than the dry year
@@ -24,7 +24,7 @@ END = Column("end", tr_noop("End of the flood"), kind=Kind.DATE, required=True, 
 FLOOD_DAYS = Column("flood_days", tr_noop("Length of the flood"), units.DAYS)
 YEAR_COLUMNS = (
     YEAR,
-    text("status", tr_noop("Status: found, two_waves, given, gaps or no_flood")),
+    text_column("status", tr_noop("Status: found, two_waves, given, gaps or no_flood")),
     START,
     END,
     FLOOD_DAYS,
@@ -40,10 +40,10 @@ POST = Column(
     kind=Kind.ID,
     required=True,
     aliases=("station", "site", "site_no", "gauge", "пост", "код поста", "id", "code", "код"),
-    broader=("id", "code", "код"),
+    fallback_aliases=("id", "code", "код"),
 )
 POST_AREA = replace(AREA, required=True, aliases=("area", "площадь", "площадь водосбора"))
-POST_ID = text("id", tr_noop("Post"))
+POST_ID = text_column("id", tr_noop("Post"))
 ANALOGUE_COLUMNS = (
     POST_ID,
     fields.NAME,

@@ -2,7 +2,7 @@
 
 from ....base.i18n import tr_noop
 from ....tables.schema import units
-from ....tables.schema.columns import Column, Kind, text
+from ....tables.schema.columns import Column, Kind, text_column
 
 METHOD_LABELS = {
     "seasonal": tr_noop("Seasonal means"),
@@ -17,4 +17,8 @@ NUMBERS = (
     Column("low_t", tr_noop("Lower end of the 90 % interval"), units.T_YR),
     Column("high_t", tr_noop("Upper end of the 90 % interval"), units.T_YR),
 )
-COLUMNS = (text("method", tr_noop("Method")), *NUMBERS, Column("samples", tr_noop("Samples used"), kind=Kind.INTEGER))
+COLUMNS = (
+    text_column("method", tr_noop("Method")),
+    *NUMBERS,
+    Column("samples", tr_noop("Samples used"), kind=Kind.INTEGER),
+)

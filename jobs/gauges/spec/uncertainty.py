@@ -2,7 +2,7 @@
 
 from ....base.i18n import tr_noop
 from ....tables.schema import units
-from ....tables.schema.columns import Column, Kind, text
+from ....tables.schema.columns import Column, Kind, text_column
 from ....tables.schema.fields import for_elements
 
 DEFAULT_DRAWS = 2000
@@ -12,9 +12,9 @@ DRAWS = Column("draws", tr_noop("Number of draws"), kind=Kind.INTEGER, minimum=2
 LOCAL_ERROR = Column("local_pct", tr_noop("Error of single catchments"), units.PERCENT, maximum=1000)
 SEED = Column("seed", tr_noop("Seed"), kind=Kind.INTEGER, maximum=2**31 - 1)
 SENSITIVITY_COLUMNS = (
-    text("element", tr_noop("Element")),
+    text_column("element", tr_noop("Element")),
     Column("rank", tr_noop("Rank"), kind=Kind.INTEGER),
-    text("input", tr_noop("Input")),
+    text_column("input", tr_noop("Input")),
     Column("share_pct", tr_noop("Share of the variance at the outlets"), units.PERCENT),
 )
 NUMBERS = (

@@ -7,9 +7,9 @@ from ....tables.schema.series import YEAR
 
 EXCEEDANCE = Column("exceedance", tr_noop("Share of years that are wetter"), units.PERCENT, minimum=0.1, maximum=99.9)
 # The input: a gauge's runoff depths by year.
-YEARS_COLUMNS = (YEAR.needed(), *fields.DEPTHS)
+RECORD_COLUMNS = (YEAR.as_required(), *fields.DEPTHS)
 # The output table, for the whole basin.
-COLUMNS = (
+OUTPUT_COLUMNS = (
     YEAR,
     EXCEEDANCE,
     *fields.DEPTHS,

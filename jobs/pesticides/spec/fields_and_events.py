@@ -13,7 +13,7 @@ DEFAULT_DENSITY_T_M3 = 1.3
 # Each of these is both a column of the fields and an option, which stands in for blank cells.
 DOSE = Column("dose", tr_noop("Dose"), units.KG_HA, aliases=("dose_kg_ha", "доза", "норма внесения"))
 # Three ways to state the same decay, in the order of the model's `DECAY_FORMS`.
-DECAYS = (
+DECAY_COLUMNS = (
     Column("decay", tr_noop("Decay rate, per day")),
     Column("half_life", tr_noop("Half-life"), units.DAYS, positive=True, aliases=("dt50", "период полураспада")),
     Column("t99", tr_noop("Time to decay by 99 %"), units.DAYS, positive=True),
@@ -32,6 +32,6 @@ DAY = Column("day", tr_noop("Days since application"), minimum=-math.inf, aliase
 EVENT_COLUMNS = (
     DAY,
     replace(DATE, required=False),
-    Column("runoff_mm", tr_noop("Surface runoff"), units.MM, blank=0.0, aliases=("runoff", "сток", "слой стока")),
-    Column("soil_t_ha", tr_noop("Soil loss"), units.T_HA, blank=0.0, aliases=("soil_loss", "смыв", "смыв почвы")),
+    Column("runoff_mm", tr_noop("Surface runoff"), units.MM, blank_value=0.0, aliases=("runoff", "сток", "слой стока")),
+    Column("soil_t_ha", tr_noop("Soil loss"), units.T_HA, blank_value=0.0, aliases=("soil_loss", "смыв", "смыв почвы")),
 )

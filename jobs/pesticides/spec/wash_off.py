@@ -9,7 +9,7 @@ from .fields_and_events import AREA, EVENT_COLUMNS
 
 # Options
 PROFILES = ("linear", "exponential", "first_term")  # how the pesticide thins out with depth
-WASHES = ("sheet", "uneven_sheet", "rills", "varying_rills")  # how the soil is eroded
+WASH_KINDS = ("sheet", "uneven_sheet", "rills", "varying_rills")  # how the soil is eroded
 DEFAULT_RILL_DEPTH_MM = 50.0
 DEFAULT_SLOPE_SHAPE = (0.0, 1.0)  # erosion deepens evenly, from nothing at the top of the slope
 RILL_DEPTH = Column("rill_depth_mm", tr_noop("Greatest depth of the rills"), units.MM, positive=True)

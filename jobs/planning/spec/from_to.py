@@ -2,7 +2,7 @@
 
 from ....base.i18n import tr_noop
 from ....tables.schema import fields
-from ....tables.schema.columns import Column, Kind, text
+from ....tables.schema.columns import Column, Kind, text_column
 
 LAND_NAMES = tuple(fields.LAND_WORDS)
 
@@ -19,4 +19,4 @@ FROM = Column(
     choices={**fields.LAND_WORDS, **_PRESSURE_CHOICES},
 )
 TO = Column("to", tr_noop("Landscape that it becomes"), kind=Kind.TEXT, aliases=("в", "куда"), choices=_TARGET_CHOICES)
-MEASURE = text("measure", tr_noop("Measure"), "name", "мера", "мероприятие")
+MEASURE = text_column("measure", tr_noop("Measure"), "name", "мера", "мероприятие")

@@ -3,7 +3,7 @@
 from ....base.i18n import tr_noop
 from ....model.names import COST
 from ....tables.schema import fields, units
-from ....tables.schema.columns import Column, Kind, signed, text
+from ....tables.schema.columns import Column, Kind, signed_column, text_column
 from ...loads.spec.load_model import TOTALS
 from .comparison import CHANGE_COLUMNS
 from .from_to import FROM, MEASURE, TO
@@ -17,20 +17,20 @@ CONFIDENCE = Column("confidence_pct", tr_noop("Wanted chance of meeting the targ
 
 # The results.
 PLAN_COST = Column(COST, tr_noop("Cost"))
-COST_BASIS = text("cost_basis", tr_noop("Costs: illustrative or own"))
+COST_BASIS = text_column("cost_basis", tr_noop("Costs: illustrative or own"))
 COST_KG = Column("cost_kg", tr_noop("Cost of a kg"))
-CUT = signed("cut_t", tr_noop("Cut in the load"), units.T_YR)
+CUT = signed_column("cut_t", tr_noop("Cut in the load"), units.T_YR)
 LOAD = Column("load_t", tr_noop("Load at the place of the target"), units.T_YR)
 # These two store the plan for the report: see `stored_plans`.
-ACTIONS = text("actions", tr_noop("Each measure's number, amount, cost and cut"))
-TERMS = text("terms", tr_noop("The plan's target, chance and measures"))
+ACTIONS = text_column("actions", tr_noop("Each measure's number, amount, cost and cut"))
+TERMS = text_column("terms", tr_noop("The plan's target, chance and measures"))
 
 # What a plan adds to the catchment table.
 COLUMNS = (
     PLAN_COST,
     Column("moved_km2", tr_noop("Land moved"), units.KM2),
     *CHANGE_COLUMNS,
-    text("measure", tr_noop("Main measure")),
+    text_column("measure", tr_noop("Main measure")),
     Column("main_cost", tr_noop("Cost of the main measure")),
     COST_KG,
     COST_BASIS,
@@ -44,12 +44,12 @@ PLAN_COLUMNS = (
     FROM,
     TO,
     Column("amount", tr_noop("Amount converted, removed or served")),
-    text("unit", tr_noop("Unit")),
+    text_column("unit", tr_noop("Unit")),
     PLAN_COST,
     CUT,
     COST_KG,
     Column("rank", tr_noop("Rank"), kind=Kind.INTEGER),
-    text("action", tr_noop("What to do")),
+    text_column("action", tr_noop("What to do")),
     fields.NAME,
     COST_BASIS,
 )

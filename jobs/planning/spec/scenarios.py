@@ -2,12 +2,12 @@
 
 from ....base.i18n import tr_noop
 from ....tables.schema import fields, units
-from ....tables.schema.columns import Column, Kind, text
+from ....tables.schema.columns import Column, Kind, text_column
 from .comparison import CHANGE_COLUMNS
 
 SCENARIO = Column("scenario", tr_noop("Scenario"), kind=Kind.ID, required=True, aliases=("сценарий",))
 # Stores the comparison for the report: see `stored_plans`.
-COMPARED = text("scens", tr_noop("Each scenario's change in N and P, %"))
+COMPARED = text_column("scens", tr_noop("Each scenario's change in N and P, %"))
 _SHARED_COLUMNS = (
     SCENARIO,
     Column("scen_no", tr_noop("Scenario's number"), kind=Kind.INTEGER),

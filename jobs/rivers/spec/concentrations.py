@@ -2,10 +2,10 @@
 
 from ....base.i18n import tr_noop
 from ....tables.schema import fields, units
-from ....tables.schema.columns import Column, Kind, text
+from ....tables.schema.columns import Column, Kind, text_column
 from ....tables.schema.fields import for_elements
 from ....tables.schema.series import MONTH
-from ....tables.schema.words import WORDS
+from ....tables.schema.words import STORED_WORDS
 
 # Options
 LOAD_FORMS = ("auto", "total", "mineral")  # "auto" takes the form that the table of loads states
@@ -21,12 +21,12 @@ SOURCE_FACTORS = (
 )
 
 # Results
-VERDICTS = WORDS["verdict"]  # each verdict's label, by its key
+VERDICTS = STORED_WORDS["verdict"]  # each verdict's label, by its key
 _WORST_MONTH = for_elements("max_mg_l", tr_noop("Total {element} in the worst month"), units.MG_L)
 _UNSAFE_COUNT = Column("unsafe", tr_noop("Reaches over a limit"), kind=Kind.INTEGER)
 # Added to the table of reaches.
 COLUMNS = (
-    text("verdict", tr_noop("Verdict: safe, over_n, over_p or over_both")),
+    text_column("verdict", tr_noop("Verdict: safe, over_n, over_p or over_both")),
     *_WORST_MONTH,
     *for_elements("worst", tr_noop("Worst month for {element}"), "", kind=Kind.INTEGER),
     *for_elements("months", tr_noop("Months over the {element} limit"), "", kind=Kind.INTEGER),
@@ -56,7 +56,7 @@ ORIGIN_COLUMNS = (
 )
 # A row for each source and each size that it is scaled to.
 STEP_COLUMNS = (
-    text("source", tr_noop("Source")),
+    text_column("source", tr_noop("Source")),
     Column("percent", tr_noop("Size of the source"), units.PERCENT),
     *_WORST_MONTH,
     _UNSAFE_COUNT,

@@ -8,8 +8,8 @@ from ....tables.schema.fields import POINT_LOADS as POINT_COLUMNS
 
 # What enters the river. `river_concentration` reads these.
 LOADS = (
-    *for_elements("diffuse", tr_noop("{element} from fields, after uptake"), blank=0.0),
-    *for_elements("natural", tr_noop("{element} from natural land, after uptake"), blank=0.0),
+    *for_elements("diffuse", tr_noop("{element} from fields, after uptake"), blank_value=0.0),
+    *for_elements("natural", tr_noop("{element} from natural land, after uptake"), blank_value=0.0),
     *POINT_COLUMNS,
 )
 COLUMNS = (

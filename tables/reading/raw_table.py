@@ -10,7 +10,7 @@ import pandas as pd
 
 from ...base.arrays import Array
 from ..schema.columns import Column
-from .header_matching import fitting_headers
+from .header_matching import matching_headers
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class RawTable:
 
     def headers_for(self, column: Column) -> list[object]:
         """Return the headers that name a declared column best. More than one means that the table is ambiguous."""
-        return fitting_headers(column, self.frame.columns)
+        return matching_headers(column, self.frame.columns)
 
     def take(self, rows: Array) -> RawTable:
         """Return the table with only the rows in a boolean mask. They keep their numbers."""
