@@ -5,7 +5,15 @@ from __future__ import annotations
 import datetime as dt
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsAttributeEditorContainer, QgsField, QgsLayoutItemLabel, QgsVectorLayer
+from qgis.core import (
+    Qgis,
+    QgsApplication,
+    QgsAttributeEditorContainer,
+    QgsField,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QVariant
 from qgis.PyQt.QtGui import QFont
 
@@ -51,6 +59,14 @@ def set_text_size(label: QgsLayoutItemLabel, points: int) -> None:
         label.setTextFormat(text_format)
     else:
         label.setFont(QFont(label.font().family(), points))
+
+
+def stop_following_project(legend: QgsLayoutItemLegend) -> None:
+    """Let a print layout's legend list layers of its own, in place of all the project's."""
+    if QGIS_VERSION >= 40000:
+        legend.setSyncMode(Qgis.LegendSyncMode.Manual)
+    else:
+        legend.setAutoUpdateModel(False)
 
 
 def save_default_style(layer: QgsVectorLayer, style_name: str) -> None:

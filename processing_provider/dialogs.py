@@ -10,7 +10,7 @@ from contextvars import ContextVar
 from qgis.core import QgsMapLayer, QgsProcessingAlgorithm, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QSize
-from qgis.PyQt.QtWidgets import QLabel, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QLabel, QWidget
 
 from .parameters.define import is_shown_as_required
 
@@ -25,7 +25,7 @@ _dialogs: list[QWidget] = []
 
 
 def create_dialog(algorithm: QgsProcessingAlgorithm) -> QWidget | None:
-    """Return the algorithm's dialog, not yet shown, or None where Processing is to make its plain one or is absent."""
+    """Return the algorithm's dialog, or None where Processing is to make its plain one or is absent."""
     if _is_creating.get():  # Processing asks the algorithm for a custom dialog before it makes its own
         return None
     try:
@@ -71,10 +71,12 @@ def _preselected_layers(algorithm: QgsProcessingAlgorithm) -> dict[str, str]:
 
 
 def _enlarge(dialog: QWidget) -> None:
-    if not dialog.isWindow():  # from QGIS 4.2 on, it may be docked
+    # From QGIS 4.2 on, it is a widget within a dialog, or else docked in the main window.
+    window = dialog.window()
+    if not isinstance(window, QDialog):
         return
-    max_size = dialog.screen().availableSize() * MAX_SHARE_OF_SCREEN
-    dialog.resize(dialog.size().expandedTo(MIN_SIZE).boundedTo(max_size))
+    max_size = window.screen().availableSize() * MAX_SHARE_OF_SCREEN
+    window.resize(window.size().expandedTo(MIN_SIZE).boundedTo(max_size))
 
 
 def _remove_optional_marks(dialog: QWidget, algorithm: QgsProcessingAlgorithm) -> None:

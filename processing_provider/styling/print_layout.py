@@ -20,7 +20,7 @@ from qgis.PyQt.QtCore import QRectF
 
 from ...base.i18n import tr
 from ...tables.schema.units import KM
-from ..compat import set_text_size
+from ..compat import set_text_size, stop_following_project
 
 # Left, top, width and height on an A4 landscape page.
 TITLE_MM = QRectF(12, 10, 273, 12)
@@ -49,7 +49,7 @@ def zoning_layout(project: QgsProject, layers: Sequence[QgsMapLayer], title: str
 
     legend = _add_item(layout, QgsLayoutItemLegend(layout), LEGEND_MM)
     legend.setLinkedMap(map_item)
-    legend.setAutoUpdateModel(False)
+    stop_following_project(legend)
     legend.model().rootGroup().clear()
     for layer in layers:
         legend.model().rootGroup().addLayer(layer)
