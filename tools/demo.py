@@ -15,28 +15,33 @@ from .package import install
 from .qgis_process import Profile
 
 
-def draw(project_file: Path, picture: Path) -> None:
-    """The project's own print layout."""
+def draw_layout(project_file: Path, picture: Path) -> None:
+    """Save the project's only print layout as a picture."""
     project = QgsProject()
     project.read(str(project_file))
     (layout,) = project.layoutManager().printLayouts()
-    if not QgsLayoutExporter(layout).renderPageToImage(0, dpi=100).save(str(picture)):
+    image = QgsLayoutExporter(layout).renderPageToImage(0, dpi=100)
+    if not image.save(str(picture)):
         raise SystemExit(f"Could not write {picture}")
 
 
 def main(folder: Path) -> None:
-    shutil.rmtree(folder / "example", ignore_errors=True)
+    """Install the plugin, run the example and draw its map, all within a scratch folder."""
+    example_folder = folder / "example"
+    shutil.rmtree(example_folder, ignore_errors=True)
     profile = Profile(folder / "profile")
     install(profile.plugins)
-    profile.run("catchload:example", {"FOLDER": folder / "example"})
-    inputs = {name: folder / "example" / "kudma" / file for name, file in KUDMA_INPUTS.items()}
-    output = folder / "nutrient_load.gpkg"
-    printed = profile.run("catchload:nutrientload", {**inputs, "WEIGHTING": BY_LAND_USE, "OUTPUT": output})
-    print(*printed["log"].get("warning", []), *printed["log"]["info"], sep="\n")
+    profile.run("catchload:example", {"FOLDER": example_folder})
 
-    picture, project = folder / "map.png", folder / "example" / PROJECT_FILE
-    draw(project, picture)
-    print(f"\nLayer: {output}\nMap: {picture}\nProject: {project}")
+    inputs = {name: example_folder / "kudma" / file for name, file in KUDMA_INPUTS.items()}
+    output = folder / "nutrient_load.gpkg"
+    log = profile.run("catchload:nutrientload", {**inputs, "WEIGHTING": BY_LAND_USE, "OUTPUT": output})["log"]
+    print("\n".join(log.get("warning", []) + log["info"]))
+
+    picture = folder / "map.png"
+    project_file = example_folder / PROJECT_FILE
+    draw_layout(project_file, picture)
+    print(f"\nLayer: {output}\nMap: {picture}\nProject: {project_file}")
 
 
 if __name__ == "__main__":

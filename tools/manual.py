@@ -1,4 +1,7 @@
-"""The manual as offline pages: one for each document, and one for each algorithm."""
+"""Render the manual as offline pages: one for each document, and one for each algorithm.
+
+A page's name is its path in the manual's folder without ".html", such as "reference/algorithms.ru".
+"""
 
 from __future__ import annotations
 
@@ -19,53 +22,87 @@ NAVIGATION = {
     "en": {"index": "Contents", "tutorial": "Tutorial", "reference/algorithms": "Algorithms"},
     "ru": {"index.ru": "Начало", "tutorial.ru": "Учебник", "reference/algorithms.ru": "Алгоритмы", "index": "English"},
 }
+ALGORITHMS_PAGE = "reference/algorithms"
+# The start of a link to a local file, up to any anchor: "](../loads.md" in "[zones](../loads.md#zones)".
+LOCAL_LINK = re.compile(r"\]\((?!https?:)(?P<path>[^)#]+)")
 
 
 def pages(root: Path) -> dict[str, bytes]:
-    """By their paths in the manual's folder."""
+    """Return the pages and pictures of a checkout's manual, by their paths in the manual's folder."""
     docs = root / "docs"
-    names = {path: path.relative_to(docs).with_suffix("").as_posix() for path in sorted(docs.rglob("*.md"))}
-    names.update({root / "README.md": "index", docs / "quickstart.ru.md": "index.ru"})
+    page_names = {path: path.relative_to(docs).with_suffix("").as_posix() for path in sorted(docs.rglob("*.md"))}
+    page_names[root / "README.md"] = "index"
+    page_names[docs / "quickstart.ru.md"] = "index.ru"
     style = (root / "resources" / "report.css").read_text(encoding="utf-8") + STYLE
-    targets = {path: f"{name}.html" for path, name in names.items()}
-    targets.update({path: path.name for path in docs.glob("*.png")})
-    made = {path.name: path.read_bytes() for path in docs.glob("*.png")}
-    for source, name in names.items():
-        text = source.read_text(encoding="utf-8")
-        for page, part in {name: text, **_by_algorithm(name, text)}.items():
-            made[f"{page}.html"] = _html(page, _relinked(part, source, page, targets, root), style).encode()
-    return made
+
+    files = {}
+    link_targets = {path: f"{name}.html" for path, name in page_names.items()}
+    for picture in docs.glob("*.png"):
+        files[picture.name] = picture.read_bytes()
+        link_targets[picture] = picture.name
+
+    for source, name in page_names.items():
+        document = source.read_text(encoding="utf-8")
+        texts = {name: document}
+        if name.startswith(ALGORITHMS_PAGE):
+            texts.update(_split_by_algorithm(document, language_suffix=name.removeprefix(ALGORITHMS_PAGE)))
+        for page, text in texts.items():
+            linked_text = _rewrite_links(text, source, page, link_targets, root)
+            files[f"{page}.html"] = _render_html(page, linked_text, style).encode()
+    return files
 
 
-def _by_algorithm(name: str, text: str) -> dict[str, str]:
-    """A file's address loses its #anchor on the way to a browser on Windows, so Help needs whole pages."""
-    if (mark := name.removeprefix("reference/algorithms")) == name:
-        return {}
-    return {f"algorithms/{part.split()[0]}{mark}": f"# {part}" for part in text.split("\n## ")[1:]}
+def _split_by_algorithm(document: str, language_suffix: str) -> dict[str, str]:
+    """Return each algorithm's section of the reference as Markdown, by the name of its page.
+
+    A file's address loses its #anchor on the way to a browser on Windows, so the Help button needs whole pages.
+    """
+    texts = {}
+    for section in document.split("\n## ")[1:]:
+        algorithm_name = section.split()[0]
+        texts[f"algorithms/{algorithm_name}{language_suffix}"] = f"# {section}"
+    return texts
 
 
-def _relinked(text: str, source: Path, page: str, targets: dict[Path, str], root: Path) -> str:
-    def relink(link: re.Match) -> str:
-        path = (source.parent / link[1]).resolve()
-        return f"]({_from(page, targets.get(path) or '../' + path.relative_to(root).as_posix())}"
+def _rewrite_links(text: str, source: Path, page: str, link_targets: dict[Path, str], root: Path) -> str:
+    """Return the Markdown with its links leading from `page` to the manual's files, or else to the plugin's."""
 
-    return re.sub(r"\]\((?!https?:)([^)#]+)", relink, text)
+    def rewrite(link: re.Match) -> str:
+        path = (source.parent / link["path"]).resolve()
+        target = link_targets.get(path)
+        if target is None:
+            target = "../" + path.relative_to(root).as_posix()
+        return "](" + _relative_url(page, target)
+
+    return LOCAL_LINK.sub(rewrite, text)
 
 
-def _from(page: str, target: str) -> str:
+def _relative_url(page: str, target: str) -> str:
+    """Return the address by which a page reaches a path that is given from the manual's folder."""
     return posixpath.relpath(f"/manual/{target}", f"/manual/{posixpath.dirname(page)}")
 
 
-def _html(page: str, text: str, style: str) -> str:
-    language = "ru" if page.endswith(".ru") else "en"
+def _render_html(page: str, text: str, style: str) -> str:
+    """Return Markdown as a whole web page, with a navigation bar, and with the first heading as its title."""
     markdown = MarkdownIt("commonmark", {"html": False}).enable("table")
     tokens = markdown.parse(text)
-    headings = [(token, inner.content) for token, inner in zip(tokens, tokens[1:]) if token.type == "heading_open"]
-    for token, heading in headings:
-        token.attrSet("id", re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-"))
-    links = "".join(f'<a href="{_from(page, name)}.html">{title}</a>' for name, title in NAVIGATION[language].items())
+    headings = []
+    for token, next_token in zip(tokens, tokens[1:]):
+        if token.type == "heading_open":
+            headings.append(next_token.content)
+            token.attrSet("id", _anchor(next_token.content))
+    body = markdown.renderer.render(tokens, markdown.options, {})
+
+    language = "ru" if page.endswith(".ru") else "en"
+    links = [f'<a href="{_relative_url(page, name)}.html">{title}</a>' for name, title in NAVIGATION[language].items()]
+    navigation = "".join(links)
     return (
         f'<!DOCTYPE html>\n<html lang="{language}"><head><meta charset="utf-8">\n'
-        f"<title>{escape(headings[0][1])}</title>\n<style>\n{style}</style></head><body><nav>{links}</nav>\n"
-        f"{markdown.renderer.render(tokens, markdown.options, {})}</body></html>\n"
+        f"<title>{escape(headings[0])}</title>\n<style>\n{style}</style></head><body><nav>{navigation}</nav>\n"
+        f"{body}</body></html>\n"
     )
+
+
+def _anchor(heading: str) -> str:
+    """Return a heading's anchor as GitHub makes it: "one-truth" for "One truth"."""
+    return re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-")

@@ -1,4 +1,4 @@
-"""Running the real qgis_process in a scratch profile."""
+"""Run the real qgis_process in a scratch profile."""
 
 from __future__ import annotations
 
@@ -24,6 +24,7 @@ class Profile:
         (profile / "QGIS" / "QGIS3.ini").write_text(settings, encoding="utf-8")
 
     def command(self, *arguments: str, python_path: str = "") -> subprocess.CompletedProcess:
+        """Run qgis_process with these arguments, and return the finished process, whether or not it succeeded."""
         # Debian 12's wrapper script passes an option that the program rejects.
         program = shutil.which("qgis_process.bin") or "qgis_process"
         environment = {
@@ -40,9 +41,10 @@ class Profile:
         )
 
     def run(self, algorithm: str, parameters: Mapping[str, Any], python_path: str = "") -> dict[str, Any]:
-        """The results and the log, as qgis_process prints them. A failure raises with its message."""
-        given = [f"{name}={value}" for name, value in parameters.items()]
-        done = self.command("--json", "run", algorithm, "--", *given, python_path=python_path)
-        if done.returncode:
-            raise RuntimeError(f"{algorithm} failed:\n{done.stdout}\n{done.stderr}")
-        return json.loads(done.stdout[done.stdout.index("{") :])
+        """Run an algorithm, and return the results and the log that it prints. Raise RuntimeError if it fails."""
+        assignments = [f"{name}={value}" for name, value in parameters.items()]
+        process = self.command("--json", "run", algorithm, "--", *assignments, python_path=python_path)
+        if process.returncode:
+            raise RuntimeError(f"{algorithm} failed:\n{process.stdout}\n{process.stderr}")
+        json_start = process.stdout.index("{")  # other output may come first
+        return json.loads(process.stdout[json_start:])

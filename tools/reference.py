@@ -20,6 +20,7 @@ from . import translations
 from .package import ROOT
 
 NOTICE = "Generated from the code by `make reference`."
+# The words of these pages, which the plugin's translation does not hold.
 RUSSIAN = {
     "Algorithms": "Алгоритмы",
     "Parameter": "Параметр",
@@ -36,7 +37,8 @@ RUSSIAN = {
     NOTICE: "Составлено по коду командой `make reference`.",
     "Each id is `catchload:` and the heading.": "Идентификатор алгоритма — это `catchload:` и заголовок.",
 }
-SUBJECTS = {
+# Each page of the manual, and the algorithms whose method it explains.
+ALGORITHMS_BY_PAGE = {
     "tutorial": "example",
     "inputs": "checkinputs",
     "delineation": "delineate runoffdepths gullynetwork",
@@ -48,123 +50,161 @@ SUBJECTS = {
     "pesticides": "pesticidewashoff",
     "report": "report",
 }
-
-
-def _algorithms() -> list[Algorithm]:
-    return [algorithm_class() for algorithm_class in ALGORITHMS]
-
-
-def _said(text: str) -> str:
-    return RUSSIAN[text] if i18n.language() == "ru" else text
-
-
-def _table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    lines = [headers, ["---"] * len(headers), *rows]
-    return "\n".join("| " + " | ".join(str(cell).replace("|", "\\|") for cell in line) + " |" for line in lines)
-
-
-def _parameter_row(parameter: Parameter) -> list[str]:
-    default, help_text = from_qt(parameter.defaultValue()), parameter.help()
-    if parameter.type() == "enum":
-        help_text += " " + "; ".join(f"`{number}` {option}" for number, option in enumerate(parameter.options()))
-    is_optional = parameter.flags() & Parameter.Flag.FlagOptional
-    given = f"`{default}`" if default is not None else _said("optional" if is_optional else "required")
-    if (preset := from_qt(parameter.guiDefaultValueOverride())) is not None:
-        given += f"; {_said('in the dialog')} `{preset}`"
-    return [f"`{parameter.name()}`", parameter.description(), given, help_text]
-
-
-def _algorithm(algorithm: Algorithm) -> str:
-    algorithm.initAlgorithm()
-    parts = [f"## {algorithm.name()}", f"**{algorithm.displayName()}.** {algorithm.shortHelpString()}"]
-    (subject,) = (page for page, names in SUBJECTS.items() if algorithm.name() in names.split())
-    parts.append(f"[{_said('The method and its limits')}](../{subject}.md) · [{_said('Tables and fields')}](fields.md)")
-    parts.append(
-        _table(
-            [*map(_said, ("Parameter", "Label", "Default", "Help"))],
-            map(_parameter_row, algorithm.parameterDefinitions()),
-        )
-    )
-    if algorithm.numbers:
-        parts.append(
-            _table(
-                [_said("Number"), _said("Meaning")],
-                [(f"`{each.name.upper()}`", each.title) for each in algorithm.numbers],
-            )
-        )
-    return "\n\n".join(parts)
+LOOKUP_TABLE_TITLES = {
+    "phosphorus": "Phosphorus by land",
+    "erosion": "Erosion pairs",
+    "soils": "Soils",
+    "crops": "Crops",
+    "vegetation": "Vegetation",
+    "months": "Months",
+    "ranges": "Default ranges",
+}
 
 
 def algorithms_page() -> str:
-    intro = f"{_said(NOTICE)} {_said('Each id is `catchload:` and the heading.')}"
-    return "\n\n".join([f"# {_said('Algorithms')}", intro, *map(_algorithm, _algorithms())]) + "\n"
+    """Return the Markdown page of every algorithm's help, parameters and output numbers, in the current language."""
+    title = _translate("Algorithms")
+    notice = _translate(NOTICE)
+    id_rule = _translate("Each id is `catchload:` and the heading.")
+    blocks = [f"# {title}", f"{notice} {id_rule}"]
+    for algorithm_class in ALGORITHMS:
+        blocks += _algorithm_blocks(algorithm_class())
+    return _join_blocks(blocks)
 
 
 def russian_algorithms_page() -> str:
+    """Return the page of algorithms in Russian."""
     russian = translations.read(translations.FOLDER / "catchload_ru.ts")
-    previous = i18n.use_translator(lambda text: russian.get(text, text))
+    previous_translator = i18n.use_translator(lambda text: russian.get(text, text))
     try:
         return algorithms_page()
     finally:
-        i18n.use_translator(previous)
+        i18n.use_translator(previous_translator)
 
 
-def _allowed(column: Column) -> str:
-    if column.choices:
-        return ", ".join(column.choices)
-    if column.kind not in (Kind.NUMBER, Kind.INTEGER):
-        return {Kind.DATE: "date", Kind.ID: "text or number"}.get(column.kind, "text")
-    low = "above 0" if column.positive else f"from {column.minimum:g}" if math.isfinite(column.minimum) else "any"
-    return f"{low} to {column.maximum:g}" if math.isfinite(column.maximum) else low
+def _algorithm_blocks(algorithm: Algorithm) -> list[str]:
+    """Return the heading, paragraphs and tables of one algorithm's section."""
+    algorithm.initAlgorithm()
+    (method_page,) = [page for page, names in ALGORITHMS_BY_PAGE.items() if algorithm.name() in names.split()]
+    method_label = _translate("The method and its limits")
+    fields_label = _translate("Tables and fields")
+    headers = [_translate(header) for header in ("Parameter", "Label", "Default", "Help")]
+    parameter_rows = [_parameter_row(parameter) for parameter in algorithm.parameterDefinitions()]
+    blocks = [
+        f"## {algorithm.name()}",
+        f"**{algorithm.displayName()}.** {algorithm.shortHelpString()}",
+        f"[{method_label}](../{method_page}.md) · [{fields_label}](fields.md)",
+        _table(headers, parameter_rows),
+    ]
+    if algorithm.numbers:
+        number_rows = [(f"`{number.name.upper()}`", number.title) for number in algorithm.numbers]
+        blocks.append(_table([_translate("Number"), _translate("Meaning")], number_rows))
+    return blocks
+
+
+def _parameter_row(parameter: Parameter) -> list[str]:
+    """Return a parameter's name, label, default and help."""
+    help_text = parameter.help()
+    if parameter.type() == "enum":
+        options = [f"`{number}` {option}" for number, option in enumerate(parameter.options())]
+        help_text += " " + "; ".join(options)
+    return [f"`{parameter.name()}`", parameter.description(), _describe_default(parameter), help_text]
+
+
+def _describe_default(parameter: Parameter) -> str:
+    """Return the default, or else whether the parameter is required, and any other default that the dialog has."""
+    default = from_qt(parameter.defaultValue())
+    if default is not None:
+        text = f"`{default}`"
+    elif parameter.flags() & Parameter.Flag.FlagOptional:
+        text = _translate("optional")
+    else:
+        text = _translate("required")
+    dialog_default = from_qt(parameter.guiDefaultValueOverride())
+    if dialog_default is not None:
+        in_the_dialog = _translate("in the dialog")
+        text += f"; {in_the_dialog} `{dialog_default}`"
+    return text
 
 
 def fields_page() -> str:
-    parts = [
+    """Return the Markdown page of the columns of every input table and every output."""
+    blocks = [
         "# Fields",
         NOTICE,
         "## Input tables",
         "Required columns are in bold. Each table has a template of its name.",
     ]
     for name, columns in INPUT_TABLES.items():
-        rows = [
-            (
-                f"**`{each.name}`**" if each.required else f"`{each.name}`",
-                each.title,
-                _allowed(each),
-                "; ".join(each.aliases),
-            )
-            for each in columns
-        ]
-        parts += [f"### {name}", _table(["Column", "Meaning", "Values", "Other headers"], rows)]
-    parts += ["## Outputs", "`nutrientload` gives the fields of the five steps that it runs."]
-    for algorithm in (each for each in _algorithms() if each.name() != "nutrientload"):
+        input_rows = [_input_column_row(column) for column in columns]
+        blocks += [f"### {name}", _table(["Column", "Meaning", "Values", "Other headers"], input_rows)]
+
+    blocks += ["## Outputs", "`nutrientload` gives the fields of the five steps that it runs."]
+    for algorithm_class in ALGORITHMS:
+        algorithm = algorithm_class()
+        if algorithm.name() == "nutrientload":
+            continue
         for output, columns in algorithm.output_fields.items():
-            meanings = [(f"`{each.name}`", each.title) for each in columns]
-            parts += [f"### {algorithm.name()}: {output}", _table(["Field", "Meaning"], meanings)]
-    return "\n\n".join(parts) + "\n"
+            output_rows = [(f"`{column.name}`", column.title) for column in columns]
+            blocks += [f"### {algorithm.name()}: {output}", _table(["Field", "Meaning"], output_rows)]
+    return _join_blocks(blocks)
+
+
+def _input_column_row(column: Column) -> list[str]:
+    """Return a column's name, meaning, allowed values and other headers."""
+    name = f"**`{column.name}`**" if column.required else f"`{column.name}`"
+    return [name, column.title, _describe_allowed_values(column), "; ".join(column.aliases)]
+
+
+def _describe_allowed_values(column: Column) -> str:
+    if column.choices:
+        return ", ".join(column.choices)
+    if column.kind not in (Kind.NUMBER, Kind.INTEGER):
+        return {Kind.DATE: "date", Kind.ID: "text or number"}.get(column.kind, "text")
+    if column.positive:
+        text = "above 0"
+    elif math.isfinite(column.minimum):
+        text = f"from {column.minimum:g}"
+    else:
+        text = "any"
+    if math.isfinite(column.maximum):
+        text += f" to {column.maximum:g}"
+    return text
 
 
 def coefficients_page() -> str:
-    intro = f"{NOTICE} Origins refer to each method's source."
-    parts = ["# Coefficients", intro]
+    """Return the Markdown page of the coefficients and lookup tables that the plugin ships."""
+    blocks = ["# Coefficients", f"{NOTICE} Origins refer to each method's source."]
     for method in coefficients.METHODS:
         rows = [
             (f"`{row.Index}`", f"{row.value:g}", row.unit, row.description, row.origin)
             for row in coefficients.read_shipped_table(method).itertuples()
         ]
-        parts += [f"## {method.capitalize()}", _table(["Name", "Value", "Unit", "Meaning", "Origin"], rows)]
-    for name, title in (
-        ("phosphorus", "Phosphorus by land"),
-        ("erosion", "Erosion pairs"),
-        ("soils", "Soils"),
-        ("crops", "Crops"),
-        ("vegetation", "Vegetation"),
-        ("months", "Months"),
-        ("ranges", "Default ranges"),
-    ):
-        table = coefficients.read_shipped_table(name).reset_index()
-        parts += [f"## {title}", _table(list(table.columns), table.itertuples(index=False))]
-    return "\n\n".join(parts) + "\n"
+        blocks += [f"## {method.capitalize()}", _table(["Name", "Value", "Unit", "Meaning", "Origin"], rows)]
+    for name, title in LOOKUP_TABLE_TITLES.items():
+        table = coefficients.shipped(name).reset_index()
+        blocks += [f"## {title}", _table(list(table.columns), table.itertuples(index=False))]
+    return _join_blocks(blocks)
+
+
+def _translate(text: str) -> str:
+    """Return one of the texts in RUSSIAN in the current language."""
+    return RUSSIAN[text] if i18n.language() == "ru" else text
+
+
+def _table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    """Return a Markdown table."""
+    rule = ["---"] * len(headers)
+    lines = []
+    for row in [headers, rule, *rows]:
+        cells = [str(cell).replace("|", "\\|") for cell in row]
+        lines.append("| " + " | ".join(cells) + " |")
+    return "\n".join(lines)
+
+
+def _join_blocks(blocks: list[str]) -> str:
+    """Return headings, paragraphs and tables as one page."""
+    return "\n\n".join(blocks) + "\n"
 
 
 PAGES = {

@@ -18,38 +18,49 @@ FOLDER = ROOT / "resources" / "i18n"
 
 
 def source_texts() -> list[str]:
-    """Every literal text that is given to `tr` or `tr_noop`."""
-    texts: dict[str, None] = {}
-    for path in (path for path in plugin_files() if path.suffix == ".py"):
-        calls = [
-            node
-            for node in ast.walk(ast.parse((ROOT / path).read_text(encoding="utf-8")))
-            if isinstance(node, ast.Call)
-        ]
-        for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
-            if getattr(call.func, "id", "") in ("tr", "tr_noop") and isinstance(call.args[0], ast.Constant):
-                texts[str(call.args[0].value)] = None
-    return list(texts)
+    """Return every literal text that the plugin gives to `tr` or `tr_noop`, once, in the order of the code."""
+    texts = []
+    for path in plugin_files():
+        if path.suffix == ".py":
+            texts += _texts_in_module(ROOT / path)
+    return list(dict.fromkeys(texts))
+
+
+def _texts_in_module(path: Path) -> list[str]:
+    tree = ast.parse(path.read_text(encoding="utf-8"))
+    calls = [node for node in ast.walk(tree) if isinstance(node, ast.Call)]
+    calls.sort(key=lambda call: (call.lineno, call.col_offset))
+    texts = []
+    for call in calls:
+        is_translated = isinstance(call.func, ast.Name) and call.func.id in ("tr", "tr_noop")
+        if is_translated and isinstance(call.args[0], ast.Constant):
+            texts.append(str(call.args[0].value))
+    return texts
 
 
 def read(path: Path) -> dict[str, str]:
-    """The finished translations."""
-    return {
-        message.findtext("source", ""): message.findtext("translation", "")
-        for message in ElementTree.parse(path).iter("message")
-        if message.find("translation[@type]") is None
-    }
+    """Return the finished translations in a .ts file, by their English texts."""
+    translations = {}
+    for message in ElementTree.parse(path).iter("message"):
+        is_finished = message.find("translation[@type]") is None  # a type is "unfinished", "obsolete" or the like
+        if is_finished:
+            translations[message.findtext("source", "")] = message.findtext("translation", "")
+    return translations
 
 
 def write(path: Path, translations: dict[str, str]) -> None:
-    root = ElementTree.Element("TS", version="2.1", language=path.stem.rpartition("_")[2], sourcelanguage="en")
+    """Write a .ts file of the code's texts, in which those without a translation are marked as unfinished."""
+    language = path.stem.rpartition("_")[2]  # "ru" for catchload_ru.ts
+    root = ElementTree.Element("TS", version="2.1", language=language, sourcelanguage="en")
     context = ElementTree.SubElement(root, "context")
     ElementTree.SubElement(context, "name").text = CONTEXT
     for text in source_texts():
         message = ElementTree.SubElement(context, "message")
         ElementTree.SubElement(message, "source").text = text
-        state = {} if translations.get(text) else {"type": "unfinished"}
-        ElementTree.SubElement(message, "translation", state).text = translations.get(text, "")
+        translation = ElementTree.SubElement(message, "translation")
+        translation.text = translations.get(text, "")
+        if not translation.text:
+            translation.set("type", "unfinished")
     ElementTree.indent(root, "")
     body = ElementTree.tostring(root, encoding="unicode")
     path.write_text(f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{body}\n', encoding="utf-8")
