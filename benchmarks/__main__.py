@@ -12,8 +12,8 @@ from . import flow, maps, planning, start, tables
 from .measure import FOLDER
 
 BENCHMARKS = {
-    each.__name__: each
-    for each in (
+    benchmark.__name__: benchmark
+    for benchmark in (
         start.start,
         maps.class_areas,
         maps.traced,
@@ -34,17 +34,31 @@ BENCHMARKS = {
     )
 }
 
-if len(sys.argv) == 2:
+
+def run_in_this_process(name: str) -> None:
+    """Start QGIS with the plugin loaded, and run one benchmark."""
     FOLDER.mkdir(parents=True, exist_ok=True)
     application = QgsApplication([], False, str(FOLDER / "profile"))
     application.initQgis()
-    application.processingRegistry().addProvider(QgsNativeAlgorithms(application.processingRegistry()))
+    registry = application.processingRegistry()
+    registry.addProvider(QgsNativeAlgorithms(registry))
     plugin = catchload.classFactory(None)
     plugin.initProcessing()
-    BENCHMARKS[sys.argv[1]]()
+    BENCHMARKS[name]()
     plugin.unload()
     application.exitQgis()
-else:
+
+
+def run_in_fresh_processes(names: list[str]) -> None:
+    """Print the table's header, and run the benchmarks apart, so that none inherits another's memory or caches."""
     print("| Case | Measured |\n|---|---|", flush=True)
-    for name in sys.argv[1:] or BENCHMARKS:
+    for name in names:
         subprocess.run([sys.executable, "-P", "-m", "benchmarks", name], check=True)
+
+
+if __name__ == "__main__":
+    requested = sys.argv[1:] or list(BENCHMARKS)
+    if len(requested) == 1:
+        run_in_this_process(requested[0])
+    else:
+        run_in_fresh_processes(requested)

@@ -1,4 +1,4 @@
-"""From a DEM to upstream areas, beside pyflwdir, and the whole of delineation."""
+"""Benchmarks of flow accumulation against pyflwdir, and of the whole of delineation."""
 
 from __future__ import annotations
 
@@ -16,12 +16,12 @@ from catchload.jobs.prepare.flow import flow_from_heights, read_heights_m, routi
 from catchload.spatial.raster.dataset import open_raster
 
 from . import data
-from .maps import run
-from .measure import FOLDER, report, timed
+from .measure import FOLDER, Timing, report, run_algorithm, timed
 
-SIZE, LARGE_SIZE = 3000, 10_000
+SIZE = 3000  # 9 million cells
+LARGE_SIZE = 10_000  # 100 million cells
 PYFLWDIR = "pyflwdir==0.6.0"
-# The middle of three runs, after one that compiles it.
+# Prints the median of three runs, after a small one that lets numba compile pyflwdir.
 PYFLWDIR_SCRIPT = """
 import sys, time, numpy, pyflwdir
 heights = numpy.load(sys.argv[1])
@@ -34,42 +34,52 @@ print(sorted(seconds(heights) for _ in range(3))[1])
 """
 
 
-def _accumulate(path: Path) -> None:
-    with open_raster(path) as raster:
-        grid = routing_grid(raster)
+def flow() -> None:
+    """Time the step from a DEM to upstream areas, against pyflwdir. Whole metres make many flats."""
+    for whole_metres in (False, True):
+        dem = data.dem(SIZE, whole_metres)
+        ours = timed(partial(_accumulate_flow, dem), repeats=3)
+        pyflwdir_s = _time_pyflwdir_s(dem)
+        variant = ", whole metres" if whole_metres else ""
+        report(
+            f"DEM to upstream areas, 9 million cells{variant}",
+            f"{ours}; pyflwdir {pyflwdir_s:.2f} s: {pyflwdir_s / ours.wall_s:.1f}× faster",
+        )
+
+
+def _accumulate_flow(dem: Path) -> None:
+    with open_raster(dem) as raster:
+        grid = framed_grid(raster)
         heights_m = read_heights_m(raster, grid, SilentFeedback())
     flow_from_heights(heights_m, grid, SilentFeedback())
 
 
-def _pyflwdir_s(path: Path) -> float:
-    """In an environment of its own, because it needs a newer scipy than the one under test."""
-    environment, cells = FOLDER / "pyflwdir", FOLDER / "heights.npy"
+def _time_pyflwdir_s(dem: Path) -> float:
+    """Return pyflwdir's wall time. It runs in a separate environment, as it needs a newer scipy than we test with."""
+    environment = FOLDER / "pyflwdir"
     python = environment / "bin" / "python"
     if not (environment / "ready").exists():
         subprocess.run([sys.executable, "-m", "venv", environment], check=True)
         subprocess.run([python, "-m", "pip", "install", "--quiet", PYFLWDIR], check=True)
         (environment / "ready").touch()
-    with rasterio.open(path) as file:
-        np.save(cells, file.read(1))
-    return float(subprocess.check_output([python, "-I", "-c", PYFLWDIR_SCRIPT, cells]))
-
-
-def flow() -> None:
-    for whole_metres in (False, True):
-        path = data.dem(SIZE, whole_metres)
-        ours, theirs_s = timed(partial(_accumulate, path), 3), _pyflwdir_s(path)
-        report(
-            f"DEM to upstream areas, 9 million cells{', whole metres' * whole_metres}",
-            f"{ours}; pyflwdir {theirs_s:.2f} s: {theirs_s / ours.wall_s:.1f}× faster",
-        )
+    heights_file = FOLDER / "heights.npy"
+    with rasterio.open(dem) as file:
+        np.save(heights_file, file.read(1))
+    return float(subprocess.check_output([python, "-I", "-c", PYFLWDIR_SCRIPT, heights_file]))
 
 
 def delineate() -> None:
-    small, large = (
-        timed(partial(run, "catchload:delineate", DEM=str(path), REACHES="memory:"), repeats)
-        for path, repeats in ((data.dem(SIZE), 3), (data.dem(LARGE_SIZE), 1))
-    )
+    """Time `delineate` on two DEMs, and compare the growth of its time with n log n."""
+    small_dem = data.dem(SIZE)
+    large_dem = data.dem(LARGE_SIZE)
+    small = _time_delineate(small_dem, repeats=3)
+    large = _time_delineate(large_dem, repeats=1)
     report("`delineate`, 9 million cells", small)
-    report("`delineate`, 100 million cells", f"{large}, {large.extra_mb:.0f} MB")
-    growth, allowed = large.cpu_s / small.cpu_s, (LARGE_SIZE / SIZE) ** 2 * math.log(LARGE_SIZE, SIZE)
-    report("Growth of its CPU time", f"{growth:.1f}×; n log n grows {allowed:.1f}×")
+    report("`delineate`, 100 million cells", large.with_memory())
+    growth = large.cpu_s / small.cpu_s
+    n_log_n_growth = (LARGE_SIZE / SIZE) ** 2 * math.log(LARGE_SIZE, SIZE)
+    report("Growth of its CPU time", f"{growth:.1f}×; n log n grows {n_log_n_growth:.1f}×")
+
+
+def _time_delineate(dem: Path, repeats: int) -> Timing:
+    return timed(partial(run_algorithm, "catchload:delineate", DEM=str(dem), REACHES="memory:"), repeats)

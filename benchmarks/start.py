@@ -1,4 +1,4 @@
-"""What the plugin adds to a start of QGIS. This file is also the script that a fresh interpreter runs."""
+"""A benchmark of what the plugin adds to a start of QGIS. This file is also the script that each fresh process runs."""
 
 from __future__ import annotations
 
@@ -13,14 +13,21 @@ RUNS = 5
 
 
 def start() -> None:
-    command = [sys.executable, "-P", "-m", __name__]
-    runs = [subprocess.run(command, check=True, capture_output=True, text=True).stdout.split() for _ in range(RUNS)]
-    list_s, list_mb, load_s, load_mb = sorted(list(map(float, figures)) for figures in runs)[RUNS // 2]
-    report("Loading the plugin and listing its toolbox", f"{list_s:.2f} s, {list_mb:.0f} MB")
-    report("Importing the libraries, at the first run", f"{load_s:.2f} s, {load_mb:.0f} MB")
+    """Time the loading of the plugin and of its libraries, in the median run by the first of those times."""
+    runs = sorted(_measure_in_fresh_process() for _ in range(RUNS))
+    toolbox_s, toolbox_mb, libraries_s, libraries_mb = runs[RUNS // 2]
+    report("Loading the plugin and listing its toolbox", f"{toolbox_s:.2f} s, {toolbox_mb:.0f} MB")
+    report("Importing the libraries, at the first run", f"{libraries_s:.2f} s, {libraries_mb:.0f} MB")
+
+
+def _measure_in_fresh_process() -> list[float]:
+    """Run this file as a script, and return the four figures that it prints."""
+    process = subprocess.run([sys.executable, "-P", "-m", __name__], check=True, capture_output=True, text=True)
+    return [float(figure) for figure in process.stdout.split()]
 
 
 def _list_toolbox() -> object:
+    """Load the plugin as QGIS does, and return it."""
     import catchload
 
     plugin = catchload.classFactory(None)
@@ -39,7 +46,8 @@ if __name__ == "__main__":
 
     application = QgsApplication([], True, str(FOLDER / "profile"))
     application.initQgis()
-    listing, loading = timed(_list_toolbox), timed(_load_libraries)
+    listing = timed(_list_toolbox)
+    loading = timed(_load_libraries)
     print(listing.wall_s, listing.extra_mb, loading.wall_s, loading.extra_mb)
     listing.result.unload()
     application.exitQgis()
