@@ -29,6 +29,8 @@ WKB_BYTES_PER_VERTEX = 16
 # Forest is the class that we compare with exactextract, since neither legend splits its codes between landscapes.
 FOREST_CODES = (3,)
 WORLD_COVER_FOREST_CODES = (10, 20)
+# In degrees the tools differ by about 4e-5, since only we weight cells by their true area. Much more is a fault.
+MAX_SHARE_DIFFERENCE = 1e-3
 
 
 def class_areas() -> None:
@@ -37,7 +39,7 @@ def class_areas() -> None:
     raster = data.land_cover(SIZE)
     ours = _time_landscape_areas(polygons, raster, repeats=5)
     exactextract = _time_exactextract(polygons, raster)
-    difference = _largest_share_difference(ours.result, exactextract.result, FOREST_CODES)
+    difference = _check_shares_agree(ours.result, exactextract.result, FOREST_CODES)
     report(f"`landscapeareas`, 16,384² cells, mean run {_mean_run_cells(raster):.1f}, 1,000 polygons", ours)
     _report_ratio("exactextract", exactextract, ours)
     _report_ratio("Bare decoding, one thread", timed(partial(_decode, raster), repeats=3), ours)
@@ -54,7 +56,7 @@ def traced() -> None:
     raster = data.world_cover(in_degrees.total_bounds)
     ours = _time_landscape_areas(str(polygons), raster, repeats=5, LEGEND=list(PRESETS).index("worldcover"))
     exactextract = _time_exactextract(data.save_layer(in_degrees, "traced_degrees"), raster)
-    difference = _largest_share_difference(ours.result, exactextract.result, WORLD_COVER_FOREST_CODES)
+    difference = _check_shares_agree(ours.result, exactextract.result, WORLD_COVER_FOREST_CODES)
     count = len(in_degrees)
     mean_vertices = sum(len(polygon.wkb) for polygon in in_degrees.geometry) / WKB_BYTES_PER_VERTEX / count
     report(f"`landscapeareas`, {count} traced catchments of {mean_vertices:.0f} vertices, a tile in degrees", ours)
@@ -69,6 +71,7 @@ def noise() -> None:
     raster = data.land_cover(SIZE, noise=True)
     ours = _time_landscape_areas(polygons, raster)
     exactextract = _time_exactextract(polygons, raster)
+    _check_shares_agree(ours.result, exactextract.result, FOREST_CODES)
     report("`landscapeareas`, per-cell noise", ours)
     _report_ratio("exactextract", exactextract, ours)
 
@@ -129,14 +132,22 @@ def _time_exactextract(polygons: str, raster: Path) -> Timing:
     return min(timings, key=lambda timing: timing.wall_s)
 
 
-def _largest_share_difference(our_layer: Any, their_features: list[dict], forest_codes: tuple[int, ...]) -> float:
-    """Return the largest difference from exactextract in a polygon's share of forest."""
+def _check_shares_agree(our_layer: Any, their_features: list[dict], forest_codes: tuple[int, ...]) -> float:
+    """Return the largest difference from exactextract in a polygon's share of forest, or exit if it is too large."""
     our_shares = [feature["forest"] / feature["area_km2"] for feature in our_layer.getFeatures()]
     their_shares = []
     for feature in their_features:
         is_forest = np.isin(feature["properties"]["unique"], forest_codes)
         their_shares.append(is_forest @ feature["properties"]["frac"])
-    return np.abs(np.subtract(our_shares, their_shares)).max()
+    if len(our_shares) != len(their_shares):
+        raise SystemExit(f"We return {len(our_shares)} polygons and exactextract {len(their_shares)}.")
+    difference = np.abs(np.subtract(our_shares, their_shares)).max()
+    if np.isnan(difference) or difference > MAX_SHARE_DIFFERENCE:
+        raise SystemExit(
+            f"Our shares of forest differ from exactextract's by up to {difference:.2e}, "
+            f"and {MAX_SHARE_DIFFERENCE:.0e} is allowed. The times of different answers cannot be compared."
+        )
+    return difference
 
 
 def _report_ratio(name: str, other: Timing, ours: Timing) -> None:
