@@ -49,7 +49,7 @@ def flow() -> None:
 
 def _accumulate_flow(dem: Path) -> None:
     with open_raster(dem) as raster:
-        grid = framed_grid(raster)
+        grid = routing_grid(raster)
         heights_m = read_heights_m(raster, grid, SilentFeedback())
     flow_from_heights(heights_m, grid, SilentFeedback())
 

@@ -192,7 +192,7 @@ def _write_job_inputs(scale: float) -> dict[str, str]:
     random = np.random.default_rng(1)
     east_m, south_m = random.uniform(0, size * data.CELL_M, (2, outfall_count))
     outfalls = gpd.points_from_xy(data.WEST_M + east_m, data.NORTH_M - south_m, crs=data.CRS)
-    soil_names = random.choice(shipped("soils")["name_ru"], soil_count)
+    soil_names = random.choice(read_shipped_table("soils")["name_ru"], soil_count)
     layers = {
         "CATCHMENTS": data.winding_polygons(catchment_count, size, 100, **data.drainage_tree(catchment_count)),
         "DISTRICTS": _districts(district_count, size, vertices=1000),

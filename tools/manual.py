@@ -32,6 +32,7 @@ def pages(root: Path) -> dict[str, bytes]:
     docs = root / "docs"
     page_names = {path: path.relative_to(docs).with_suffix("").as_posix() for path in sorted(docs.rglob("*.md"))}
     page_names[root / "README.md"] = "index"
+    page_names[root / "CONTRIBUTING.md"] = "contributing"
     page_names[docs / "quickstart.ru.md"] = "index.ru"
     style = (root / "resources" / "report.css").read_text(encoding="utf-8") + STYLE
 

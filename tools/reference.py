@@ -182,7 +182,7 @@ def coefficients_page() -> str:
         ]
         blocks += [f"## {method.capitalize()}", _table(["Name", "Value", "Unit", "Meaning", "Origin"], rows)]
     for name, title in LOOKUP_TABLE_TITLES.items():
-        table = coefficients.shipped(name).reset_index()
+        table = coefficients.read_shipped_table(name).reset_index()
         blocks += [f"## {title}", _table(list(table.columns), table.itertuples(index=False))]
     return _join_blocks(blocks)
 

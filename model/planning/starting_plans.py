@@ -65,20 +65,20 @@ def find_starting_plans(
 
 def _draw_trials(problem: PlanningProblem, plan: Array) -> Array:
     """Return allowed plans of shape (measures, trials, catchments). The first is `plan`, and half are near it."""
-    random = np.random.default_rng(SEED)
+    generator = np.random.default_rng(SEED)
     measure_count, catchment_count = plan.shape
     shape = (measure_count, TRIALS_PER_BATCH, catchment_count)
     upper_bounds = problem.upper_bounds[:, None]
     batches = [plan[:, None]]
     for batch in range(TRIAL_BATCHES):
-        shares = upper_bounds * random.integers(0, 2, shape)
+        shares = upper_bounds * generator.integers(0, 2, shape)
         stays_near_plan = batch % 2 == 1
         if stays_near_plan:
-            is_redrawn = random.random(shape) < MEAN_REDRAWN_SHARES / measure_count
+            is_redrawn = generator.random(shape) < MEAN_REDRAWN_SHARES / measure_count
             shares = np.where(is_redrawn, shares, plan[:, None])
-        is_fractional = random.random(shape) < MEAN_FRACTIONAL_SHARES / measure_count
-        shares = np.where(is_fractional, upper_bounds * random.random(shape), shares)
-        batches.append(problem.clip_to_limits(shares, priority=random.permutation(measure_count)))
+        is_fractional = generator.random(shape) < MEAN_FRACTIONAL_SHARES / measure_count
+        shares = np.where(is_fractional, upper_bounds * generator.random(shape), shares)
+        batches.append(problem.clip_to_limits(shares, priority=generator.permutation(measure_count)))
     return np.concatenate(batches, axis=1)
 
 

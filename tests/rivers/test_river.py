@@ -62,9 +62,7 @@ def test_extreme_reaches_match_the_printed_formula_in_60_digits(settling, length
 def test_without_settling_mass_is_conserved_through_confluences(seed):
     table = random_river(seed, 0)
     out = api.river_concentration(table).reaches
-    assert out["n_out_t"][0] == approx(
-        table.filter(like="n_").drop(columns="next_down", errors="ignore").sum().sum()
-    )
+    assert out["n_out_t"][0] == approx(table.filter(like="n_").drop(columns="next_down", errors="ignore").sum().sum())
 
 
 @pytest.mark.parametrize("section", [None, 2])

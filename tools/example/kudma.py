@@ -81,7 +81,7 @@ def landscape_code(name: str) -> int:
 
 
 def _catchments(terrain: Terrain) -> gpd.GeoDataFrame:
-    columns = {"id": np.arange(len(terrain.outlets)) + 1, "next_down": terrain.next_down, "name": CATCHMENTS}
+    columns = {"id": np.arange(len(terrain.outlets)) + 1, "next_down": terrain.next_down, "name": CATCHMENT_NAMES}
     return grid.polygonise(terrain.on_grid(terrain.catchment_ids), **columns).assign(**DEPTHS_MM)
 
 
@@ -126,7 +126,7 @@ def _soils(terrain: Terrain) -> gpd.GeoDataFrame:
     labels = np.digitize(noise(13, [1.5, 5]) + 0.02 * X_KM, [-0.1, 1.4]) + 1
     labels[distance_km(terrain.streams(900)) < 0.6] = list(SOIL_CODES).index("floodplain") + 1
     labels[distance_km(terrain.basin) > 2] = 0
-    names = shipped("soils").loc[list(SOIL_CODES.values()), "name_ru"]
+    names = read_shipped_table("soils").loc[list(SOIL_CODES.values()), "name_ru"]
     return grid.polygonise(labels, soil=names.to_numpy())
 
 

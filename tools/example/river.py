@@ -8,7 +8,7 @@ import pandas as pd
 from scipy import ndimage
 
 from catchload.base.arrays import Array
-from catchload.jobs.example_names import CATCHMENTS
+from catchload.jobs.example_names import CATCHMENT_NAMES
 from catchload.model.pesticides.wash_off import EROSION_CLASSES
 from catchload.model.units import L_S_KM2_PER_MM
 
@@ -52,7 +52,7 @@ def _reaches(terrain: Terrain) -> gpd.GeoDataFrame:
     columns = {
         "id": lines.index + 1,
         "next_down": terrain.next_down,
-        "name": CATCHMENTS,
+        "name": CATCHMENT_NAMES,
         "up_km2": np.round(upstream_km2, 1),
         "length_km": (lines.length / 1000).round(1),
         "width_m": np.round(8 * discharge_m3_s**0.5, 1),

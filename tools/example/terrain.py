@@ -140,7 +140,7 @@ class Terrain:
         """Return for every node the id of the first outlet at or below it."""
         outlet_ids = np.zeros(len(self.network), dtype=int)
         outlet_ids[self.outlets] = np.arange(len(self.outlets)) + 1
-        return outlet_ids[self.network.first_below(outlet_ids > 0)]
+        return outlet_ids[self.network.nearest_marked_downstream(outlet_ids > 0)]
 
 
 def _basin_mask(area_km2: float) -> Array:
