@@ -23,6 +23,7 @@ def synthetic_gauges(table, error=0.0, seed=0, coefficients=TRUE_COEFFICIENTS):
     )
 
 
+@pytest.mark.slow
 def test_known_parameters_are_recovered_and_the_file_reproduces_the_fit(tmp_path):
     table = random_basin(0, 150).assign(lake_ret=np.tile([0, 0, 0.3], 50))
     result = api.calibrate(table, synthetic_gauges(table), parameters=[*TRUE_MULTIPLIERS, "interception"])
@@ -33,6 +34,7 @@ def test_known_parameters_are_recovered_and_the_file_reproduces_the_fit(tmp_path
     assert result.numbers["cv_yield_r2"] > 0.99
 
 
+@pytest.mark.slow
 def test_interception_is_found_where_it_is_real(log):
     table = random_basin(1, 80)
     gauges = synthetic_gauges(table, 0.02, coefficients={"n_interception": 0.7})
@@ -41,6 +43,7 @@ def test_interception_is_found_where_it_is_real(log):
     assert log.warned("our addition")
 
 
+@pytest.mark.slow
 def test_90_percent_intervals_cover_the_truth_about_90_percent_of_the_time(monkeypatch):
     monkeypatch.setattr("catchload.jobs.gauges.calibrate.MIN_GAUGES_FOR_R2", np.inf)  # holding out is slow
     table = random_basin(2, 60)
@@ -72,6 +75,7 @@ def test_a_larger_measured_load_gives_a_larger_fit_and_a_doubt_about_units(log):
     assert log.warned("10 times", "ion")
 
 
+@pytest.mark.slow
 def test_sources_that_always_go_together_cannot_be_told_apart():
     table = random_basin(3, 40)
     table = table.assign(population=table["n_point"] * 3000, n_point=table["n_point"] * 6.6)
@@ -133,6 +137,7 @@ def test_the_seed_fixes_the_result_and_row_order_does_not_matter(log):
     assert log.warned("our assumptions")
 
 
+@pytest.mark.slow
 def test_a_calibration_passes_on_its_values_and_correlations(tmp_path):
     table = random_basin(5, 60)
     fitted = api.calibrate(table, synthetic_gauges(table, 0.1))

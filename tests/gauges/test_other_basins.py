@@ -38,6 +38,7 @@ def test_total_forms_by_hand():
     assert row["tn_cumul"] == approx(row["tn_total"] * 524.786 / 1024.776, rel=1e-5)
 
 
+@pytest.mark.slow
 def test_land_factors_are_found_and_outliers_do_not_drag_them(log):
     table = random_basin(0, 60).assign(next_down=0, fertiliser=0, population=0, n_point=0)
     gauges = gauged(table, n_land_forest=0.05, n_land_cropland=4)
@@ -49,6 +50,7 @@ def test_land_factors_are_found_and_outliers_do_not_drag_them(log):
     assert result.gauges["err_pct"][4:].abs().median() < 4
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("gauge_count", [10, 30])
 def test_land_factors_can_be_fitted_alone(gauge_count):
     table = random_basin(0, gauge_count).assign(next_down=0, fertiliser=0, population=0, n_point=0)

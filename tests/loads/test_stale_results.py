@@ -169,6 +169,7 @@ TOOLS = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(8))
 def test_any_sequence_of_tools_and_edits_leaves_no_stale_results(seed, tmp_path):
     session = Session(seed, tmp_path)

@@ -179,6 +179,7 @@ def test_the_chance_from_a_coefficients_range():
     assert numbers["cost"] / 23839.3 == approx(0.1 * (TOTAL - FERT / 2) / (FERT / 2), rel=0.04)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("word", ["arable", "Cropland", "fields", "поля", "посевы", "население", "удобрения"])
 def test_both_tools_take_ordinary_words(word):
     row = {"from": [word], "to": None if word in ("население", "удобрения") else "лес"}

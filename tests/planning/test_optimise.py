@@ -52,6 +52,7 @@ MEASURES = pd.DataFrame(
 )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("element", "np")
 @pytest.mark.parametrize("seed", range(4))
 def test_matches_brute_force_across_the_perched_water_kink(seed, element):
@@ -120,6 +121,7 @@ def test_targets_on_both_elements_match_brute_force():
     assert 0.95 * lowest_cost <= numbers["cost"] <= lowest_cost
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("currency", [1e-4, 1, 1e9])
 def test_the_curve_by_hand_in_any_currency(currency):
     # A tonne from outfalls costs 10; one from fertiliser 0.3 / 0.015 = 20.
@@ -162,6 +164,7 @@ def test_measures_on_one_landscape_share_it():
     assert api.optimise(kudma(), measures, budget=1e6).plan["amount"].tolist() == approx([18.4, 4.6])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("element", "np")
 @pytest.mark.parametrize("coefficient_set", ["kudma", "istra"])
 def test_does_at_least_as_well_as_the_istras_scenarios_4_to_7(coefficient_set, element, log):

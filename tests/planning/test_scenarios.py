@@ -26,6 +26,7 @@ def test_the_baselines_uncertainty_is_not_carried_into_a_scenario():
     assert apply_rule(TRIO.assign(n_p95=1.0), from_="ploughed", to="forest", percent=10)["n_p95"].isna().all()
 
 
+@pytest.mark.slow
 def test_the_istra_as_one_basin_follows_its_equations():
     basin = pd.read_csv(ISTRA / "catchments.csv").filter(LANDSCAPES).sum().to_frame().T
     for settings in ({"coefficient_set": "istra"}, {"coefficients": ROOT / "resources" / "coefficients" / "istra.csv"}):
@@ -79,6 +80,7 @@ def test_pressures_are_scaled(pressure, percent, change_t):
     assert apply_rule(kudma(), from_=pressure, percent=percent)["n_total"][0] - 1024.776 == approx(change_t, abs=0.002)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(5))
 def test_land_is_conserved_and_never_negative(seed):
     random = np.random.default_rng(seed)
@@ -101,6 +103,7 @@ def test_all_cropland_turned_to_grassland_loses_no_fertiliser():
     )
 
 
+@pytest.mark.slow
 def test_new_villages_raise_the_istras_load_once_they_have_people(log):
     given = (ISTRA / "catchments.csv", ISTRA / "rules.csv")
     api.scenarios(*given, api.ModelSettings(coefficient_set="istra"), feedback=log)

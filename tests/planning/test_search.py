@@ -81,6 +81,7 @@ def stacked_criteria(inputs, keys, costs, shares):
     return criteria
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12))
 def test_never_worse_than_brute_force_with_stacked_measures(seed):
     table, measures, settings, grid = stacked_case(seed)
@@ -115,6 +116,7 @@ KINDS_COVERED = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(3))
 def test_a_proven_optimum_is_that_of_one_programme_for_the_whole_basin(seed):
     count = 60

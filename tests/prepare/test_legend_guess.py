@@ -13,6 +13,7 @@ def areas(source, log):
     return api.landscape_areas(STRIP, api.LandCover(source, legend="guess"), log).iloc[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "forest_forest_crops_water", "legend"),
     [

@@ -54,6 +54,7 @@ def test_the_examples_report_on_paper(example, tmp_path):
     assert not any("CATCHMENTS=" in page or str(example.parent) in page for page in pages)
 
 
+@pytest.mark.slow
 def test_the_first_pages_range_is_that_of_the_uncertainty_tool(log):
     numbers = api.uncertainty(kudma(), feedback=log).numbers
     low, high = (round(numbers[name], -1) for name in ("n_p05_t", "n_p95_t"))

@@ -1,6 +1,7 @@
 """The report's section on a plan."""
 
 import pandas as pd
+import pytest
 from helpers import assert_mentions, kudma, layer
 from pytest import approx
 
@@ -25,6 +26,7 @@ def test_the_report_has_the_maps_the_ranked_list_and_the_chance():
     assert section.index("&lt;b&gt;") < section.index("Septic upgrades")
 
 
+@pytest.mark.slow
 def test_an_empty_plan_is_reported():
     result = api.optimise(PAIR, MEASURES, budget=0)
     html = api.report(result.catchments).html()

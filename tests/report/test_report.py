@@ -53,6 +53,7 @@ def test_the_workbook_keeps_text_and_reads_back_as_a_catchment_table(tmp_path):
     assert api.load_model(tmp_path / "report.xlsx").totals == approx(api.load_model(TRIO, DEPTHS).totals)
 
 
+@pytest.mark.slow
 def test_it_stays_short_with_many_catchments():
     squares = layer(*((row // 50, row % 50, row // 50 + 1, row % 50 + 1) for row in range(2000)))
     html = api.report(squares.join(random_basin(0, 2000))).html()
@@ -61,6 +62,7 @@ def test_it_stays_short_with_many_catchments():
     assert "The first 15 of 2000 rows" in html
 
 
+@pytest.mark.slow
 def test_uncertainty_is_shown_where_present():
     table = TRIO.assign(fertiliser=[5, 1, 0])
     assert "Uncertainty of N" not in api.report(table, settings=DEPTHS).html()
@@ -94,6 +96,7 @@ def test_results_that_do_not_follow_from_the_coefficients_are_pointed_out(log):
     assert log.warned("1025", "cannot tell")
 
 
+@pytest.mark.slow
 def test_zones_are_labelled_and_ranked_by_what_was_ranked():
     table = layer((0, 0, 1, 1), (1, 0, 11, 1), id=["small", "large"], forest=[1, 10], fertiliser=[50, 0], height=[9, 7])
     loads = api.load_model(table, DEPTHS).catchments

@@ -28,6 +28,7 @@ def class_km2(path, zones, feedback=None):
     return [{int(code): km2 for code, km2 in zip(areas.classes, row) if km2} for row in areas.km2.toarray()]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(8))
 def test_areas_match_shapely_cell_by_cell(seed, tmp_path, monkeypatch):
     monkeypatch.setattr(class_shares, "WINDOW_CELLS", 256 * (1 + seed % 2))

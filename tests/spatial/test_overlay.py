@@ -40,6 +40,7 @@ def random_polygons(random, on_grid):
     return polygons
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(10))
 def test_pieces_match_shapely(seed, monkeypatch):
     monkeypatch.setattr(sweep, "EDGES_PER_BATCH", 200)
@@ -98,6 +99,7 @@ def test_distances_match_shapely(seed):
     assert np.minimum(distances, 2) == approx(np.minimum(expected, 2), abs=1e-12)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(6))
 def test_classes_under_a_mask_match_shapely(seed, tmp_path, monkeypatch, raster_library):
     monkeypatch.setattr(masks, "STRIP_CELLS", 100)

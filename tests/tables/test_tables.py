@@ -54,6 +54,7 @@ def workbook(*sheets):
     return stream.getvalue()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251", "cp866", "koi8-r"]
 )
@@ -267,6 +268,7 @@ def test_fuzzed_text(tmp_path, start, body):
     assert_result_or_our_error(lambda: read(tmp_path, start + body, (*STATISTICS_COLUMNS, DATE)))
 
 
+@pytest.mark.slow
 @FUZZ
 @given(st.lists(st.tuples(CELL, CELL, CELL), max_size=4))
 def test_fuzzed_cells(rows):

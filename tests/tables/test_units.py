@@ -83,6 +83,7 @@ def test_a_unit_that_is_unknown_or_of_another_dimension_has_no_factor(written, t
     assert quantities.conversion_factor(written, target) is None
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "text",
     [

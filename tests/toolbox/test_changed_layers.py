@@ -47,6 +47,7 @@ def test_a_fit_is_not_passed_off_as_a_test(calibrated, gauges, log):
     assert_mentions(first_page(calibrated.corrected, gauges, feedback=log), "Calibrated to gauges: N.", "held-out")
 
 
+@pytest.mark.slow
 def test_a_plan_is_not_taken_for_the_basin_as_it_is(gauges, log):
     plan = api.optimise(BASIN, target_pct=10, with_curve=False, feedback=log).catchments
     page = first_page(plan, gauges, feedback=log)
@@ -87,6 +88,7 @@ def test_a_gauge_in_the_middle_of_a_catchment_is_pointed_out(log):
     assert log.warned("another area", "1200 ≠ 3246")
 
 
+@pytest.mark.slow
 def test_scenarios_must_be_taken_one_at_a_time_and_stay_named(log):
     rules = pd.DataFrame({"scenario": ["Less", "Least"], "from": "fertiliser", "percent": [10, 20]})
     both = api.scenarios(BASIN, rules, feedback=log).catchments

@@ -82,6 +82,7 @@ def test_a_package_with_a_broken_submodule_gets_the_same_advice(error, profile, 
     assert "Traceback" not in done.stdout + done.stderr
 
 
+@pytest.mark.slow
 def test_disabling_enabling_and_upgrading_in_a_running_qgis(tmp_path):
     plugins = tmp_path / "plugins"
     install(plugins)
@@ -106,6 +107,7 @@ def test_libraries_wait_for_the_first_run_and_load_on_the_main_thread(profile, t
     assert found["outlet_t"] == approx(524.786, abs=0.001)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", ["wheel", "git"])
 def test_the_main_job_after_pip_install(form, tmp_path):
     def call(*command, cwd=tmp_path):

@@ -82,6 +82,7 @@ def test_aliases_legend_log_and_report(in_russian, run, kudma_maps, tmp_path):
     assert '<html lang="ru">' in html and all(map(is_russian, re.findall(r"<(?:h[12]|th[^>]*)>([^<]+)", html)))
 
 
+@pytest.mark.slow
 def test_qgis_process_follows_the_profiles_locale(tmp_path):
     profile = Profile(tmp_path, "ru")
     install(profile.plugins)
