@@ -24,7 +24,8 @@ Take a file `census.csv`, and a job that wants the columns `district` and `cattl
 5. `reading/` raises one `InputError` with every problem and its row. If there is none, it tells the user what was
    read as what, warns of anything doubtful, and returns the `Table`. `table["cattle"]` is then `array([1500.])`.
 
-Throughout, text changes a number only where its meaning is certain. Otherwise the user is warned or asked.
+The aim is that text changes a number only where its meaning is certain, and that otherwise the user is warned or asked.
+Where the cells do not show whether “1,234” has a decimal comma, the file's separator decides, except for counts.
 
 Two modules stand above the folders, and read tables that several jobs share: `coefficients` for the model's
 coefficients, and `legends` for the codes of land-cover maps.

@@ -1,8 +1,9 @@
 """Read the ranges of the model's uncertain inputs: our defaults, a user's own, or those that a calibration wrote.
 
 A table of ranges has a row for each coefficient or runoff depth. The row gives the 5th and 95th percentiles, either
-as values or as multiples of the usual value; or it gives only a `value`, which fixes the coefficient. Rows of one
-`group` move together, and columns named `corr_<group>` give the correlations between groups.
+as values or as multiples of the usual value; or it gives only a `value`, which fixes the coefficient. A `value`
+beside a range is its median, which is otherwise the geometric mean of the ends. Rows of one `group` move together, and
+columns named `corr_<group>` give the correlations between groups.
 
 Reading takes two steps, since multiples need the run's coefficients: the table is read and checked along with the
 other inputs, and turned into `Ranges` afterwards.
@@ -84,7 +85,9 @@ def read_ranges(source: TableSource | None, coefficient_source: CoefficientSourc
 def resolve_ranges(table: Table, usual_values: Mapping[str, float]) -> Ranges:
     """Return the ranges that a checked table describes, for a run with these coefficients."""
     rows = table.to_frame().assign(name=_input_names(table)).set_index("name")
-    stated_values = rows["value"].dropna().drop(list(DEPTH_NAMES), errors="ignore")
+    # A depth's range is of a factor on each catchment's own depth, so a value in mm is not its median.
+    rows["value"] = rows["value"].mask(rows.index.isin(DEPTH_NAMES))
+    stated_values = rows["value"].dropna()
     values = {**coefficients.implied_switches(table.raw), **stated_values.to_dict()}
 
     fitted = _fitted_elements(table.raw)

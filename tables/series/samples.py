@@ -42,9 +42,12 @@ _SAMPLES_KIND = SeriesKind(
 _LESS_THAN_PREFIX = re.compile(r"(?:менее|less than|≤|<=) ?", re.IGNORECASE)
 # A remark such as `<`, `<LOD`, `ND`, `Not Detected`, `Below Reporting Limit` or `не обнаружено`.
 _NON_DETECT_REMARK = re.compile(
-    r"<=?|≤|< ?[a-zа-я]+|lt|nd|bdl|less than.*|no[nt][- ]?detect\w*|.*below .*limit|менее|меньше|ниже .*|не обн.*|н/о",
+    r"<=?|≤|< ?[a-zа-я]+|lt|nd|bdl|less than.*|no[nt][- ]?detect\w*|.*below .*limit"
+    r"|менее|меньше|ниже (?:.*(?:предел|порог|чувств|обнаруж|определ).*|по|нпо|мдк)|не обн.*|н/о",
     re.IGNORECASE,
 )
+# Under such a header, LT is Lithuania and ND is North Dakota.
+_PLACE_HEADER = re.compile(r"country|state|province|region|county|station|site|river|стран|регион|пост|створ|река")
 _CENSORED_HEADER = re.compile(r"(?:is |left )?(?:cens(?:ored)?|bdl|non ?detect)")  # over a column of yes and no
 _CENSORED_YES = re.compile(r"true|yes|[ty1<]|left|да", re.IGNORECASE)
 _LIMIT_HEADER = re.compile(r"(?:.* )?(?:limit|lod|loq|mdl|предел)(?: .*)?")
@@ -139,6 +142,8 @@ def _holds_remarks_on(frame: pd.DataFrame, remark_header: object, value_header: 
     position = list(frame.columns).index(remark_header)
     if most_cells_match(frame.iloc[:, position], is_number):
         return False  # another substance, with `ND` among its numbers
+    if _PLACE_HEADER.search(header_words(remark_header)):
+        return False
     remark_words = set(header_words(remark_header).split())
     named_headers = []
     for header, cells in frame.items():

@@ -36,7 +36,13 @@ _IGNORED_WORDS = re.compile(
     """,
     re.VERBOSE,
 )
-_MEGALITRES_PER = re.compile(r"\bM[Ll](?=/| per )")  # ML/day
+# Only a capital M tells mega from milli. In "Mg/L" and "Mg/kg" it is just the capital of a heading.
+_MEGA_UNITS = {
+    re.compile(r"^\s*Mg\s*$"): "t",
+    re.compile(r"\bM[Ll](?=/| per )"): "megalitre",
+    re.compile(r"\bMg\b(?= ?[NP]?(?:/ ?| per | )(?:a|y|yr|year|d|day|ha|km)(?![^\W\d]))"): "t",
+    re.compile(r"\bMm\^?[3³]"): "million m3",
+}
 _PER_VOLUME = re.compile(r"/ ?(?:l|л|[dд][mм]|[mм][3³])")  # /l, /дм³, /m3
 _ION = re.compile(r"(?:\bas )?(?:[np]-)?(?:no[23x]|nh[34]|po4)(?:-[np])?")  # as no3, n-nh4, po4-p
 _TO_PLAIN_SYMBOLS = str.maketrans(
@@ -87,8 +93,10 @@ def parse_unit(written: str) -> Unit | None:
 
 def _normalise(written: str) -> str:
     """Return a unit in lower case, without the words to ignore, and with powers as digits: "Кв. км" gives "км2"."""
-    # Only its capital M tells a megalitre from a millilitre.
-    text = _MEGALITRES_PER.sub("megalitre", written).casefold()
+    text = written
+    for pattern, spelt_out in _MEGA_UNITS.items():
+        text = pattern.sub(spelt_out, text)
+    text = text.casefold()
     if _PER_VOLUME.search(text):
         text = _ION.sub(" ", text)  # the chemical form of a concentration is a matter for the job
     text = _IGNORED_WORDS.sub(" ", text)

@@ -150,6 +150,11 @@ def test_a_calibration_passes_on_its_values_and_correlations(tmp_path):
     assert together["n_p95_t"] - together["n_p05_t"] < 0.4 * (apart["n_p95_t"] - apart["n_p05_t"])
 
 
+def test_a_depth_in_mm_beside_its_factors_is_not_taken_for_a_factor():
+    depth = pd.DataFrame({"name": ["year_mm"], "value": 129, "low_factor": 0.8, "high_factor": 1.25})
+    assert api.uncertainty(kudma(), depth).numbers["n_p50_t"] == approx(524.8, rel=0.01)
+
+
 def test_bad_ranges_are_refused():
     bad = ranges(n_fert_los=(0, 1), n_fert_loss=(0.5, 0.1), n_manure_loss=(0.1, 2), flood_mm=(50, 70))
     assert_mentions(
