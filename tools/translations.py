@@ -39,12 +39,12 @@ def _texts_in_module(path: Path) -> list[str]:
 
 
 def read(path: Path) -> dict[str, str]:
-    """Return the finished translations in a .ts file, by their English texts."""
+    """Return the translations in a .ts file, by their English texts. One that is filled in counts as finished."""
     translations = {}
     for message in ElementTree.parse(path).iter("message"):
-        is_finished = message.find("translation[@type]") is None  # a type is "unfinished", "obsolete" or the like
-        if is_finished:
-            translations[message.findtext("source", "")] = message.findtext("translation", "")
+        translation = message.findtext("translation")
+        if translation:
+            translations[message.findtext("source", "")] = translation
     return translations
 
 

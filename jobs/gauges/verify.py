@@ -132,7 +132,7 @@ def _read_or_run_model(
 ) -> tuple[CatchmentTable, ByName]:
     """Return the catchments and their result fields. Stored loads are used only where they cannot be made again."""
     layer = open_catchments(source, feedback)
-    must_run = settings.has_coefficients or settings.replace_depths or _can_rerun(layer.raw)
+    must_run = settings.changes_coefficients or settings.replace_depths or _can_rerun(layer.raw)
     if _has_mineral_loads(layer.raw) and not must_run:
         columns = [column.as_required() for column in _STORED_COLUMNS]
         table = read_catchments(refresh_stored_loads(layer, feedback), [*columns, fields.LAKE_RETENTION], feedback)

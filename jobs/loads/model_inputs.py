@@ -83,7 +83,7 @@ def read_model_inputs(
         lambda: chosen.read_changes(feedback),
     )
     inputs = build_model_inputs(table, chosen, coefficient_changes, feedback)
-    expects_other_loads = chosen.has_coefficients or chosen.replace_depths
+    expects_other_loads = chosen.changes_coefficients or chosen.replace_depths
     if not expects_other_loads:
         _warn_if_stored_loads_differ(inputs, feedback)
     return inputs
@@ -173,8 +173,8 @@ def _choose_coefficients(
 def _fill_depths(table: CatchmentTable, settings: ModelSettings, feedback: Feedback) -> None:
     """Add the run's runoff depths to the table, and clear the stored errors of those that have changed."""
     for name in DEPTH_NAMES:
-        depths_mm = settings.depths_mm(table[name], name)
-        entered_mm = settings.depth_mm(name)
+        depths_mm = settings.row_depths_mm(table[name], name)
+        entered_mm = settings.entered_depth_mm(name)
         is_overridden = np.abs(depths_mm - entered_mm) > _DEPTH_TOLERANCE_MM
         if is_overridden.any():
             feedback.warn(

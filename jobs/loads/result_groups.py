@@ -1,7 +1,9 @@
 """Declare the groups of results that tools write to the catchment table, and the fields that each depends on.
 
-A new kind of result needs a `ResultGroup` in `RESULT_GROUPS`, or `stale_results` cannot clear it when its inputs
-change. A group's name and fields go into checksums that users have stored, so the released ones must not change.
+A new kind of result needs a `ResultGroup` in `RESULT_GROUPS`, which its job passes to `stale_results` as `new_group`.
+Otherwise it cannot be cleared when its inputs change.
+
+A group's name and fields go into checksums that users have stored, so the released ones must not change.
 """
 
 from __future__ import annotations

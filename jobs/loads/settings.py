@@ -38,7 +38,8 @@ class ModelSettings:
         coefficient_set: The name of a shipped set. With `coefficients` alone it is "kudma", the published one.
         erosion: The name of a shipped pair of erosion coefficients.
         replace_depths: Use the depths above in every row, even where it has its own.
-        retention: If false, all the load that enters the rivers reaches the catchment's outlet.
+        retention: If false, all the load that enters the rivers reaches the catchment's outlet. True leaves
+            retention to the coefficients, and a table's own may have it off.
     """
 
     year_mm: float | None = None
@@ -56,18 +57,18 @@ class ModelSettings:
         return self.coefficients is not None or self.coefficient_set is not None
 
     @property
-    def has_coefficients(self) -> bool:
+    def changes_coefficients(self) -> bool:
         """Whether the settings replace the stored coefficients, or change any of them."""
         return self.replaces_coefficients or self.erosion is not None or not self.retention
 
-    def depth_mm(self, name: str) -> float:
+    def entered_depth_mm(self, name: str) -> float:
         """Return the depth that was entered for a field such as `year_mm`, or NaN if none was."""
         value = getattr(self, name)
         return np.nan if value is None else value
 
-    def depths_mm(self, own_mm: Array, name: str) -> Array:
+    def row_depths_mm(self, own_mm: Array, name: str) -> Array:
         """Return each row's depth for the run: its own, or the entered one where that is blank or replaced."""
-        entered_mm = self.depth_mm(name)
+        entered_mm = self.entered_depth_mm(name)
         replaces_all = self.replace_depths and not np.isnan(entered_mm)
         return np.where(np.isnan(own_mm) | replaces_all, entered_mm, own_mm)
 
@@ -95,7 +96,7 @@ class ModelSettings:
         for column in fields.DEPTHS:
             if getattr(self, column.name) is None:
                 problems += _check_depth_in_table(table, column)
-        depths_mm = {name: self.depths_mm(table[name], name) for name in DEPTH_NAMES}
+        depths_mm = {name: self.row_depths_mm(table[name], name) for name in DEPTH_NAMES}
         for whole, part in zip(DEPTH_NAMES, DEPTH_NAMES[1:]):
             problems += _check_part_within_whole(table, depths_mm, part, whole)
         return problems

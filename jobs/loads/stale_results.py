@@ -6,7 +6,8 @@ which does four things:
 1. It recomputes the loads, which is quick and needs nothing but the table.
 2. It clears, with a warning, the results that cannot be recomputed, such as a plan or percentiles, if their inputs
    have changed. A checksum that is stored with each group of results shows that (see `result_groups`).
-3. It ranks the zones again, in the way that they were last ranked.
+3. It ranks the zones again, in the way that they were last ranked. A new run of the load model goes back to the usual
+   ranking of `n_zone` and `p_zone`.
 4. It stores the checksums and rankings for the next tool.
 
 A job that has run the load model calls `table_with_loads`, and any other calls `table_with_refreshed_results`.

@@ -32,7 +32,7 @@ from .plan_results import Optimum, build_optimum, cost_basis
 from .practices import attach_catalogue
 from .spec.optimise import BUDGET, CONFIDENCE, OTHER_TARGET, TARGET, TARGET_PCT
 from .target_probability import Target, TargetProbability
-from .targets import BISECTION_STEPS, Planner, delivery_ratios
+from .targets import BISECTION_STEPS, Planner, shares_to_target
 
 SEARCHES_FOR_A_PLAN = 4  # at most: for each element, the lowest load and then the plan that meets its goal
 
@@ -90,15 +90,15 @@ def optimise(
         lambda: _check_goal(element, budget, target_t, target_pct, other_target_t, confidence_pct),
     )
     inputs, full_catalogue = attach_catalogue(inputs, own_catalogue, feedback)
-    candidates, delivery_ratio = run_all(
+    candidates, share_to_target = run_all(
         lambda: read_candidates(measures, catalogue, costs, full_catalogue, inputs.table, feedback),
-        lambda: delivery_ratios(inputs, at),
+        lambda: shares_to_target(inputs, at),
     )
     problem = PlanningProblem(
         baseline=inputs.catchments,
         coefficients=inputs.coefficients,
         measures=[candidate.measure for candidate in candidates],
-        delivery_ratio=delivery_ratio,
+        share_to_target=share_to_target,
         pressure_response=pressure_response(inputs, keep_dose, keep_density),
         elements=(element,) if other_target_t is None else (element, OTHER_ELEMENT[element]),
     )

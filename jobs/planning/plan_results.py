@@ -73,7 +73,7 @@ def build_optimum(
         **changed_fields(inputs, problem.catchments_after(shares), result_fields(inputs, inputs.basin)),
         **plan_fields(Plan(terms, actions), inputs.table.table.raw),
     }
-    _warn_if_load_rises(OTHER_ELEMENT[terms.element], results, problem.delivery_ratio, feedback)
+    _warn_if_load_rises(OTHER_ELEMENT[terms.element], results, problem.share_to_target, feedback)
 
     numbers = {name: float(getattr(terms, name)) for name in _TERMS_IN_NUMBERS}
     for element in ELEMENTS:
@@ -116,9 +116,9 @@ def _describe(candidate: Candidate) -> dict[str, str | None]:
     }
 
 
-def _warn_if_load_rises(element: str, results: ByName, delivery_ratio: Array, feedback: Feedback) -> None:
+def _warn_if_load_rises(element: str, results: ByName, share_to_target: Array, feedback: Feedback) -> None:
     """Warn if the plan raises this element's load at the place of the target."""
-    rise_t = results[f"{element}_change"] @ delivery_ratio
+    rise_t = results[f"{element}_change"] @ share_to_target
     if rise_t > MIN_REPORTED_RISE * results[f"{element}_outlet"].sum():
         feedback.warn(
             tr(

@@ -117,7 +117,7 @@ class TargetProbability:
                 problem = _with_drawn_practices(problem, practice_scores[batch])
             inputs = replace(self._inputs, catchments=problem.catchments_after(plan))
             basin = drawn_basin(inputs, drawn_values(self._ranges, coefficient_scores[batch]))
-            loads_t[batch] = basin.loads(element).outlet_t @ problem.delivery_ratio
+            loads_t[batch] = basin.loads(element).outlet_t @ problem.share_to_target
         return loads_t
 
 

@@ -24,7 +24,7 @@ from ..loads.model_inputs import ModelInputs
 BISECTION_STEPS = 9  # finds the margin of safety to 1/512 of its range
 
 
-def delivery_ratios(inputs: ModelInputs, at: object) -> Array:
+def shares_to_target(inputs: ModelInputs, at: object) -> Array:
     """Return the share of each catchment's load that leaves the catchment with the id `at`, or the outlets if None.
 
     Raises `InputError` if there is no such id.

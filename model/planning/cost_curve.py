@@ -116,7 +116,7 @@ def _prices_from_sample(search: PlanSearch, element: str, rows: Array) -> list[f
 def _pareto_front(points: list[_Point]) -> tuple[Array, Array]:
     """Return the costs and loads in order of cost, without the points that are no cleaner than one before them."""
     costs, loads_t = np.transpose(points)
-    order = np.lexsort((-loads_t, costs))
+    order = np.lexsort((-loads_t, costs))  # so that the baseline stays first, before any plan that is free
     costs = costs[order]
     loads_t = loads_t[order]
     lowest_before_t = np.minimum.accumulate(loads_t)[:-1]

@@ -140,10 +140,10 @@ class PlanSearch:
 
     def _marginal_rows(self, prices: Array, blended_rows: list[int]) -> Array:
         """Return the catchments for the local search: the blended ones, then those nearest to choosing otherwise."""
-        reduced_costs = self._subproblem.smallest_reduced_costs(prices)
-        reduced_costs[blended_rows] = -np.inf
+        rises = self._subproblem.smallest_rises_per_cost(prices)
+        rises[blended_rows] = -np.inf
         row_count = max(LOCAL_SEARCH_SHARES // len(self.problem.measures), MIN_LOCAL_SEARCH_ROWS)
-        return np.argsort(reduced_costs)[:row_count]
+        return np.argsort(rises)[:row_count]
 
     def _improve(self, start: EvaluatedPlan, rows: Array, goal: Goal, prices: Array) -> EvaluatedPlan | None:
         """Return `start` after a local search in these rows, or None if that neither improves nor repairs it."""

@@ -73,7 +73,7 @@ class PlanningProblem:
     baseline: Catchments
     coefficients: Coefficients
     measures: Sequence[Measure]
-    delivery_ratio: Array  # (catchments,): the share of the load after retention that reaches the place of the target
+    share_to_target: Array  # (catchments,): the share of the load after retention that reaches the place of the target
     pressure_response: PressureResponse
     elements: tuple[str, ...]  # the main element, and then the other if it has a target too
 
@@ -84,12 +84,12 @@ class PlanningProblem:
             for measure in self.measures
         ]
         return replace(
-            self, baseline=self.baseline.take(rows), measures=measures, delivery_ratio=self.delivery_ratio[rows]
+            self, baseline=self.baseline.take(rows), measures=measures, share_to_target=self.share_to_target[rows]
         )
 
     def empty_plan(self) -> Array:
         """Return a new plan that does nothing."""
-        return np.zeros((len(self.measures), len(self.delivery_ratio)))
+        return np.zeros((len(self.measures), len(self.share_to_target)))
 
     @cached_property
     def converts_land(self) -> Array:
@@ -114,7 +114,7 @@ class PlanningProblem:
             small_conversions = self.empty_plan()
             small_conversions[self.converts_land] = 1 / len(self.measures) / 2
             has_stock |= self.stocks(small_conversions) > 0
-        return np.where(has_stock & (self.delivery_ratio > 0), np.maximum(room, 0), 0.0)
+        return np.where(has_stock & (self.share_to_target > 0), np.maximum(room, 0), 0.0)
 
     @cached_property
     def shared_stocks(self) -> list[SharedStock]:
@@ -166,7 +166,7 @@ class PlanningProblem:
         changed, stocks = self._carry_out(plan)
         cost = sum(share * (stock * measure.unit_cost) for measure, share, stock in zip(self.measures, plan, stocks))
         basin = Basin(changed, self.coefficients)
-        loads_t = [basin.loads(element).outlet_t * self.delivery_ratio for element in self.elements]
+        loads_t = [basin.loads(element).outlet_t * self.share_to_target for element in self.elements]
         return np.array(np.broadcast_arrays(cost, *loads_t))
 
     def evaluate(self, plan: Array) -> EvaluatedPlan:

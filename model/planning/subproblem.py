@@ -43,7 +43,7 @@ class PricingSubproblem:
         self._check_cancelled = check_cancelled
 
         criterion_count = 1 + len(problem.elements)
-        catchment_count = len(problem.delivery_ratio)
+        catchment_count = len(problem.share_to_target)
         self._plan = problem.empty_plan()
         self._criteria = np.empty((criterion_count, catchment_count))
         self._move_changes = np.empty((criterion_count, len(self._neighbourhood), catchment_count))
@@ -64,7 +64,7 @@ class PricingSubproblem:
             self.has_converged = False
         return self._copy_of_plan()
 
-    def smallest_reduced_costs(self, prices: Array) -> Array:
+    def smallest_rises_per_cost(self, prices: Array) -> Array:
         """Return how near each catchment is to choosing another plan than its last, of shape (catchments,).
 
         That is the least rise in priced value over its moves, for each unit of money that the move spends or saves.
@@ -72,8 +72,8 @@ class PricingSubproblem:
         """
         money = np.abs(self._move_changes[COST_INDEX])
         value_changes = _priced(prices, self._move_changes)
-        reduced_costs = np.divide(value_changes, money, out=np.full(money.shape, np.inf), where=money > 0)
-        return reduced_costs.min(axis=0)
+        rises = np.divide(value_changes, money, out=np.full(money.shape, np.inf), where=money > 0)
+        return rises.min(axis=0)
 
     def _copy_of_plan(self) -> EvaluatedPlan:
         return EvaluatedPlan(self._plan.copy(), self._criteria.copy())
