@@ -6,7 +6,8 @@ RUN := PYTHONPATH=$(STAGE):. $(PYTHON) -P
 
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: setup stage demo test-tools test test-quick test-other coverage lint bench zip install translations reference example clean
+.PHONY: setup stage demo test-tools test test-quick test-other coverage lint bench zip install translations reference country-rates general-set \
+	example clean
 
 setup:
 	@tools/system-packages.sh
@@ -62,6 +63,12 @@ translations: stage
 
 reference: stage
 	$(RUN) -m tools.reference
+
+country-rates: stage
+	$(RUN) -m tools.country_rates
+
+general-set: stage
+	$(RUN) -m tools.general_set $(ARGS)
 
 example: stage
 	$(RUN) -m tools.example

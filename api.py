@@ -32,6 +32,7 @@ from .jobs.prepare.gullies import gully_network
 from .jobs.prepare.landscapes import LandCover, landscape_areas
 from .jobs.prepare.outfalls import Outfalls, point_sources
 from .jobs.prepare.soils import Soils, soil_nutrients
+from .jobs.prepare.typical import typical_pressures
 from .jobs.report import report
 from .jobs.rivers.concentrations import river_concentration
 from .jobs.rivers.reach_loads import reach_loads
@@ -70,6 +71,7 @@ __all__ = [
     "runoff_depths",
     "scenarios",
     "soil_nutrients",
+    "typical_pressures",
     "uncertainty",
     "verify",
     "write_example",

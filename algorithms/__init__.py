@@ -24,6 +24,7 @@ from .riverconcentration import RiverConcentration
 from .runoffdepths import RunoffDepths
 from .scenarios import Scenarios
 from .soilnutrients import SoilNutrients
+from .typicalpressures import TypicalPressures
 from .uncertainty import Uncertainty
 from .verify import Verify
 from .yearlyloads import YearlyLoads
@@ -41,6 +42,7 @@ ALGORITHMS = (
     SoilNutrients,
     DistrictPressures,
     PointSources,
+    TypicalPressures,
     LoadModel,
     Zoning,
     YearlyLoads,

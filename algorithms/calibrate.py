@@ -34,7 +34,7 @@ class Calibrate(Algorithm):
     output_fields = {
         "OUTPUT": calibrate.COLUMNS,
         "ESTIMATES": calibrate.PARAMETER_COLUMNS,
-        "CORRECTED": (*fields.LOCAL_FACTORS, *calibrate.GAUGE_ERRORS),
+        "CORRECTED": (*fields.LOCAL_FACTORS, *fields.GAUGE_ERRORS),
     }
 
     def parameters(self) -> list[Parameter]:
@@ -42,18 +42,7 @@ class Calibrate(Algorithm):
             *groups.catchment_table(),
             groups.gauges(),
             groups.element(tr("To calibrate both, run twice, the second time on the corrected catchments.")),
-            *define.advanced(
-                define.multiple_choice(
-                    "PARAMETERS",
-                    tr("Parameters to fit"),
-                    tr(
-                        "Interception and the four land factors are our additions to the method, and are kept only "
-                        "where many gauges clearly call for them."
-                    ),
-                    map(tr, calibrate.PARAMETER_LABELS.values()),
-                    default=list(range(len(calibrate.PARAMETER_LABELS))),
-                )
-            ),
+            _parameters_to_fit(),
             *groups.model_settings(advanced_depths=True),
             define.file_output(
                 "FITTED",
@@ -95,7 +84,7 @@ class Calibrate(Algorithm):
             read.catchments(run),
             run.layer("GAUGES"),
             run.choice("ELEMENT", ELEMENTS),
-            run.choices("PARAMETERS", calibrate.PARAMETER_LABELS),
+            run.choices("PARAMETERS", calibrate.PARAMETER_LABELS) if run.is_given("PARAMETERS") else None,
             read.model_settings(run),
         )
         run.write_file("FITTED", lambda path: result.coefficients.to_csv(path, index=False))
@@ -108,3 +97,17 @@ class Calibrate(Algorithm):
         run.write("ESTIMATES", result.parameters)
         run.write_page("CHART", result.chart_html)
         return result.numbers
+
+
+def _parameters_to_fit() -> Parameter:
+    """Return the choice of parameters. The dialog ticks them all, and a script leaves out the optional ones."""
+    names = list(calibrate.PARAMETER_LABELS)
+    usual_positions = [position for position, name in enumerate(names) if name not in calibrate.OPTIONAL_PARAMETERS]
+    parameter = define.multiple_choice(
+        "PARAMETERS",
+        tr("Parameters to fit"),
+        tr("All after the first nine are our additions, and are kept only where many gauges clearly call for them."),
+        map(tr, calibrate.PARAMETER_LABELS.values()),
+        default=usual_positions,
+    )
+    return define.with_dialog_default(parameter, list(range(len(names))))

@@ -44,7 +44,7 @@ class CheckInputs(Algorithm):
         from .. import api
         from ..processing_provider.inputs import read
 
-        check = run.call(api.check_inputs, *read.whole_job(run))
+        check = run.call(api.check_inputs, *read.whole_job(run), **read.whole_job_options(run))
         for problem in check.problems:
             run.feedback.warn(problem)
         run.feedback.note(tr("Problems that would stop the run: {count}.", count=len(check.problems)))

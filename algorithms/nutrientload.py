@@ -24,12 +24,16 @@ class NutrientLoad(Algorithm):
         "Works out how much mineral nitrogen and phosphorus each catchment sends to the river in an average year, "
         "and from which sources, and draws a zoning map.\n\n"
         "It needs catchments, a land-cover map and three runoff depths. Soils, districts and outfalls are "
-        "optional: without districts there is no load from people, livestock or fertiliser.\n\n"
+        "optional. Without districts, let it guess the people, livestock and fertiliser from national rates.\n\n"
         "The method was fitted for the southern forest zone of European Russia, where the spring flood carries "
-        "most of the load. Elsewhere, calibrate it to gauges. To try it first, run “Create the example”."
+        "most of the load. Elsewhere, choose the general coefficient set, and calibrate it if you have gauges. "
+        "To try it first, run “Create the example”."
     )
     numbers = (*TOTALS, *ALL_FORMS_TOTALS)
-    output_fields = {"OUTPUT": (*fields.INPUTS, *fields.RESULTS, *fields.PROVENANCE), "DETAIL": DETAIL_COLUMNS}
+    output_fields = {
+        "OUTPUT": (*fields.INPUTS, *fields.INPUT_REMARKS, *fields.RESULTS, *fields.PROVENANCE),
+        "DETAIL": DETAIL_COLUMNS,
+    }
 
     def parameters(self) -> list[Parameter]:
         return [
@@ -47,7 +51,7 @@ class NutrientLoad(Algorithm):
 
         job = read.whole_job(run)
         landmarks = Landmarks(run.layer("RIVERS"), job.outfalls.source if job.outfalls else None)
-        result = run.call(api.nutrient_load, *job)
+        result = run.call(api.nutrient_load, *job, **read.whole_job_options(run))
         write_loads(run, result)
         records = run.records()
 

@@ -26,7 +26,8 @@ class Uncertainty(Algorithm):
         "catchment's 5th, 50th and 95th percentiles, maps the probability that it is in the worst zone, and ranks "
         "the inputs by their share of the variance.\n\n"
         "Each catchment also gets an error of its own, which is small near the gauges of a calibration. The default "
-        "ranges are our assumptions, and errors in the method itself are not included."
+        "ranges are our assumptions. First guesses widen them. With the general coefficient set, or outside the "
+        "method's region, they also hold the method's own measured error."
     )
     numbers = uncertainty.NUMBERS
     output_fields = {"OUTPUT": fields.PERCENTILES, "SENSITIVITY": uncertainty.SENSITIVITY_COLUMNS}
@@ -39,7 +40,7 @@ class Uncertainty(Algorithm):
                 tr("Own ranges"),
                 tr(
                     "Columns name, and low and high or low_factor and high_factor; or the result of a calibration. "
-                    "Only what it lists varies."
+                    "Of the coefficients, only those that it lists vary."
                 ),
                 optional=True,
             ),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..base.errors import InputError
 from ..base.feedback import LOG, Feedback, RecordingFeedback
@@ -14,11 +14,12 @@ from ..report.readings import input_check_page
 from ..spatial.raster.dataset import is_raster
 from .catchments.table import CatchmentSource
 from .loads.settings import ModelSettings
-from .nutrient_load import read_catchments_before_steps, step_readers
+from .nutrient_load import read_catchments_before_steps, read_typical_step, step_readers
 from .prepare.districts import Districts
 from .prepare.landscapes import LandCover, LandscapeStep
 from .prepare.outfalls import Outfalls
 from .prepare.soils import Soils, SoilStep
+from .prepare.typical import TypicalOptions
 
 
 class InputCheck(NamedTuple):
@@ -42,6 +43,8 @@ def check_inputs(
     districts: Districts | None = None,
     outfalls: Outfalls | None = None,
     feedback: Feedback = LOG,
+    typical: bool = False,
+    **typical_options: Any,
 ) -> InputCheck:
     """Check the arguments of `nutrient_load`, and return their problems instead of raising them.
 
@@ -55,6 +58,10 @@ def check_inputs(
         table = read_catchments_before_steps(catchments, settings, soils, recorder)
     with _collect_problems(problems):
         settings.read_changes(recorder)
+    with _collect_problems(problems):
+        typical_step = read_typical_step(typical, TypicalOptions(**typical_options))
+        if typical_step and table:
+            typical_step.check(table)
 
     if districts:
         # Shared by area, districts need no pass over the land cover.

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
-from ..base.errors import run_all
+from ..base.errors import InputError, run_all
 from ..base.feedback import LOG, Feedback
+from ..base.i18n import tr
+from ..base.parameter_labels import parameter_label
 from ..tables.schema import fields
 from .catchments.steps import Step, run_steps
 from .catchments.table import CatchmentSource, CatchmentTable, read_catchments
@@ -17,6 +20,7 @@ from .prepare.districts import Districts, DistrictStep
 from .prepare.landscapes import LandCover, LandscapeStep, cached_cover_opener
 from .prepare.outfalls import Outfalls, OutfallStep
 from .prepare.soils import Soils, SoilStep
+from .prepare.typical import TypicalOptions, TypicalStep
 
 
 def nutrient_load(
@@ -27,26 +31,38 @@ def nutrient_load(
     districts: Districts | None = None,
     outfalls: Outfalls | None = None,
     feedback: Feedback = LOG,
+    typical: bool = False,
+    **typical_options: Any,
 ) -> LoadResult:
     """Fill the catchment table from the maps, run the load model on it, and return the loads.
 
     Each of `land_cover`, `soils`, `districts` and `outfalls` that is given adds one preparation step. All the inputs
     are checked before the long work starts, and one `InputError` lists their problems.
+
+    With `typical`, the pressures that are still lacking get a first guess. `typical_options` are the keyword arguments
+    of `typical_pressures`, such as `country`.
     """
     model_settings = settings or ModelSettings()
     coefficient_changes: dict[str, float] = {}
+    last_steps: list[TypicalStep] = []
 
-    def read_table_and_coefficients() -> CatchmentTable:
-        """Read both within `run_steps`, so that their problems are reported together with those of the maps."""
-        table, changes = run_all(
+    def read_table_and_options() -> CatchmentTable:
+        """Read them within `run_steps`, so that their problems are reported together with those of the maps."""
+        table, changes, typical_step = run_all(
             lambda: read_catchments_before_steps(catchments, model_settings, soils, feedback),
             lambda: model_settings.read_changes(feedback),
+            lambda: read_typical_step(typical, TypicalOptions(**typical_options)),
         )
         coefficient_changes.update(changes)
+        if typical_step:
+            typical_step.check(table)
+            last_steps.append(typical_step)
         return table
 
     readers = step_readers(land_cover, soils, districts, outfalls, feedback)
-    table, steps = run_steps(read_table_and_coefficients, readers, feedback)
+    table, steps = run_steps(read_table_and_options, readers, feedback)
+    for last_step in last_steps:
+        last_step.run(table, feedback.part(1, 1))
     inputs = build_model_inputs(table, model_settings, coefficient_changes, feedback)
     for step in steps:
         if isinstance(step, DistrictStep):
@@ -82,3 +98,19 @@ def step_readers(
     if outfalls:
         readers.append(partial(OutfallStep, outfalls, feedback))
     return readers
+
+
+def read_typical_step(typical: bool, options: TypicalOptions) -> TypicalStep | None:
+    """Return the step that guesses the lacking pressures, or None. Its inputs are refused if it is not asked for."""
+    if typical:
+        return TypicalStep(options)
+    given = [name for name in ("country", "people", "settlements") if getattr(options, name)]
+    if given:
+        raise InputError(
+            tr(
+                "{given} is used only for first guesses. Set {box} too.",
+                given=parameter_label(given[0].upper()),
+                box=parameter_label("TYPICAL"),
+            )
+        )
+    return None

@@ -41,8 +41,10 @@ from .gauges.spec.verify import COLUMNS as GAUGE_RESULTS
 from .gauges.verify import compare_with_gauges
 from .loads import result_groups
 from .loads.checksums import DEFAULT_RANKINGS, Ranking, StoredChecksums
+from .loads.method_error import find_error_model
 from .loads.model_inputs import ModelInputs, read_model_inputs
 from .loads.practice_coverage import coverage_fields
+from .loads.pressure_caveats import lacks_fertiliser
 from .loads.result_groups import ResultGroup
 from .loads.results import result_fields
 from .loads.settings import ModelSettings
@@ -171,6 +173,10 @@ def build_report(
         coefficients=coefficient_values,
         changed_coefficients=coefficients.changed_from_defaults(coefficient_values),
         calibrated_elements=calibrated_elements(coefficient_values),
+        elements_with_method_error=[element for element in ELEMENTS if find_error_model(inputs, element)],
+        is_outside_region=inputs.is_outside_region,
+        has_first_guesses=bool(inputs.stand_ins.guessed),
+        lacks_fertiliser=lacks_fertiliser(inputs.basin),
         practices_in_place=[key for key, shares in inputs.catchments.coverage.items() if shares.any()],
         model_setup_fields={**coefficient_fields(coefficient_values, raw), **coverage_fields(inputs.catchments, raw)},
         has_changed_inputs=stored_fields.find_cells(raw, "d_slope_mm") is not None,

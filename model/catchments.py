@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -72,11 +72,19 @@ class Catchments:
     local_factors: ByName = field(default_factory=dict)  # a calibration's factors on the diffuse load, by element
     practices: dict[str, Practice] = field(default_factory=dict)  # by their keys in the catalogue
     coverage: ByName = field(default_factory=dict)  # by the same keys: the share that each practice serves
+    applied_t: ByName = field(default_factory=dict)  # in fertiliser, by element; NaN where the centners stand for it
 
     def take(self, rows: Array) -> Catchments:
         """Return the catchments at these positions. The arrays must have no leading axes."""
         values = {attribute.name: _take_rows(getattr(self, attribute.name), rows) for attribute in fields(self)}
         return Catchments(**values)
+
+    def with_pressures_scaled(self, factors: ByName) -> Catchments:
+        """Return the catchments with the named pressures multiplied. Fertiliser's tonnes follow its centners."""
+        scaled = {name: self.pressures[name] * factor for name, factor in factors.items()}
+        fertiliser_factor = factors.get("fertiliser", 1.0)
+        applied_t = {element: tonnes * fertiliser_factor for element, tonnes in self.applied_t.items()}
+        return replace(self, pressures={**self.pressures, **scaled}, applied_t=applied_t)
 
     @cached_property
     def land_km2(self) -> Array:

@@ -19,6 +19,7 @@ COUNTS = ("population", *LIVESTOCK, "fertiliser")
 FIELD_PRESSURES = ("fertiliser", *LIVESTOCK)
 POINT_LOADS = ("n_point", "p_point")  # t/yr from outfalls
 PRESSURES = (*COUNTS, *POINT_LOADS)
+APPLIED = ("n_applied", "p_applied")  # t/yr in fertiliser; each replaces the centners for its element
 
 ZONING_METHODS = ("quantile", "equal_interval", "natural_breaks")
 DEFAULT_ZONES = 5

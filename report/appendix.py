@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from .. import __version__
 from ..base.i18n import tr
+from ..model.names import ELEMENTS
 from .contents import ReportContents
 from .page import Page
 from .readings import add_readings_tables
@@ -23,6 +24,12 @@ def add_methods(page: Page, contents: ReportContents) -> None:
             version=__version__,
         ),
     ]
+    if any(contents.coefficients[f"{element}_general_set"] for element in ELEMENTS):
+        methods.append(
+            tr("The general coefficient set is Catchload's, fitted to gauges in North America, France and Russia.")
+        )
+    if contents.has_first_guesses:
+        methods.append(tr("National rates of fertiliser and livestock: FAOSTAT and the World Bank, CC BY 4.0."))
     if contents.changed_coefficients:
         methods.append(
             tr(

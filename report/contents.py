@@ -9,12 +9,20 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..base.i18n import tr
+from ..base.i18n import tr, tr_noop
 from ..base.records import RunRecord
 from ..model.catchments import ByName
 from ..tables.schema.columns import Column
 from .basemap import Basemap
 from .plans import Plan
+
+# A warning that opens with one of these changes how the whole result is to be read.
+MAIN_WARNING_OPENINGS = (
+    tr_noop("Outside the region:"),
+    tr_noop("Doubtful:"),
+    tr_noop("First guess:"),
+    tr_noop("Left out:"),
+)
 
 
 class ZoningVariable(NamedTuple):
@@ -54,6 +62,10 @@ class ReportContents:
     coefficients: dict[str, float]
     changed_coefficients: dict[str, float]  # those that differ from the published values
     calibrated_elements: list[str]
+    elements_with_method_error: list[str]  # those whose ranges hold the method's own error
+    is_outside_region: bool | None  # None where the table does not show where it lies
+    has_first_guesses: bool
+    lacks_fertiliser: bool  # then the N loads are in the wrong order, and give no priorities
     practices_in_place: list[str]  # the keys of the measures that act on these loads
     model_setup_fields: ByName  # the fields that pass the coefficients and those measures on to the next tool
 
@@ -77,15 +89,15 @@ class ReportContents:
         return list(dict.fromkeys(texts))
 
     @property
-    def omission_warnings(self) -> list[str]:
-        """The warnings that a source of load was left out. These go on the first page."""
-        return [text for text in self.warnings if text.startswith(tr("Left out:"))]
+    def main_warnings(self) -> list[str]:
+        """The warnings that go on the first page, in the order of their opening words."""
+        return [text for opening in MAIN_WARNING_OPENINGS for text in self.warnings if text.startswith(tr(opening))]
 
     @property
     def other_warnings(self) -> list[str]:
         """The warnings that follow the first page."""
-        omissions = self.omission_warnings
-        return [text for text in self.warnings if text not in omissions]
+        main_warnings = self.main_warnings
+        return [text for text in self.warnings if text not in main_warnings]
 
     def columns_named(self, *names: str) -> list[Column]:
         """Return the declarations of these fields."""

@@ -9,12 +9,14 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from ..base.arrays import ratio
 from ..base.i18n import format_figure, tr, tr_noop
 from ..model.loads.zones import have_low_contrast
 from ..model.names import ELEMENTS
 from ..model.units import PERCENT
 from ..tables.schema import words
 from ..tables.schema.fields import practice_label
+from ..tables.values.rounding import round_estimate
 from .calibration import CALIBRATED_GAUGES_WARNING
 from .contents import ReportContents
 from .maps import catchment_map
@@ -27,6 +29,10 @@ MAX_PRIORITIES = 5
 MAX_MAIN_SOURCES = 3
 MAX_MAP_HEIGHT_INCHES = 3.1
 
+NO_PRIORITIES_REASON = tr_noop(
+    "This run has no fertiliser. Without it the method can make fields cleaner than forest, and would point to the "
+    "wrong catchments. Give the fertiliser, or get a first guess of it from “Typical pressures”."
+)
 SHARE_ROUNDING_ERROR = 1e-9  # a share this near 1 means that no lake is in the way
 
 
@@ -57,14 +63,17 @@ def add_first_page(page: Page, contents: ReportContents) -> None:
     page.add_cards([_element_card(contents, element) for element in ELEMENTS])
     page.add_paragraph(" ".join(_describe_reliability(contents)), "aside")
 
-    if contents.omission_warnings:
-        page.add_list(contents.omission_warnings, "warnings")
+    if contents.main_warnings:
+        page.add_list(contents.main_warnings, "warnings")
     if contents.other_warnings:
         count = len(contents.other_warnings)
         page.add_paragraph(tr("Other warnings: {count}. They follow this summary.", count=count), "aside")
 
     if contents.plan and len(contents.plan.actions):
         _add_top_actions(page, contents, contents.plan)
+    elif contents.lacks_fertiliser:
+        page.add_heading(tr("No priorities for nitrogen"))
+        page.add_paragraph(tr(NO_PRIORITIES_REASON))
     else:
         _add_priority_catchments(page, contents)
 
@@ -93,22 +102,23 @@ def _list_practices(keys: Sequence[str]) -> str:
 def _element_card(contents: ReportContents, element: str) -> list[str]:
     """Return the lines of an element's card: its name, load at the outlets, likely range and main sources."""
     at_outlets_t = contents.retention_budget_t[element].iloc[-1]
-    lines = [
-        tr("Mineral nitrogen") if element == "n" else tr("Mineral phosphorus"),
-        tr("{load} t a year at the outlets", load=format_figure(at_outlets_t)),
-    ]
+    lines = [tr("Mineral nitrogen") if element == "n" else tr("Mineral phosphorus")]
+    by_source_t = contents.by_source_t[element]
+    entering_t = by_source_t.sum()
     if element in contents.likely_range_t:
         low_t, high_t = contents.likely_range_t[element]
-        lines.append(tr("Likely from {low} to {high}.", low=_format_two_digits(low_t), high=_format_two_digits(high_t)))
-    lines.append(_describe_main_sources(contents.by_source_t[element]))
+        relative_range = ratio(np.array([low_t, at_outlets_t, high_t]), at_outlets_t)
+        _, entering_t, _ = round_estimate(*(entering_t * relative_range))
+        low, load, high = (format_figure(load_t) for load_t in round_estimate(low_t, at_outlets_t, high_t))
+        lines.append(tr("About {load} t a year at the outlets", load=load))
+        lines.append(tr("Likely from {low} to {high}.", low=low, high=high))
+    else:
+        lines.append(tr("{load} t a year at the outlets", load=format_figure(at_outlets_t)))
+    lines.append(_describe_main_sources(by_source_t, entering_t))
     return lines
 
 
-def _format_two_digits(value: float) -> str:
-    return format_figure(float(f"{value:.2g}"))
-
-
-def _describe_main_sources(by_source_t: pd.Series) -> str:
+def _describe_main_sources(by_source_t: pd.Series, rounded_total_t: float) -> str:
     """Return a sentence on the total load and its largest sources, with all the natural ones counted as the land."""
     manageable_labels = [tr(source.label) for source in MANAGEABLE_SOURCES.values()]
     land_label = tr(MANAGEABLE_SOURCES["land"].label)
@@ -119,7 +129,9 @@ def _describe_main_sources(by_source_t: pd.Series) -> str:
     largest_pct = by_group_t[by_group_t > 0].nlargest(MAX_MAIN_SOURCES) / total_t * PERCENT
     sources = "; ".join(f"{label.lower()} {percent:.0f} %" for label, percent in largest_pct.items())
     return tr(
-        "{total} t enter the rivers. Main sources: {sources}.", total=format_figure(total_t), sources=sources or "–"
+        "{total} t enter the rivers. Main sources: {sources}.",
+        total=format_figure(rounded_total_t),
+        sources=sources or "–",
     )
 
 
@@ -127,7 +139,9 @@ def _describe_reliability(contents: ReportContents) -> list[str]:
     """Return sentences on how far the loads can be trusted."""
     sentences = [tr("These are long-term means.")]
     if contents.likely_range_t:
-        sentences.append(tr("“Likely” spans 90 % of runs with uncertain coefficients and runoff."))
+        sentences.append(_describe_ranges(contents))
+    if not contents.lacks_fertiliser:
+        sentences.append(tr("The order of the catchments, and cuts in per cent, are surer than the tonnes."))
     if contents.calibrated_elements:
         elements = ", ".join(contents.calibrated_elements).upper()
         sentences.append(tr("Calibrated to gauges: {elements}.", elements=elements))
@@ -137,7 +151,7 @@ def _describe_reliability(contents: ReportContents) -> list[str]:
         sentences += _describe_errors_at_gauges(contents.skills)
         if contents.calibrated_elements:
             sentences.append(tr(CALIBRATED_GAUGES_WARNING))
-    elif len(contents.calibrated_elements) < len(ELEMENTS):
+    elif contents.is_outside_region is None and len(contents.calibrated_elements) < len(ELEMENTS):
         sentences.append(
             tr(
                 "The method was fitted for the southern forest zone of European Russia; elsewhere, unless calibrated, "
@@ -145,6 +159,18 @@ def _describe_reliability(contents: ReportContents) -> list[str]:
             )
         )
     return sentences
+
+
+def _describe_ranges(contents: ReportContents) -> str:
+    """Return what the likely ranges hold, and for which elements they leave out the method's own error."""
+    without_error = [element.upper() for element in ELEMENTS if element not in contents.elements_with_method_error]
+    if not without_error:
+        return tr("“Likely” is a 90 % range that holds the method's own error, as measured in other regions.")
+    return tr(
+        "“Likely” spans 90 % of runs with uncertain coefficients and runoff. It leaves out the method's own error "
+        "({elements}), which in its region is known from one river only.",
+        elements=", ".join(without_error),
+    )
 
 
 def _describe_errors_at_gauges(skills: pd.DataFrame) -> list[str]:
@@ -194,6 +220,8 @@ def _add_top_actions(page: Page, contents: ReportContents, plan: Plan) -> None:
     """Add what the plan achieves, with a map and a table of the actions that cut the load most."""
     page.add_heading(tr("What to do first"))
     page.add_paragraph(" ".join([describe_plan(plan.terms), *plan_warnings(plan.terms)]))
+    if contents.lacks_fertiliser and plan.terms.element == "n":
+        page.add_list([tr(NO_PRIORITIES_REASON)], "warnings")
     rows = plan.actions.nlargest(MAX_PRIORITIES, "cut_t")["row"].unique().tolist()
     _add_highlight_map(page, contents, rows)
     headers = [tr("Measure"), tr("Catchment"), tr("How much"), *action_figure_headers(plan.terms)]

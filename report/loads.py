@@ -13,6 +13,7 @@ from ..base.i18n import format_figure, format_interval, tr
 from ..model.names import ELEMENTS
 from ..model.units import PERCENT
 from ..tables.schema import units
+from ..tables.values.rounding import round_estimate
 from .appendix import add_appendices, add_methods
 from .calibration import CALIBRATED_GAUGES_WARNING, add_skill_table, plot_measured_against_modelled
 from .charts import ELEMENT_COLOURS, draw_horizontal_bars, new_chart
@@ -57,6 +58,8 @@ def _add_zones(page: Page, contents: ReportContents) -> None:
     for zone_field, variable in contents.zoning_variables.items():
         caption = variable.column.caption
         element = zone_field.partition("_zone")[0]
+        if element == "n" and contents.lacks_fertiliser:
+            continue  # the first page says why
         if element in ELEMENTS:
             page.add_heading(tr("Zones and priority catchments for {element}", element=element.upper()))
             load_fields = [f"{element}_{suffix}" for suffix in ("kg_ha", "diffuse", "point", "outlet")]
@@ -174,14 +177,17 @@ def _add_uncertainty(page: Page, contents: ReportContents) -> None:
             continue
         page.add_heading(tr("Uncertainty of {element}", element=element.upper()))
         outlet = catchments[contents.is_outlet].nlargest(1, f"{element}_cum_p50").iloc[0]
-        load = format_interval(outlet[f"{element}_cum_p50"], outlet[f"{element}_cum_p05"], outlet[f"{element}_cum_p95"])
+        low_t, median_t, high_t = round_estimate(*(outlet[f"{element}_cum_p{rank}"] for rank in ("05", "50", "95")))
+        load = format_interval(median_t, low_t, high_t)
         page.add_paragraph(
             tr(
-                "At the outlet of {id}: {load} t/yr, as the median with 90 % of the draws.",
+                "At the outlet of {id}: {load} t/yr, as the median with its 90 % range.",
                 id=outlet["name"],
                 load=load,
             )
         )
+        if element == "n" and contents.lacks_fertiliser:
+            continue
 
         if contents.basemap:
             title = contents.columns[probability_field].caption

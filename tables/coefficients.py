@@ -16,10 +16,11 @@ import numpy as np
 import pandas as pd
 
 from ..base import RESOURCES
-from ..base.feedback import Feedback
+from ..base.feedback import Feedback, SilentFeedback
 from ..base.i18n import format_list, format_number, tr, tr_noop
+from ..model.names import ELEMENTS
 from .reading.raw_table import RawTable
-from .reading.reader import TableSource, read_table
+from .reading.reader import TableSource, open_table, read_table
 from .reading.table import Table
 from .schema.coefficient_sets import SETS
 from .schema.columns import Column, check_option, signed_column, text_column
@@ -127,6 +128,14 @@ def read_changes(source: CoefficientSource | None, feedback: Feedback) -> dict[s
 def is_fitted_for(raw: RawTable, element: str) -> bool:
     """Return whether a calibration of "n" or "p" wrote the table. Only such tables have columns of correlations."""
     return any(str(header).startswith(f"corr_{element}_") for header in raw.frame.columns)
+
+
+def fitted_elements(source: CoefficientSource | None) -> list[str]:
+    """Return the elements whose calibration wrote a table of coefficients. There are none for any other source."""
+    if source is None or isinstance(source, Mapping):
+        return []
+    raw = open_table(source, tr("coefficients"), (NAME, VALUE), SilentFeedback())
+    return [element for element in ELEMENTS if is_fitted_for(raw, element)]
 
 
 def implied_switches(raw: RawTable) -> dict[str, float]:

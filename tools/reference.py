@@ -43,6 +43,7 @@ ALGORITHMS_BY_PAGE = {
     "inputs": "checkinputs",
     "delineation": "delineate runoffdepths gullynetwork",
     "loads": "nutrientload landscapeareas soilnutrients districtpressures pointsources loadmodel zoning yearlyloads",
+    "first_guesses": "typicalpressures",
     "gauges": "floodrunoff observedload verify reachbalance",
     "calibration": "calibrate uncertainty",
     "planning": "scenarios optimise",
@@ -52,6 +53,8 @@ ALGORITHMS_BY_PAGE = {
 }
 LOOKUP_TABLE_TITLES = {
     "phosphorus": "Phosphorus by land",
+    "general": "The general set",
+    "method_error": "The method's own error",
     "erosion": "Erosion pairs",
     "soils": "Soils",
     "crops": "Crops",
@@ -139,7 +142,7 @@ def fields_page() -> str:
         input_rows = [_input_column_row(column) for column in columns]
         blocks += [f"### {name}", _table(["Column", "Meaning", "Values", "Other headers"], input_rows)]
 
-    blocks += ["## Outputs", "`nutrientload` gives the fields of the five steps that it runs."]
+    blocks += ["## Outputs", "`nutrientload` gives the fields of the steps that it runs."]
     for algorithm_class in ALGORITHMS:
         algorithm = algorithm_class()
         if algorithm.name() == "nutrientload":

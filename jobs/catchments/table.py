@@ -116,17 +116,19 @@ class CatchmentTable:
         """Return whether this run has set the field."""
         return name in self._added
 
-    def fill_missing_fields(self, names: Sequence[str], source_name: str, feedback: Feedback) -> None:
+    def fill_missing_fields(self, names: Sequence[str], source_name: str, feedback: Feedback) -> list[str]:
         """Fill the fields that a step's input, `source_name`, has no figures for, and tell the user how.
 
-        Those that the table already has keep their values. The others are added as zeros.
+        Those that the table already has keep their values. The others are added as zeros, and their names returned.
         """
         raw = self.table.raw
         zero_fields = []
         kept_fields = []
+        added_fields = []
         for name in names:
             if stored_fields.find_cells(raw, name) is None:
                 self.add({name: np.zeros(len(self))})
+                added_fields.append(name)
                 zero_fields.append(name)
             elif stored_fields.read_numbers(raw, fields.BY_NAME[name]).any():
                 kept_fields.append(name)
@@ -147,6 +149,7 @@ class CatchmentTable:
                     catchments=self.name,
                 )
             )
+        return added_fields
 
     def to_frame(self, more: Mapping[str, Array] | None = None) -> pd.DataFrame:
         """Return the user's table with the added fields, and with those in `more`.

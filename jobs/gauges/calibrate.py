@@ -13,17 +13,31 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Array
+from ...base.arrays import Array, ratio
 from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
 from ...base.i18n import format_figure, format_interval, format_list, tr
+from ...base.parameter_labels import parameter_label
 from ...model.catchments import ByName
-from ...model.gauges.calibration import MIN_GAUGES_FOR_LAND_FACTORS, PRIOR_GAUGE_ERROR, PRIOR_SD, Calibration, Fit
+from ...model.gauges.calibration import (
+    ADDITIONS,
+    MIN_GAUGES_FOR_ONE_ADDITION,
+    PRIOR_SD,
+    Calibration,
+    Fit,
+)
 from ...model.gauges.folds import cross_validate_area_baseline, sub_basin_folds
-from ...model.gauges.parameters import INTERCEPTION, PARAMETERS, coefficient_names
+from ...model.gauges.parameters import (
+    ADDED_PARAMETERS,
+    INTERCEPTION,
+    PARAMETERS,
+    PARTICULATE,
+    RETENTION_POWER,
+    coefficient_names,
+)
 from ...model.gauges.skill import MIN_GAUGES_FOR_R2, Skill, error_percent, skill_scores
 from ...model.loads.sampling import Z_95
-from ...model.names import ELEMENTS, LAND_CLASSES
+from ...model.names import ELEMENTS
 from ...model.units import PERCENT
 from ...report.calibration import calibration_page
 from ...tables import coefficients
@@ -36,12 +50,13 @@ from .fit_tables import coefficient_file, parameter_table
 from .gauge_locations import read_gauges, tie_gauges
 from .gauged_basin import GaugedBasin
 from .measured_loads import Gauges, flag_less_than_upstream, require_modelled_load, select_gauges
-from .spec.calibrate import COLUMNS, PARAMETER_COLUMNS, PARAMETER_LABELS, STAGES
+from .spec.calibrate import COLUMNS, OPTIONAL_PARAMETERS, PARAMETER_COLUMNS, PARAMETER_LABELS, STAGES
 from .verify import describe_skill
 
 OUTLIER_WEIGHT = 0.5  # a gauge that counts for less than this in the fit is named as an outlier
 # Loads further than this factor from the model's may be those of an ion: NO3 for N is 4.4, and PO4 for P is 3.1.
 MAX_PLAUSIBLE_FACTOR = 3.0
+MIN_RUNOFF_RATIO = 1.3  # between wet and dry gauges, for them to show how retention changes with runoff
 
 
 @dataclass(frozen=True)
@@ -88,15 +103,21 @@ def calibrate(
     catchments: CatchmentSource,
     gauges: TableSource,
     element: str = "n",
-    parameters: Sequence[str] = tuple(PARAMETERS),
+    parameters: Sequence[str] | None = None,
     settings: ModelSettings | None = None,
     feedback: Feedback = LOG,
 ) -> Calibrated:
-    """Fit the named parameters to the gauges' loads of one element, starting from the coefficients in `settings`."""
-    inputs, gauge_table, names, _ = run_all(
+    """Fit the named parameters to the gauges' loads of one element, starting from the table's own coefficients.
+
+    `settings` may give others to start from. By default all parameters are fitted, but "retention_power" and
+    "particulate" only from the general set.
+    """
+    inputs, gauge_table, chosen_names, _ = run_all(
         lambda: read_model_inputs(catchments, settings, feedback),
         lambda: read_gauges(gauges, feedback),
-        lambda: [check_option(name, PARAMETERS) for name in dict.fromkeys(parameters)],
+        lambda: [
+            check_option(name, PARAMETERS) for name in dict.fromkeys(PARAMETERS if parameters is None else parameters)
+        ],
         lambda: check_option(element, ELEMENTS),
     )
     measured = select_gauges(tie_gauges(gauge_table, inputs.table, feedback), inputs.table, element)
@@ -104,6 +125,9 @@ def calibrate(
         raise InputError(
             tr("“{table}” has no measured load in {field}. Fill it in.", table=gauge_table.name, field=f"{element}_obs")
         )
+    names = _supported_parameters(chosen_names, inputs, measured, element)
+    if parameters is None and not inputs.coefficients[f"{element}_general_set"]:
+        names = _without_optional_parameters(names, len(measured), feedback)
     _require_parameter_to_fit(names, len(measured))
     is_less_than_upstream = flag_less_than_upstream(measured, inputs.table, feedback)
     basin = GaugedBasin(inputs, measured, element, names, feedback)
@@ -111,7 +135,9 @@ def calibrate(
     require_modelled_load(measured, starting_t, inputs.table)
 
     lower, upper = _parameter_bounds(inputs, element, names)
-    calibration = Calibration(basin.regional_loads_t, measured.measured_t, names, lower, upper)
+    calibration = Calibration(
+        basin.regional_loads_t, measured.measured_t, names, lower, upper, basin.expected_scatter()
+    )
     all_gauges = np.ones(len(measured), dtype=bool)
     fit = calibration.select_and_fit(all_gauges)
     contributions = basin.contributions(fit)
@@ -125,7 +151,7 @@ def calibrate(
 
     fit = fit.with_narrower_prior(_default_sds(element, names))
     estimates = parameter_table(names, fit, feedback)
-    _warn_of_overall_bias(predictions.loads_t, measured.measured_t, feedback)
+    _warn_of_overall_bias(predictions.loads_t, measured.measured_t, basin.expected_scatter(), feedback)
     _log_results(skills, estimates, feedback)
     fitted_file = coefficient_file(inputs, element, names, fit, correction)
     remarks = _remark_on_gauges(fit, is_less_than_upstream, inputs.table.keys[measured.rows], feedback)
@@ -139,15 +165,42 @@ def calibrate(
     )
 
 
-def _require_parameter_to_fit(names: Sequence[str], gauge_count: int) -> None:
-    """Raise `InputError` if only interception is chosen, or with it only land factors that lack the gauges."""
-    fittable = set(names) - {INTERCEPTION}
-    if gauge_count < MIN_GAUGES_FOR_LAND_FACTORS:
-        fittable -= set(LAND_CLASSES)
-    if not fittable:
-        raise InputError(
-            tr("Choose at least one parameter to fit, besides our additions: interception and land factors.")
+def _supported_parameters(names: Sequence[str], inputs: ModelInputs, gauges: Gauges, element: str) -> list[str]:
+    """Return the parameters, less those that such gauges cannot show."""
+    network = inputs.table.network
+    land_km2 = inputs.catchments.land_km2
+    year_mm = ratio(network.accumulate(inputs.catchments.year_mm * land_km2), network.accumulate(land_km2))
+    driest_mm, wettest_mm = np.percentile(year_mm[gauges.rows], [10, 90])
+    has_retention = inputs.coefficients[f"{element}_retention_a"] > 0
+    is_supported = {
+        RETENTION_POWER: has_retention and wettest_mm > MIN_RUNOFF_RATIO * driest_mm,
+        PARTICULATE: gauges.is_total.sum() >= MIN_GAUGES_FOR_ONE_ADDITION,
+    }
+    return [name for name in names if is_supported.get(name, True)]
+
+
+def _without_optional_parameters(names: Sequence[str], gauge_count: int, feedback: Feedback) -> list[str]:
+    """Return the parameters less the optional ones, and warn of those that the gauges could support."""
+    labels = [tr(PARAMETER_LABELS[name]) for name in names if name in OPTIONAL_PARAMETERS]
+    if labels and gauge_count >= MIN_GAUGES_FOR_ONE_ADDITION:
+        feedback.warn(
+            tr(
+                "These gauges may also support a fit of: {parameters}. To try that, add them to {box}.",
+                parameters=format_list(labels, "; "),
+                box=parameter_label("PARAMETERS"),
+            )
         )
+    return [name for name in names if name not in OPTIONAL_PARAMETERS]
+
+
+def _require_parameter_to_fit(names: Sequence[str], gauge_count: int) -> None:
+    """Raise `InputError` if only interception is chosen, or with it only other additions that lack the gauges."""
+    fittable = set(names) - {INTERCEPTION}
+    for addition, min_gauges in ADDITIONS:
+        if gauge_count < min_gauges:
+            fittable -= set(addition)
+    if not fittable:
+        raise InputError(tr("Choose at least one of the first nine parameters. The others need many gauges."))
 
 
 def _parameter_bounds(inputs: ModelInputs, element: str, names: Sequence[str]) -> tuple[Array, Array]:
@@ -155,10 +208,11 @@ def _parameter_bounds(inputs: ModelInputs, element: str, names: Sequence[str]) -
     lower, upper = [], []
     for name in names:
         starts = {key: inputs.coefficients[key] for key in coefficient_names(element, name)}
-        if name == INTERCEPTION:  # it is added to one share, which must stay from 0 to 1
-            (start,) = starts.values()
-            lower.append(-start)
-            upper.append(1 - start)
+        if name in ADDED_PARAMETERS:
+            ((key, start),) = starts.items()
+            limits = coefficients.valid_range(key)
+            lower.append(limits.minimum - start)
+            upper.append(limits.maximum - start)
         else:
             max_multipliers = [coefficients.valid_range(key).maximum / start for key, start in starts.items() if start]
             lower.append(-np.inf)
@@ -234,7 +288,7 @@ def _remark_on_gauges(fit: Fit, is_less_than_upstream: Array, ids: Array, feedba
     return remarks
 
 
-def _warn_of_overall_bias(loads_t: ByName, measured_t: Array, feedback: Feedback) -> None:
+def _warn_of_overall_bias(loads_t: ByName, measured_t: Array, scatter: float, feedback: Feedback) -> None:
     """Warn if the measured loads as a whole are far from the starting model's, or stay off the fitted one's."""
 
     def geometric_mean_ratio(stage: str) -> float:
@@ -242,7 +296,7 @@ def _warn_of_overall_bias(loads_t: ByName, measured_t: Array, feedback: Feedback
 
     before = geometric_mean_ratio("before")
     after = geometric_mean_ratio("fitted")
-    if max(before, 1 / before) > MAX_PLAUSIBLE_FACTOR or abs(np.log(after)) > PRIOR_GAUGE_ERROR:
+    if max(before, 1 / before) > MAX_PLAUSIBLE_FACTOR or abs(np.log(after)) > scatter:
         feedback.warn(
             tr(
                 "The measured loads are {before} times the modelled ones, and {after} times after calibration. Check "

@@ -11,12 +11,12 @@ from ...base.feedback import Feedback
 from ...base.i18n import format_list, tr
 from ...model.gauges.calibration import Fit
 from ...model.gauges.local_correction import Correction
-from ...model.gauges.parameters import INTERCEPTION, changed_coefficients
+from ...model.gauges.parameters import ADDED_PARAMETERS, INTERCEPTION, changed_coefficients
 from ...model.names import LAND_CLASSES
 from ...tables import coefficients
 from ..loads.model_inputs import ModelInputs
 from ..loads.stored_coefficients import phosphorus_basis
-from .spec.calibrate import PARAMETER_COLUMNS, PARAMETER_LABELS
+from .spec.calibrate import OPTIONAL_PARAMETERS, PARAMETER_COLUMNS, PARAMETER_LABELS
 
 UNINFORMED_SD_SHARE = 0.8  # the gauges say little about a parameter that keeps more of its prior sd than this
 CONFOUNDED_CORRELATION = 0.6  # they cannot tell apart two parameters that are more correlated than this
@@ -27,14 +27,14 @@ _CORRELATION_DECIMALS = 6
 def parameter_table(names: Sequence[str], fit: Fit, feedback: Feedback) -> pd.DataFrame:
     """Return each parameter's multiplier, interval and remarks, and tell the user if the fit kept our additions.
 
-    Land factors are listed only if they were kept. Interception is listed as the share that is added.
+    Land factors and the optional parameters are listed only if they were kept. An added value is listed as it is.
     """
     rows = []
     for position, name in enumerate(names):
-        if name in LAND_CLASSES and not fit.is_free[position]:
+        if name in (*LAND_CLASSES, *OPTIONAL_PARAMETERS) and not fit.is_free[position]:
             continue
         interval = fit.intervals[position]
-        value, low, high = interval if name == INTERCEPTION else np.exp(interval)
+        value, low, high = interval if name in ADDED_PARAMETERS else np.exp(interval)
         rows.append((name, value, low, high, _remarks(names, fit, position)))
 
     kept = {name for name, is_free in zip(names, fit.is_free) if is_free}
@@ -82,9 +82,6 @@ def coefficient_file(
         f"{element}_local_range": correction.kriging.field.correlation_range,
         f"{element}_gauge_error": correction.gauge_error,
     }
-    if element == "p":
-        # Stated even at its default, or a set with phosphorus by land, chosen beside this file, would add its own.
-        values["p_below_natural"] = inputs.coefficients["p_below_natural"]
     rows: dict[str, dict] = {name: {"value": value} for name, value in values.items()}
     rows.update(_fitted_rows(inputs, element, names, fit))
     if element == "p":

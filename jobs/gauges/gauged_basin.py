@@ -16,11 +16,13 @@ from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.i18n import tr
 from ...model.catchments import Catchments
-from ...model.gauges.calibration import Calibration, Fit
+from ...model.gauges.calibration import PRIOR_GAUGE_ERROR, Calibration, Fit
 from ...model.gauges.folds import random_folds
 from ...model.gauges.local_correction import Correction, GaugeContributions, fit_correction
 from ...model.gauges.parameters import changed_coefficients
 from ...model.loads.basin import Basin, Loads
+from ...model.loads.method_error import lacking_sds, yield_kg_ha
+from ..loads.method_error import MethodError, find_error_model
 from ..loads.model_inputs import ModelInputs
 from ..loads.stale_results import table_with_loads
 from .measured_loads import Gauges
@@ -53,12 +55,26 @@ class GaugedBasin:
         self._feedback = feedback
         self._uncorrected = _without_local_factors(inputs.catchments, element, feedback)
         self._upstream_km2 = self.network.accumulate(inputs.table["area_km2"])
+        self._error_model = find_error_model(inputs, element)
         self._run_count = 0
 
     @property
     def gauged_km2(self) -> Array:
         """The area that drains to each gauge."""
         return self._upstream_km2[self.gauges.rows]
+
+    def expected_scatter(self) -> float:
+        """Return how far a gauge is expected to lie off the best regional fit, as a standard deviation of logarithms.
+
+        Where the method's error applies, a gauge's site has an error of its own, which the rest of the table does not
+        share. The fit must not then follow a few small rivers all the way.
+        """
+        if self._error_model is None:
+            return PRIOR_GAUGE_ERROR
+        mineral_t = self._inputs.cumulative_t(self._inputs.basin.loads(self._element).outlet_t)[self.gauges.rows]
+        site_sds = self._error_model.site_sds(yield_kg_ha(mineral_t, self.gauged_km2))
+        ungauged_share = 1 - self.gauged_km2 / self._inputs.table["area_km2"].sum()
+        return float(np.sqrt(PRIOR_GAUGE_ERROR**2 + np.mean(site_sds**2 * ungauged_share)))
 
     def starting_loads_t(self) -> Array:
         """Return the load at each gauge before calibration, with any local factors that the table came with."""
@@ -102,7 +118,16 @@ class GaugedBasin:
             predicted_t[is_held_out], log_sds[is_held_out] = correction.predict(
                 contributions.take(is_used), contributions.take(is_held_out)
             )
+            log_sds[is_held_out] = self._with_method_error(log_sds[is_held_out], is_held_out)
         return predicted_t, log_sds
+
+    def _with_method_error(self, log_sds: Array, is_held_out: Array) -> Array:
+        """Return the errors of the held-out gauges, widened to hold the method's own where that applies."""
+        if self._error_model is None:
+            return log_sds
+        error = MethodError(self._inputs, self._element, self._error_model, self.gauges.rows[~is_held_out])
+        needed_sds = error.of_cumulative_loads()[self.gauges.rows[is_held_out]]
+        return np.hypot(log_sds, lacking_sds(needed_sds, log_sds, error.gauge_count))
 
     def corrected_table(self, fitted_coefficients: Mapping[str, float], correction: Correction) -> pd.DataFrame:
         """Return the catchment table with the local factors, each gauge's error, and the calibrated loads."""

@@ -15,9 +15,9 @@ from ...base.arrays import Array, mask_of, ratio
 from ...model.gauges.local_correction import PRIOR_RANGE, GaugeContributions, Kriging, TreeRandomField
 from ...model.loads.basin import Loads
 from ...model.names import ELEMENTS
+from ...tables.schema.fields import GAUGE_ERRORS
 from ..catchments import stored_fields
 from ..loads.model_inputs import ModelInputs
-from .spec.calibrate import GAUGE_ERRORS
 
 
 class LocalErrors:

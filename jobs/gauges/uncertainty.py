@@ -1,7 +1,8 @@
 """How sure the loads and the zones are, by Monte Carlo simulation.
 
 Each draw takes coefficients and runoff depths from their ranges, gives each catchment an error of its own, and runs the
-full model. The draws are run in batches, on several threads, and then reduced to percentiles.
+full model. The draws are run in batches, on several threads, and then reduced to percentiles. Where the method's
+own error applies, the percentiles are then widened to hold it.
 """
 
 from __future__ import annotations
@@ -14,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Array
+from ...base.arrays import Array, ratio
 from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
 from ...base.i18n import format_figure, format_list, tr
@@ -22,25 +23,34 @@ from ...base.threads import THREADS, results_from_threads
 from ...model.catchments import ByName
 from ...model.gauges.local_correction import PRIOR_FIELD_SD
 from ...model.loads import sampling
+from ...model.loads.method_error import lacking_sds
 from ...model.loads.sampling import PERCENTILES
 from ...model.loads.zones import is_in_top_zone
 from ...model.names import DEFAULT_ZONES, ELEMENTS, OTHER_ELEMENT
 from ...model.units import PERCENT
 from ...tables.reading.reader import TableSource
+from ...tables.values.rounding import round_estimate
 from ..catchments.table import CatchmentSource
 from ..loads import result_groups
 from ..loads.draws import drawn_basin, drawn_values
+from ..loads.input_errors import input_error_variance, with_input_errors
+from ..loads.method_error import MethodError
 from ..loads.model_inputs import ModelInputs, read_model_inputs
-from ..loads.ranges import Ranges, read_ranges, resolve_ranges, with_depth_errors
+from ..loads.ranges import Ranges, read_ranges, resolve_ranges
 from ..loads.settings import ModelSettings
 from ..loads.spec.zoning import ZONE_COUNT
 from ..loads.stale_results import table_with_loads
+from ..loads.stored_coefficients import calibrated_elements
 from .local_errors import LocalErrors
 from .spec.uncertainty import DEFAULT_DRAWS, DEFAULT_SEED, DRAWS, LOCAL_ERROR, SEED
 
 MAX_RESULTS = 50_000_000  # draws × catchments; each takes 16 bytes
 RESULTS_PER_BATCH = 200_000 // THREADS  # some 120 arrays of this size are alive in each thread
 INPUTS_IN_LOG = 4  # how many of the most influential inputs the log names
+METHOD_GROUP = "method"  # what the ranking calls the method's own error
+# National rates miss how pressures differ between catchments. On the Upper Mississippi, this is the standard deviation
+# of the logarithm of a catchment's N load with them, over its load with the census.
+GUESSED_FIELD_SD = 0.3
 _SIMULATION_PROGRESS = 0.9  # the part of the progress bar that the draws take
 
 
@@ -61,6 +71,21 @@ class _DrawnLoads(NamedTuple):
     top_zone_counts: Array  # in how many draws each catchment is in the worst zone
 
 
+class _Percentiles(NamedTuple):
+    """One element's loads at the `PERCENTILES`, which are the first axis."""
+
+    outlet_t: Array  # each catchment's own load, after retention
+    cumulative_t: Array  # that load with all upstream
+    total_t: Array  # at all outlets together
+
+    @classmethod
+    def of_draws(cls, drawn: _DrawnLoads, total_t: Array) -> _Percentiles:
+        """Return the percentiles over the draws. To save a copy, this reorders the draws in `drawn`."""
+        outlet_t = np.percentile(drawn.outlet_t, PERCENTILES, axis=1, overwrite_input=True)
+        cumulative_t = np.percentile(drawn.cumulative_t, PERCENTILES, axis=1, overwrite_input=True)
+        return cls(outlet_t.astype(float), cumulative_t.astype(float), np.percentile(total_t, PERCENTILES))
+
+
 def uncertainty(
     catchments: CatchmentSource,
     ranges: TableSource | None = None,
@@ -73,7 +98,8 @@ def uncertainty(
 ) -> Uncertainty:
     """Return the percentiles of the loads, each catchment's chance of being in the worst zone, and what matters most.
 
-    Only the inputs that `ranges` lists vary. The worst zone is the highest of `zones` with equal counts.
+    The inputs that `ranges` lists vary, and so do first guesses. With the general set, or outside the method's region,
+    the percentiles also hold the method's own error. The worst zone is the highest of `zones` with equal counts.
     `local_percent` is the error of single catchments. By default it is the calibration's, or ours with our ranges.
     """
     inputs, range_table, *_ = run_all(
@@ -85,7 +111,7 @@ def uncertainty(
         lambda: LOCAL_ERROR.check(local_percent or 0),
     )
     _check_size(draws, len(inputs.table))
-    varied = with_depth_errors(resolve_ranges(range_table, inputs.coefficients), inputs.table, feedback)
+    varied = with_input_errors(resolve_ranges(range_table, inputs.coefficients), inputs, feedback)
     if not varied.by_name:
         raise InputError(tr("“{table}” has no ranges. Add the columns low and high.", table=range_table.name))
     inputs = replace(inputs, coefficients={**inputs.coefficients, **varied.values})
@@ -112,13 +138,21 @@ def uncertainty(
             for loads_t in (total_t, drawn[element].outlet_t, drawn[element].cumulative_t):
                 loads_t *= factors
 
-        total_percentiles_t = np.percentile(total_t, PERCENTILES).tolist()
-        for percentile, load_t in zip(PERCENTILES, total_percentiles_t):
-            numbers[f"{element}_p{percentile:02}_t"] = load_t
-        new_fields.update(_catchment_fields(element, drawn[element], total_percentiles_t))
+        percentiles = _Percentiles.of_draws(drawn[element], total_t)
         ranking = _rank_inputs(element, varied, scores, total_t)
-        rankings.append(ranking)
-        _log_summary(element, total_percentiles_t, ranking, feedback)
+        method_error = MethodError.of_run(inputs, element)
+        if method_error:
+            drawn_total_t = percentiles.total_t
+            input_variance = input_error_variance(varied, scores, total_t)
+            percentiles = _with_method_error(percentiles, method_error, inputs.share_to_mouth, input_variance)
+            ranking = _with_method_share(ranking, drawn_total_t, percentiles.total_t)
+
+        for percentile, load_t in zip(PERCENTILES, percentiles.total_t.tolist()):
+            numbers[f"{element}_p{percentile:02}_t"] = load_t
+        new_fields.update(_catchment_fields(element, percentiles, drawn[element].top_zone_counts / draws))
+        rankings.append(_as_sensitivity_rows(element, ranking))
+        _log_summary(element, percentiles.total_t, ranking, feedback)
+        _log_method_error(inputs, element, method_error, feedback)
     return Uncertainty(
         catchments=table_with_loads(inputs, feedback, new_fields, result_groups.PERCENTILES),
         sensitivity=pd.concat(rankings, ignore_index=True),
@@ -142,7 +176,9 @@ def _local_error_sd(inputs: ModelInputs, element: str, has_our_ranges: bool, loc
     calibrated_sd = inputs.coefficients[f"{element}_local_spread"]
     if calibrated_sd:
         return calibrated_sd
-    return PRIOR_FIELD_SD if has_our_ranges else 0.0
+    usual_sd = PRIOR_FIELD_SD if has_our_ranges else 0.0
+    guess_sd = GUESSED_FIELD_SD if f"{element}_applied" in inputs.stand_ins.guessed else 0.0
+    return np.hypot(usual_sd, guess_sd)
 
 
 def _simulate(
@@ -197,54 +233,101 @@ def _total_load_t(inputs: ModelInputs, varied: Ranges, element: str, scores: Arr
     return loads.outlet_t @ inputs.share_to_mouth
 
 
-def _catchment_fields(element: str, drawn: _DrawnLoads, total_percentiles_t: list[float]) -> ByName:
-    """Return one element's new fields of the catchment table. To save a copy, this reorders the draws in `drawn`."""
+def _with_method_error(
+    percentiles: _Percentiles, error: MethodError, share_to_mouth: Array, input_variance: float
+) -> _Percentiles:
+    """Return the percentiles widened to hold the method's error.
+
+    That error was measured with known inputs, so the variance from estimated and guessed ones comes on top of it.
+    """
+    method_sds = (error.of_own_loads(), error.of_cumulative_loads(), error.of_total(share_to_mouth))
+    widened = []
+    for loads_t, sds in zip(percentiles, method_sds):
+        needed_sds = np.sqrt(sds**2 + input_variance)
+        present_sds = sampling.log_sds(loads_t[0], loads_t[-1])
+        widened.append(sampling.widened(loads_t, lacking_sds(needed_sds, present_sds, error.gauge_count)))
+    return _Percentiles(*widened)
+
+
+def _catchment_fields(element: str, percentiles: _Percentiles, top_zone_shares: Array) -> ByName:
+    """Return one element's new fields of the catchment table."""
     new_fields = {}
-    for prefix, loads_t in ((element, drawn.outlet_t), (f"{element}_cum", drawn.cumulative_t)):
-        percentiles_t = np.percentile(loads_t, PERCENTILES, axis=1, overwrite_input=True).astype(float)
-        for percentile, load_t in zip(PERCENTILES, percentiles_t):
+    for prefix, loads_t in ((element, percentiles.outlet_t), (f"{element}_cum", percentiles.cumulative_t)):
+        for percentile, load_t in zip(PERCENTILES, loads_t):
             new_fields[f"{prefix}_p{percentile:02}"] = load_t
-    low_t, _, high_t = total_percentiles_t
+    low_t, _, high_t = percentiles.total_t.tolist()
     new_fields[f"{element}_all_p05"] = low_t
     new_fields[f"{element}_all_p95"] = high_t
-    draw_count = drawn.outlet_t.shape[1]
-    new_fields[f"{element}_top_prob"] = drawn.top_zone_counts / draw_count
+    new_fields[f"{element}_top_prob"] = top_zone_shares
     return new_fields
 
 
-def _rank_inputs(element: str, varied: Ranges, scores: Array, total_t: Array) -> pd.DataFrame:
-    """Return the groups of inputs by their share of the variance of `total_t`, without the other element's."""
+def _rank_inputs(element: str, varied: Ranges, scores: Array, total_t: Array) -> pd.Series:
+    """Return each group's per cent of the variance of `total_t`, largest first, without the other element's."""
     other_prefix = f"{OTHER_ELEMENT[element]}_"
     groups = {input_range.group for name, input_range in varied.by_name.items() if not name.startswith(other_prefix)}
     shares_percent = pd.Series(sampling.variance_shares(scores, total_t) * PERCENT, index=varied.groups)
-    ranked = shares_percent.iloc[sorted(groups)].sort_values(ascending=False)
+    return shares_percent.iloc[sorted(groups)].sort_values(ascending=False)
+
+
+def _with_method_share(ranking: pd.Series, drawn_t: Array, widened_t: Array) -> pd.Series:
+    """Return the ranking with the share of the variance that the method's error has added to the percentiles."""
+    drawn_sd, widened_sd = sampling.log_sds(*np.transpose([drawn_t, widened_t])[[0, -1]])
+    drawn_share = float(ratio(drawn_sd, widened_sd, otherwise=1.0)) ** 2
+    method_share = pd.Series({METHOD_GROUP: (1 - drawn_share) * PERCENT})
+    return pd.concat([ranking * drawn_share, method_share]).sort_values(ascending=False)
+
+
+def _as_sensitivity_rows(element: str, ranking: pd.Series) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "element": element.upper(),
-            "rank": np.arange(len(ranked)) + 1,
-            "input": ranked.index,
-            "share_pct": ranked.to_numpy(),
+            "rank": np.arange(len(ranking)) + 1,
+            "input": ranking.index,
+            "share_pct": ranking.to_numpy(),
         }
     )
 
 
-def _log_summary(element: str, total_percentiles_t: list[float], ranking: pd.DataFrame, feedback: Feedback) -> None:
+def _log_summary(element: str, total_percentiles_t: Array, ranking: pd.Series, feedback: Feedback) -> None:
     """Note the element's load at the outlets and its most influential inputs, or warn that nothing varies it."""
-    if not ranking["share_pct"].any():
+    if not ranking.any():
         feedback.warn(
             tr("No range affects {element}, so its percentiles show no uncertainty.", element=element.upper())
         )
         return
-    low_t, median_t, high_t = total_percentiles_t
-    main_inputs = [f"{row.input} {row.share_pct:.0f} %" for row in ranking.head(INPUTS_IN_LOG).itertuples()]
+    low, median, high = (format_figure(load_t) for load_t in round_estimate(*total_percentiles_t))
+    main_inputs = [f"{name} {percent:.0f} %" for name, percent in ranking.head(INPUTS_IN_LOG).items()]
     feedback.note(
         tr(
-            "{element} at the outlets: {middle} t/yr, and in 90 % of draws {low} to {high}. Most of the variance: "
-            "{inputs}.",
+            "{element} at the outlets: a median of {middle} t/yr, and a 90 % range of {low} to {high}. Most of the "
+            "variance: {inputs}.",
             element=element.upper(),
-            low=format_figure(low_t),
-            middle=format_figure(median_t),
-            high=format_figure(high_t),
+            low=low,
+            middle=median,
+            high=high,
             inputs=format_list(main_inputs),
         )
     )
+
+
+def _log_method_error(inputs: ModelInputs, element: str, error: MethodError | None, feedback: Feedback) -> None:
+    """Say whether an element's ranges hold the method's error, and warn if its calibration could not narrow that."""
+    symbol = element.upper()
+    if error is None:
+        message = tr(
+            "The {element} ranges leave out the method's own error, which in its region is known from one river only. "
+            "For a table from elsewhere that has no polygons, add a field off_region with 1 in it.",
+            element=symbol,
+        )
+        feedback.note(message)
+        return
+    feedback.note(tr("The {element} ranges hold the method's own error, as measured in other regions.", element=symbol))
+    if element in calibrated_elements(inputs.coefficients) and not error.gauge_count:
+        feedback.warn(
+            tr(
+                "The table does not show where the {element} gauges were, so they do not narrow the ranges. Use the "
+                "calibration's corrected catchments in place of its coefficients file.",
+                element=symbol,
+            )
+        )

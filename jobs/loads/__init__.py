@@ -2,11 +2,13 @@
 
 The equations are in `model.loads`. Start with `load_model`, the plainest job; `zoning` and `years` are the other two.
 
-- Into the model: `model_inputs` joins the table with the user's `settings`, and warns of the `caveats`.
+- Into the model: `model_inputs` joins the table with the user's `settings`, finds its `region`, and warns of the
+  `caveats` and `pressure_caveats`.
 - Out of the model: `results` turns its arrays into fields.
 - A table remembers what made its loads: `stored_coefficients` keeps the coefficients in it, and `practice_coverage`
   the practices in place, which come from the `catalogue`.
 - Every job, of any subject, returns its table through `stale_results`. That asks `stored_loads` whether the loads
   still follow from the inputs, and `result_groups` and `checksums` whether the other results do.
 - For Monte Carlo runs, `ranges` reads the ranges of uncertain inputs, and `draws` builds the model on samples of them.
+  `method_error` says what the method's own error adds.
 """

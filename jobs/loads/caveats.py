@@ -1,6 +1,7 @@
 """Word the warnings that go with a run of the load model: what it leaves out, assumes, or finds hard to believe.
 
-Each function yields its warnings as translated texts. None of them stops the run.
+Each function yields its warnings as translated texts. None of them stops the run. Those about people, livestock,
+fertiliser and outfalls are in `pressure_caveats`.
 """
 
 from __future__ import annotations
@@ -15,14 +16,14 @@ from ...base.parameter_labels import parameter_label
 from ...model.catchments import Coefficients
 from ...model.loads.basin import Basin
 from ...model.loads.zones import have_low_contrast
-from ...model.names import COUNTS, ELEMENTS, POINT_LOADS
+from ...model.names import ELEMENTS
 from ...model.units import HA_PER_KM2, KG_PER_T
 from ...spatial.vector.layers import ground_areas_km2
 from ...tables import coefficients
 from ...tables.schema import fields, units
 from ..catchments import stored_fields
 from ..catchments.table import CatchmentTable
-from .stored_coefficients import phosphorus_basis
+from .stored_coefficients import calibrated_elements, phosphorus_basis
 
 AREA_TOLERANCE = 0.02  # as a share of a catchment's stated area
 UPSTREAM_TOLERANCE = 0.1  # as a share of the area above an outlet
@@ -38,12 +39,12 @@ MAX_YEAR_MM = 3000.0
 MAX_PEOPLE_PER_KM2 = 3000.0
 MAX_PEOPLE_PER_BUILT_KM2 = 30_000.0
 MAX_CENTNERS_PER_HA = 10.0
+MAX_APPLIED_KG_HA = {"n": 500.0, "p": 150.0}
 MAX_RIVER_MG_L = {"n": 50.0, "p": 10.0}
 
 
 def find_caveats(table: CatchmentTable, basin: Basin) -> Iterator[str]:
-    """Yield every warning about the run, beginning with what it leaves out."""
-    yield from _missing_pressures(table)
+    """Yield the warnings about the land, the water and the coefficients, beginning with what is left out."""
     yield from gully_caveats(table)
     yield from _missing_upstream_catchments(table)
     yield from _default_soils(table, basin.coefficients)
@@ -67,16 +68,29 @@ def gully_caveats(table: CatchmentTable) -> Iterator[str]:
         )
 
 
-def _missing_pressures(table: CatchmentTable) -> Iterator[str]:
-    if not any(table[name].any() for name in COUNTS):
+def region_caveats(is_outside: bool | None, values: Coefficients) -> Iterator[str]:
+    """Yield a warning if the catchments lie outside the method's region, or have the general set within it."""
+    uses_general_set = all(values[f"{element}_general_set"] for element in ELEMENTS)
+    box = parameter_label("COEFFICIENT_SET")
+    if uses_general_set and is_outside is False:
         yield tr(
-            "Left out: people, livestock and fertiliser, since no districts with their counts were given. The loads "
-            "are too low without them: on the Kudma they give half of the N and three quarters of the P."
+            "Doubtful: the general coefficient set is used within the method's own region, where the published set is "
+            "better. Choose that in {box}.",
+            box=box,
         )
-    if not any(name in table for name in POINT_LOADS):
-        yield tr(
-            "Left out: point sources, since no outfalls were given. Towns and factories add nothing to these loads."
-        )
+    elif is_outside:
+        problem = tr("Outside the region: the method was made for the southern forest zone of European Russia.")
+        if uses_general_set:
+            advice = tr("The general coefficient set is used. Unless calibrated, it is typically off twofold.")
+        elif len(calibrated_elements(values)) == len(ELEMENTS):
+            advice = tr("These loads are calibrated. With few gauges, the general set is a better start.")
+        else:
+            advice = tr(
+                "Here its coefficients can be off by several times. Choose the general set in {box}, and calibrate it "
+                "if you have gauges.",
+                box=box,
+            )
+        yield f"{problem} {advice}"
 
 
 def _missing_upstream_catchments(table: CatchmentTable) -> Iterator[str]:
@@ -109,7 +123,9 @@ def _default_soils(table: CatchmentTable, values: Coefficients) -> Iterator[str]
 
 
 def _background_phosphorus(values: Coefficients) -> Iterator[str]:
-    if values["p_background_fitted"]:
+    if values["p_general_set"] and phosphorus_basis(values) == "background":
+        yield tr("The general set's phosphorus was fitted to loads in rivers. Treat its split by source as rough.")
+    elif values["p_background_fitted"]:
         yield tr(
             "Phosphorus rests on the background concentration, which a calibration has only scaled. Treat its split "
             "by source as rough, or give measured p_conc_… values in a coefficients file."
@@ -226,6 +242,11 @@ def _implausible_values(table: CatchmentTable, basin: Basin) -> Iterator[str]:
 
     centners_per_ha = ratio(table["fertiliser"], land_km2 * HA_PER_KM2)
     yield from _above_limit(table, tr("centners of fertiliser per ha of land"), centners_per_ha, MAX_CENTNERS_PER_HA)
+
+    for element in ELEMENTS:
+        applied_kg_ha = ratio(table[f"{element}_applied"] * KG_PER_T, land_km2 * HA_PER_KM2)
+        quantity = tr("kg of fertiliser {element} per ha of land", element=element.upper())
+        yield from _above_limit(table, quantity, applied_kg_ha, MAX_APPLIED_KG_HA[element])
 
     river_water_mm_km2 = table.network.accumulate(year_mm * land_km2)
     for element in ELEMENTS:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -16,7 +16,7 @@ from ...base.parameter_labels import parameter_label
 from ...base.records import TransientMessage
 from ...model.catchments import ByName, Catchments, Coefficients
 from ...model.loads.basin import Basin
-from ...model.names import ELEMENTS, LANDSCAPES, PRESSURES
+from ...model.names import APPLIED, ELEMENTS, LANDSCAPES, PRESSURES
 from ...tables import coefficients
 from ...tables.reading.raw_table import RawTable
 from ...tables.reading.table import Table
@@ -24,10 +24,13 @@ from ...tables.schema import fields
 from ...tables.schema.columns import Column
 from ...tables.schema.depths import DEPTH_ERRORS
 from ..catchments import stored_fields
+from ..catchments.stand_ins import StandIns, clear_guessed_fertiliser
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
-from . import stored_coefficients, stored_loads
-from .caveats import find_caveats
+from . import region, stored_coefficients, stored_loads
+from .catalogue import shipped_catalogue
+from .caveats import find_caveats, region_caveats
 from .practice_coverage import coverage_field_names, read_coverage
+from .pressure_caveats import find_pressure_caveats
 from .settings import DEPTH_NAMES, ModelSettings
 
 # Values that are this close differ only by rounding.
@@ -42,6 +45,8 @@ class ModelInputs:
     table: CatchmentTable  # the ids, the river network and the user's fields
     catchments: Catchments  # the same rows as the arrays that the equations take
     coefficients: dict[str, float]  # the full set, by name
+    stand_ins: StandIns = field(default_factory=StandIns)  # the pressures that are guessed or missing
+    is_outside_region: bool | None = None  # None where the table does not show where it lies
 
     @property
     def lake_passing(self) -> Array:
@@ -99,18 +104,30 @@ def build_model_inputs(
     """
     values = _choose_coefficients(table.table.raw, settings, coefficient_changes, feedback)
     absent = [name for name in (*LANDSCAPES, *PRESSURES) if name not in table]
+    if "fertiliser" in absent and any(name in table for name in APPLIED):
+        absent.remove("fertiliser")
     table.table.note_absent(absent, feedback)
     _fill_depths(table, settings, feedback)
     if settings.replaces_coefficients:
         _drop_replaced_calibration(table, values, feedback)
     _convert_outfalls_to_mineral(table, values, feedback)
+    stand_ins = clear_guessed_fertiliser(table, StandIns.read(table), rows=table["fertiliser"] > 0)
+    stand_ins.write(table)
+    is_outside_region = region.find_if_outside(table)
+    if is_outside_region:
+        region.record_as_outside(table)
 
     catchments = _build_catchments(table, values)
     _note_practices_in_place(catchments, feedback)
     _fill_areas(table, catchments.land_km2)
 
-    inputs = ModelInputs(table, catchments, values)
-    for caveat in find_caveats(table, inputs.basin):
+    inputs = ModelInputs(table, catchments, values, stand_ins, is_outside_region)
+    caveats = [
+        *region_caveats(is_outside_region, values),
+        *find_pressure_caveats(table, inputs.basin, stand_ins),
+        *find_caveats(table, inputs.basin),
+    ]
+    for caveat in caveats:
         feedback.warn(TransientMessage(caveat))
     return inputs
 
@@ -245,6 +262,8 @@ def _build_catchments(table: CatchmentTable, values: Coefficients) -> Catchments
     for key, name in coverage_field_names(table.table.raw).items():
         if table.has_new(name):  # a preparation step of this run has changed the coverage
             coverage[key] = table[name]
+            if key not in practices:
+                practices[key] = shipped_catalogue().practices[key]
     return Catchments(
         areas_km2={name: table[name] for name in LANDSCAPES},
         year_mm=table["year_mm"],
@@ -257,6 +276,7 @@ def _build_catchments(table: CatchmentTable, values: Coefficients) -> Catchments
         local_factors={element: table[f"{element}_factor"] for element in ELEMENTS if f"{element}_factor" in table},
         practices=practices,
         coverage=coverage,
+        applied_t={element: table[f"{element}_applied"] for element in ELEMENTS if f"{element}_applied" in table},
     )
 
 

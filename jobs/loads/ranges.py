@@ -17,25 +17,19 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy import stats
-from scipy.linalg import block_diag
 
 from ...base.arrays import Array
 from ...base.feedback import Feedback, SilentFeedback
 from ...base.i18n import tr, tr_noop
-from ...model.loads.sampling import Z_95, Range
-from ...model.names import ELEMENTS, OTHER_ELEMENT
-from ...model.units import PERCENT
+from ...model.loads.sampling import Range
+from ...model.names import OTHER_ELEMENT
 from ...tables import coefficients
 from ...tables.coefficients import CoefficientSource
 from ...tables.reading.raw_table import RawTable
 from ...tables.reading.reader import TableSource, open_table, read_table
 from ...tables.reading.table import Table
 from ...tables.schema.columns import Column, signed_column, text_column
-from ...tables.schema.depths import DEPTH_ERRORS
 from ...tables.values import name_matching
-from ..catchments import stored_fields
-from ..catchments.table import CatchmentTable
 from .settings import DEPTH_NAMES
 
 RANGE_COLUMNS = (
@@ -47,8 +41,6 @@ RANGE_COLUMNS = (
     replace(coefficients.VALUE, required=False),
     text_column("group", tr_noop("Rows of one group move together"), "группа"),
 )
-# The median of a normal error's size, in standard deviations.
-_MEDIAN_ERROR_SCORE = stats.norm.ppf(0.75)
 
 
 class Ranges(NamedTuple):
@@ -90,7 +82,7 @@ def resolve_ranges(table: Table, usual_values: Mapping[str, float]) -> Ranges:
     stated_values = rows["value"].dropna()
     values = {**coefficients.implied_switches(table.raw), **stated_values.to_dict()}
 
-    fitted = _fitted_elements(table.raw)
+    fitted = coefficients.fitted_elements(table.raw)
     if len(fitted) == 1:  # calibrating one element makes the other no surer
         rows = _with_default_ranges(rows, OTHER_ELEMENT[fitted[0]])
 
@@ -108,46 +100,13 @@ def resolve_ranges(table: Table, usual_values: Mapping[str, float]) -> Ranges:
     return Ranges(by_name, list(groups), _correlation_matrix(rows, group_numbers, groups), values, fitted)
 
 
-def with_depth_errors(ranges: Ranges, table: CatchmentTable, feedback: Feedback) -> Ranges:
-    """Return the ranges with those of the runoff depths widened to the errors that the table states, if larger.
-
-    The widened depths form one new group, since they were taken from the same analogue gauges.
-    """
-    by_name = dict(ranges.by_name)
-    new_group_number = len(ranges.groups)
-    used_fields = []
-    for name, column in DEPTH_ERRORS.items():
-        median_error_percent = stored_fields.read_numbers(table.table.raw, column)
-        was_cleared = table.has_new(column.name)  # this run has replaced the depth that the error belongs to
-        if was_cleared or not np.isfinite(median_error_percent).any():
-            continue
-        # The error is taken as log-normal, and scaled from its median to the 95th percentile.
-        median_factor = 1 + np.nanmean(median_error_percent) / PERCENT
-        high_factor = median_factor ** (Z_95 / _MEDIAN_ERROR_SCORE)
-        if name not in by_name or by_name[name].high < high_factor:
-            by_name[name] = Range(1 / high_factor, 1.0, high_factor, new_group_number)
-            used_fields.append(column.name)
-    if not used_fields:
-        return ranges
-    feedback.note(tr("The runoff depths vary by the errors in {fields}.", fields=", ".join(used_fields)))
-    return ranges._replace(
-        by_name=by_name, groups=[*ranges.groups, "analogues"], correlation=block_diag(ranges.correlation, 1)
-    )
-
-
 def _open_calibration_file(source: CoefficientSource | None, feedback: Feedback) -> RawTable | None:
     """Return the coefficients file if a calibration wrote it, since it then has ranges too, and else None."""
-    if source is None or isinstance(source, Mapping):
+    if not coefficients.fitted_elements(source):
         return None
     raw = open_table(source, tr("coefficients"), RANGE_COLUMNS, SilentFeedback())
-    if not _fitted_elements(raw):
-        return None
     feedback.note(tr("The ranges are those of the calibration in “{table}”.", table=raw.name))
     return raw
-
-
-def _fitted_elements(raw: RawTable) -> list[str]:
-    return [element for element in ELEMENTS if coefficients.is_fitted_for(raw, element)]
 
 
 def _input_names(table: Table) -> list[str]:

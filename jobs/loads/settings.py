@@ -84,6 +84,7 @@ class ModelSettings:
             lambda: coefficients.read_changes(self.coefficients, feedback),
             *depth_checks,
         )
+        base_set = _without_calibrated(base_set, coefficients.fitted_elements(self.coefficients))
         changes = {**base_set, **erosion_pair, **user_values}
         if not self.retention:
             for element in ELEMENTS:
@@ -106,6 +107,16 @@ class ModelSettings:
         if not self.replaces_coefficients:
             return {}
         return coefficients.named_set(self.coefficient_set or "kudma")
+
+
+def _without_calibrated(base_set: dict[str, float], elements: list[str]) -> dict[str, float]:
+    """Return the set with the published values for the elements that the user's file is a calibration of.
+
+    A calibration's file lists all that differs from those, so anything that the set added would change its loads.
+    """
+    published = coefficients.defaults()
+    prefixes = tuple(f"{element}_" for element in elements)
+    return {name: published[name] if name.startswith(prefixes) else value for name, value in base_set.items()}
 
 
 def _check_depth_in_table(table: Table, column: Column) -> list[str]:

@@ -9,7 +9,7 @@ from ...base.parameter_labels import parameter_label
 from ...model.catchments import ByName, Catchments
 from ...model.loads.basin import Basin
 from ...model.names import ELEMENTS
-from ...model.planning.changes import PressureResponse, villagers_per_km2
+from ...model.planning.changes import PressureResponse, pressure_stock, villagers_per_km2
 from ...model.units import PERCENT
 from ..loads.model_inputs import ModelInputs
 from ..loads.practice_coverage import coverage_fields
@@ -26,7 +26,8 @@ def warn_of_fixed_pressures(
     inputs: ModelInputs, response: PressureResponse, builds_villages: bool, feedback: Feedback
 ) -> None:
     """Warn if converting land may give a surprising result, because fertiliser or people do not follow the land."""
-    if not response.keep_dose or not inputs.catchments.pressures["fertiliser"].any():
+    has_fertiliser = pressure_stock(inputs.catchments, "fertiliser", inputs.coefficients).any()
+    if not response.keep_dose or not has_fertiliser:
         feedback.warn(
             tr(
                 "No fertiliser goes when fields go in this run. Turning fields into forest can then raise N, because "
@@ -57,7 +58,10 @@ def changed_fields(inputs: ModelInputs, changed: Catchments, baseline_results: B
 def _input_fields(inputs: ModelInputs, changed: Catchments) -> ByName:
     """Return the areas and pressures that the user's table has, and any others that the change brings in."""
     all_inputs = {**changed.areas_km2, "grassland": changed.grassland_km2, **changed.pressures}
-    return {name: values for name, values in all_inputs.items() if name in inputs.table or values.any()}
+    columns = {name: values for name, values in all_inputs.items() if name in inputs.table or values.any()}
+    columns.update({f"{element}_applied": tonnes for element, tonnes in changed.applied_t.items()})
+    # A first guess stays one when it is scaled.
+    return {**columns, **inputs.stand_ins.as_field(columns)}
 
 
 def _difference_fields(results: ByName, baseline_results: ByName) -> ByName:

@@ -21,6 +21,7 @@ from ...model.planning.changes import (
     PressureResponse,
     add_practices,
     practice_stock,
+    pressure_stock,
     scale_pressures,
     source_kinds,
 )
@@ -166,7 +167,8 @@ class ScenarioBuilder:
         is_selected = self._selected_catchments(rule)
         source = self._rules["from"][rule]
         pressures = PRESSURE_GROUPS.get(source, (source,))
-        if not any(self._inputs.catchments.pressures[pressure][is_selected].any() for pressure in pressures):
+        stocks = [pressure_stock(self._inputs.catchments, name, self._inputs.coefficients) for name in pressures]
+        if not any(stock[is_selected].any() for stock in stocks):
             feedback.warn(
                 tr("{place}: there is no {pressure} to change.", place=self._rules.describe_row(rule), pressure=source)
             )

@@ -16,15 +16,20 @@ from ...base.arrays import Array
 from ...base.feedback import Feedback
 from ...model.catchments import Practice
 from ...model.loads import sampling
+from ...model.loads.method_error import lacking_sds
+from ...model.names import ELEMENTS
 from ...model.planning.problem import MAIN_LOAD_INDEX, PlanningProblem
 from ...tables.reading.table import Table
 from ..loads.draws import drawn_basin, drawn_values
+from ..loads.input_errors import input_error_variance, with_input_errors
+from ..loads.method_error import MethodError
 from ..loads.model_inputs import ModelInputs
-from ..loads.ranges import resolve_ranges, with_depth_errors
+from ..loads.ranges import resolve_ranges
 
 # Fixed, so that the same inputs give the same probability.
 COEFFICIENT_SEED = 1
 PRACTICE_SEED = 2
+METHOD_ERROR_SEED = 3
 MIN_DRAWS = 100
 MAX_DRAWS = 2000
 MAX_RESULTS = 4_000_000  # draws × catchments in all, which bounds the time
@@ -56,7 +61,7 @@ class TargetProbability:
     ) -> None:
         self._problem = problem
         self._feedback = feedback
-        self._ranges = with_depth_errors(resolve_ranges(ranges, inputs.coefficients), inputs.table, feedback)
+        self._ranges = with_input_errors(resolve_ranges(ranges, inputs.coefficients), inputs, feedback)
         self._inputs = replace(inputs, coefficients={**inputs.coefficients, **self._ranges.values})
         self.draw_count = int(np.clip(MAX_RESULTS // len(inputs.table), MIN_DRAWS, MAX_DRAWS))
 
@@ -89,13 +94,29 @@ class TargetProbability:
             baseline_t = self._problem.criteria(empty_plan)[load_index].sum()
             return self._drawn_loads_t(element, empty_plan) * target.load_t / (baseline_t or 1.0)
 
-        if element in self._ranges.fitted:
-            # Draws about a calibration must be centred on it. Dividing the limit is the same as multiplying the loads.
-            baseline_loads_t = partial(self._baseline_loads_t, element)
-            drawn_t = baseline_loads_t(self._coefficient_scores)
-            if drawn_t.all():
-                return target.load_t / sampling.centring_factors(baseline_loads_t, self._coefficient_scores, drawn_t)
-        return target.load_t
+        # Dividing the limit is the same as multiplying the loads.
+        return target.load_t / self._baseline_factors(element)
+
+    def _baseline_factors(self, element: str) -> Array:
+        """Return the factors that centre the drawn loads on a calibration, and add the method's own error to them."""
+        method_error = MethodError.of_run(self._inputs, element)
+        is_fitted = element in self._ranges.fitted
+        if not is_fitted and not method_error:
+            return 1.0
+        scores = self._coefficient_scores
+        baseline_loads_t = partial(self._baseline_loads_t, element)
+        drawn_t = baseline_loads_t(scores)
+        if not drawn_t.all():
+            return 1.0
+        factors = sampling.centring_factors(baseline_loads_t, scores, drawn_t) if is_fitted else 1.0
+        if not method_error:
+            return factors
+
+        method_sd = method_error.of_total(self._problem.share_to_target)
+        needed_sd = np.sqrt(method_sd**2 + input_error_variance(self._ranges, scores, drawn_t))
+        added_sd = lacking_sds(needed_sd, np.log(drawn_t * factors).std(), method_error.gauge_count)
+        generator = np.random.default_rng([METHOD_ERROR_SEED, ELEMENTS.index(element)])
+        return factors * np.exp(added_sd * generator.standard_normal(self.draw_count))
 
     def _baseline_loads_t(self, element: str, coefficient_scores: Array) -> Array:
         """Return the load with no plan for each row of scores. The efficiencies of existing practices stay fixed."""

@@ -14,5 +14,7 @@ Four more each add fields as a `Step` (see `catchments/steps.py`), so that they 
 - `landscapes` measures land cover, with `cover_map`, `legend_guess` and `gully_areas`.
 - `districts` shares out census counts, with `census`, `district_names` and `weighting`.
 
+`typical` runs after those, and guesses the pressures that are still lacking, with `countries` and `people`.
+
 `spec` has their options and output columns. The array methods are in `model/prepare`.
 """

@@ -17,6 +17,7 @@ from ...tables.reading.table import Table
 from ...tables.schema import fields, units
 from ...tables.schema.columns import check_option
 from ..catchments.points import PointLayer
+from ..catchments.stand_ins import record_users_figures
 from ..catchments.steps import run_steps
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from ..loads import stored_coefficients
@@ -83,9 +84,10 @@ class OutfallStep:
         missing_loads = [name for name in POINT_LOADS if name not in table]
         if missing_loads:
             table.warn_of_unused(missing_loads, feedback)
-        catchments.fill_missing_fields(missing_loads, table.name, feedback)
+        zero_fields = catchments.fill_missing_fields(missing_loads, table.name, feedback)
         loads_t = {name: table[name] * self._t_yr_per_unit for name in POINT_LOADS if name in table}
         catchments.add(self._layer.sum_by_catchment(loads_t, catchments, feedback))
+        record_users_figures(catchments, loads_t, dict.fromkeys(zero_fields, np.ones(len(catchments), dtype=bool)))
         _reset_outfall_treatment(catchments)
 
 

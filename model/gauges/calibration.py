@@ -7,8 +7,8 @@ covariance comes from the curvature at the optimum (the Laplace approximation).
 The gauges' error is not known, and some gauges may be outliers. So the fit is iteratively reweighted: each round
 solves the problem, and then estimates the error and each gauge's weight anew from the residuals.
 
-Land factors and interception are our additions to the published method. They enter by forward selection, only where
-they clearly improve the fit.
+Land factors, interception, the power of retention and the particulate factor are our additions to the published
+method's calibration. They enter by forward selection, only where they clearly improve the fit.
 """
 
 from __future__ import annotations
@@ -22,7 +22,7 @@ from scipy.optimize import least_squares
 
 from ...base.arrays import Array, ratio
 from ..names import LAND_CLASSES
-from .parameters import INTERCEPTION
+from .parameters import INTERCEPTION, PARTICULATE, RETENTION_POWER
 
 # The priors are our assumptions. Standard deviations are of logarithms.
 PRIOR_SD = np.log(2)  # before any gauge is seen, a multiplier is known to a factor of 2
@@ -35,6 +35,15 @@ PRIOR_GAUGE_ERROR = 0.3  # a gauge is off by about 30 %; this guess weighs as mu
 MIN_DEVIANCE_DROP = 10.0
 MIN_GAUGES_FOR_LAND_FACTORS = 10
 MIN_GAUGES_FOR_INTERCEPTION = 20
+MIN_GAUGES_FOR_ONE_ADDITION = 10
+# Each addition's parameters and the gauges that it needs, in the order in which they are tried.
+ADDITIONS = (
+    (LAND_CLASSES, MIN_GAUGES_FOR_LAND_FACTORS),
+    ((INTERCEPTION,), MIN_GAUGES_FOR_INTERCEPTION),
+    ((RETENTION_POWER,), MIN_GAUGES_FOR_ONE_ADDITION),
+    ((PARTICULATE,), MIN_GAUGES_FOR_ONE_ADDITION),
+)
+ADDITION_NAMES = tuple(name for names, _ in ADDITIONS for name in names)
 
 OUTLIER_SDS = 2.5  # a gauge this many standard deviations from the median residual is an outlier
 MIN_GAUGES_FOR_OUTLIERS = 8  # fewer cannot show which of them is wrong
@@ -126,26 +135,34 @@ class Calibration:
     """A model and its gauges, which can be fitted with any subset of the gauges or of the parameters.
 
     `names` are keys of `PARAMETERS`. `lower` and `upper` bound their values so that every coefficient stays valid.
+    `prior_gauge_error` is how far a gauge is expected to lie off the fitted model, as an sd of logarithms.
     """
 
-    def __init__(self, model: Model, measured_t: Array, names: Sequence[str], lower: Array, upper: Array) -> None:
+    def __init__(
+        self,
+        model: Model,
+        measured_t: Array,
+        names: Sequence[str],
+        lower: Array,
+        upper: Array,
+        prior_gauge_error: float = PRIOR_GAUGE_ERROR,
+    ) -> None:
         self._model = model
         self._log_measured = np.log(measured_t)
         self._lower = lower
         self._upper = upper
-        self._is_interception = np.array(names) == INTERCEPTION
+        self._names = names
+        self._prior_gauge_error = prior_gauge_error
+        self._is_retention_power = np.array(names) == RETENTION_POWER
         self._is_retention = np.array(names) == "retention"
         self._is_land_factor = np.isin(names, LAND_CLASSES)
 
     def select_and_fit(self, is_used: Array) -> Fit:
         """Fit the gauges in a mask, bringing in each of our additions only where they clearly call for it."""
-        is_published = ~(self._is_interception | self._is_land_factor)
+        is_published = ~np.isin(self._names, ADDITION_NAMES)
         best = self.fit(is_used, is_published)
-        additions = (
-            (self._is_land_factor, MIN_GAUGES_FOR_LAND_FACTORS),
-            (self._is_interception, MIN_GAUGES_FOR_INTERCEPTION),
-        )
-        for is_addition, min_gauges in additions:
+        for addition, min_gauges in ADDITIONS:
+            is_addition = np.isin(self._names, addition)
             if is_addition.any() and is_used.sum() >= min_gauges:
                 extended = self.fit(is_used, best.is_free | is_addition, start=best)
                 if best.deviance - extended.deviance > MIN_DEVIANCE_DROP:
@@ -158,7 +175,7 @@ class Calibration:
         problem = _PenalisedLeastSquares(self._model, self._log_measured, is_used, is_free, prior)
         gauge_count = int(is_used.sum())
         values = _starting_values(prior, start)[is_free]
-        gauge_error = start.gauge_error if start else PRIOR_GAUGE_ERROR
+        gauge_error = start.gauge_error if start else self._prior_gauge_error
         weights = start.gauge_weights[is_used] if start else np.ones(gauge_count)
 
         # These three stand if no parameter is free.
@@ -173,7 +190,7 @@ class Calibration:
             # A bias that all gauges share is no noise, and must not weaken their pull.
             scatter = residuals - np.average(residuals, weights=weights)
             previous_error = gauge_error
-            gauge_error = np.sqrt(_error_variance(scatter, weights, degrees_of_freedom))
+            gauge_error = np.sqrt(self._error_variance(scatter, weights, degrees_of_freedom))
             if abs(gauge_error / previous_error - 1) < _ERROR_TOLERANCE:
                 break
 
@@ -186,7 +203,7 @@ class Calibration:
             gauge_error=gauge_error,
             degrees_of_freedom=degrees_of_freedom,
             gauge_weights=all_weights,
-            deviance=gauge_count * np.log(_error_variance(residuals, weights, degrees_of_freedom)),
+            deviance=gauge_count * np.log(self._error_variance(residuals, weights, degrees_of_freedom)),
         )
 
     def cross_validate(self, folds: Array) -> Array:
@@ -198,11 +215,18 @@ class Calibration:
             predicted_t[is_held_out] = self._model(fit.parameters[None])[0, is_held_out]
         return predicted_t
 
+    def _error_variance(self, residuals: Array, weights: Array, degrees_of_freedom: float) -> float:
+        """Return the variance of one gauge's log load, pooled from the residuals and the prior guess."""
+        return (self._prior_gauge_error**2 + weights @ residuals**2) / degrees_of_freedom
+
     def _prior(self, is_free: Array) -> Prior:
         """Return the prior for a fit of the parameters in a mask."""
         # Gauges that call for land factors are far from the method's home region, so retention is in doubt too.
         fits_land_factors = (is_free & self._is_land_factor).any()
         is_wide = (self._is_land_factor | self._is_retention) & fits_land_factors
+        # A new power needs a new factor, for retention to stay the same at the gauges' usual runoff.
+        if (is_free & self._is_retention_power).any():
+            is_wide |= self._is_retention | self._is_retention_power
         covariance = np.diag(np.where(is_wide, WIDE_PRIOR_SD, PRIOR_SD) ** 2)
         # The land factors also share a common factor, which makes them correlated.
         covariance[np.ix_(self._is_land_factor, self._is_land_factor)] += WIDE_PRIOR_SD**2
@@ -276,11 +300,6 @@ def _starting_values(prior: Prior, start: Fit | None) -> Array:
     inset = _START_INSIDE_BOUND * (prior.upper - prior.lower)
     lowest = np.where(prior.lower == 0, inset, prior.lower)
     return np.clip(start.parameters if start else 0.0, lowest, prior.upper)
-
-
-def _error_variance(residuals: Array, weights: Array, degrees_of_freedom: float) -> float:
-    """Return the variance of one gauge's log load, pooled from the residuals and the prior guess."""
-    return (PRIOR_GAUGE_ERROR**2 + weights @ residuals**2) / degrees_of_freedom
 
 
 def _robust_weights(residuals: Array) -> Array:

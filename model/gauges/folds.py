@@ -9,6 +9,7 @@ from ..network import Network
 
 SUB_BASIN_FOLDS = 5
 RANDOM_FOLDS = 10
+MAX_YIELD_POWER = 1.0  # of area, in the baseline; at −1 the load would not grow with area at all
 
 
 def sub_basin_folds(network: Network, gauge_rows: Array, upstream_km2: Array) -> Array:
@@ -55,11 +56,15 @@ def random_folds(ids: Array) -> Array:
 
 def cross_validate_area_baseline(upstream_km2: Array, measured_t: Array, folds: Array) -> Array:
     """Return each gauge's load, t/yr, as predicted by a power law of area that is fitted to the other folds."""
-    design = np.column_stack([np.ones(len(folds)), np.log(upstream_km2 / upstream_km2.mean())])
+    log_areas = np.log(upstream_km2 / upstream_km2.mean())
+    design = np.column_stack([np.ones(len(folds)), log_areas])
     log_yields = np.log(measured_t / upstream_km2)
     predicted_t = np.zeros(len(folds))
     for fold in np.unique(folds):
         is_held_out = folds == fold
-        line = np.linalg.lstsq(design[~is_held_out], log_yields[~is_held_out], rcond=None)[0]
-        predicted_t[is_held_out] = (upstream_km2 * np.exp(design @ line))[is_held_out]
+        _, power = np.linalg.lstsq(design[~is_held_out], log_yields[~is_held_out], rcond=None)[0]
+        # Gauges of nearly equal area can give any power at all.
+        trend = np.clip(power, -MAX_YIELD_POWER, MAX_YIELD_POWER) * log_areas
+        level = (log_yields - trend)[~is_held_out].mean()
+        predicted_t[is_held_out] = (upstream_km2 * np.exp(level + trend))[is_held_out]
     return predicted_t

@@ -1,7 +1,7 @@
 """The parameters that a calibration can fit, and how each changes the model's coefficients.
 
 A parameter's value is the natural logarithm of a multiplier on a group of coefficients, so 0 leaves them as they are.
-Interception is the exception: it is a share that starts at zero, so its value is added.
+There are two exceptions, whose values are added: interception, a share that starts at zero, and the power of retention.
 """
 
 from __future__ import annotations
@@ -14,6 +14,9 @@ from ...base.arrays import Array
 from ..names import LAND_CLASSES
 
 INTERCEPTION = "interception"
+RETENTION_POWER = "retention_power"
+PARTICULATE = "particulate"
+ADDED_PARAMETERS = (INTERCEPTION, RETENTION_POWER)
 # The coefficients that each parameter changes, without their `n_` or `p_`.
 PARAMETERS = {
     "slope": ("conc_slope_ploughed", "conc_slope_unploughed", "conc_slope_forest", "conc_slope_gully"),
@@ -27,6 +30,8 @@ PARAMETERS = {
     "retention": ("retention_a",),
     INTERCEPTION: ("interception",),
     **{name: (f"land_{name}",) for name in LAND_CLASSES},
+    RETENTION_POWER: ("retention_b",),
+    PARTICULATE: ("particulate_factor",),
 }
 
 
@@ -46,5 +51,5 @@ def changed_coefficients(
     for name, values in zip(names, np.moveaxis(parameters, -1, 0)):
         for coefficient in coefficient_names(element, name):
             start = coefficients[coefficient]
-            changed[coefficient] = start + values if name == INTERCEPTION else start * np.exp(values)
+            changed[coefficient] = start + values if name in ADDED_PARAMETERS else start * np.exp(values)
     return changed

@@ -70,7 +70,7 @@ class Loads:
         """All forms of the element in the delivered soil, before retention."""
         catchments = self._basin.catchments
         stated_percent = catchments.gross_percent.get(self._element, np.nan)
-        return additions.particulate_t(
+        return self._coefficients["particulate_factor"] * additions.particulate_t(
             sediment_load_t=self.by_source_t["sediment"],
             mobile_percent=catchments.soil_percent[self._element],
             gross_percent=np.where(np.isnan(stated_percent), self._coefficients["soil_gross"], stated_percent),
@@ -98,7 +98,7 @@ def _load_table_t(basin: Basin, element: str, coefficients: Coefficients) -> nut
     table_t = nutrients.in_water_t(catchments, basin.runoff, coefficients)
     table_t = additions.with_land_factors(table_t, catchments, coefficients)
     table_t.update(nutrients.with_sediment_t(basin.delivered_t, catchments.soil_percent[element]))
-    table_t.update(nutrients.from_pressures_t(catchments, coefficients))
+    table_t.update(nutrients.from_pressures_t(catchments, element, coefficients))
     table_t.update(nutrients.from_outfalls_t(catchments.pressures[f"{element}_point"], coefficients))
     table_t = practices.with_practices(table_t, catchments, element, coefficients)
     return additions.with_local_factor(table_t, catchments.local_factors.get(element))

@@ -44,7 +44,16 @@ def with_sediment_t(delivered_t: ByName, soil_percent: Array) -> LoadTable:
     return {"sediment": {land: soil_t * (soil_percent / PERCENT) for land, soil_t in delivered_t.items()}}
 
 
-def from_pressures_t(catchments: Catchments, coefficients: Coefficients) -> LoadTable:
+def in_fertiliser_t(catchments: Catchments, element: str, kg_per_centner: Array) -> Array:
+    """Return the element in the fertiliser: the tonnes applied where they are known, and else that in the centners."""
+    in_centners_t = kg_per_centner * catchments.pressures["fertiliser"] / KG_PER_T  # (26)
+    if element not in catchments.applied_t:
+        return in_centners_t
+    applied_t = catchments.applied_t[element]
+    return np.where(np.isnan(applied_t), in_centners_t, applied_t)
+
+
+def from_pressures_t(catchments: Catchments, element: str, coefficients: Coefficients) -> LoadTable:
     """Return the loads from fertiliser, manure and rural sewage."""
     counts = catchments.pressures
     excreted_t = {
@@ -52,7 +61,7 @@ def from_pressures_t(catchments: Catchments, coefficients: Coefficients) -> Load
         for kind in ("population", *LIVESTOCK)
     }
     livestock_t = sum(excreted_t[kind] for kind in LIVESTOCK)  # (25)
-    fertiliser_t = coefficients["per_centner"] * counts["fertiliser"] / KG_PER_T  # (26)
+    fertiliser_t = in_fertiliser_t(catchments, element, coefficients["per_centner"])
     manure_t = coefficients["manure_spread_share"] * livestock_t  # (29)
     escaping_share = _escaping_share(catchments, coefficients["interception"])
     return {

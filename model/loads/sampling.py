@@ -50,6 +50,25 @@ def normal_scores(correlation: Array, draws: int, seed: int) -> Array:
     return independent_scores @ square_root
 
 
+def log_sds(low: Array, high: Array) -> Array:
+    """Return the standard deviation of a log-normal with these 5th and 95th percentiles, or 0 if the first is 0."""
+    return np.log(ratio(high, low, otherwise=1.0)) / (2 * Z_95)
+
+
+def widened(percentiles: Array, added_sds: Array) -> Array:
+    """Return the 5th, 50th and 95th percentiles, along the first axis, with an independent log-normal error added.
+
+    On each side of the median the two errors add in quadrature. This has none of the noise of drawing the error.
+    """
+    low, median, high = percentiles
+    added_margins = Z_95 * added_sds
+    lower_margins = np.hypot(np.log(ratio(median, low, otherwise=1.0)), added_margins)
+    upper_margins = np.hypot(np.log(ratio(high, median, otherwise=1.0)), added_margins)
+    new_low = np.minimum(median * np.exp(-lower_margins), low)
+    new_high = np.maximum(median * np.exp(upper_margins), high)
+    return np.array([new_low, median, new_high])
+
+
 def variance_shares(scores: Array, results: Array) -> Array:
     """Return the share of the variance of the log result that each group of inputs explains alone.
 

@@ -29,7 +29,5 @@ def scaled_to_year(catchments: Catchments, depth_factors: Mapping[str, float]) -
     We assume that what is spread on the fields is washed off in proportion to the year's runoff. Scaling those
     pressures stands for scaling their loss, and in the mean year it gives the published loss.
     """
-    pressures = dict(catchments.pressures)
-    for name in FIELD_PRESSURES:
-        pressures[name] = depth_factors["year_mm"] * pressures[name]
-    return replace(with_depths_scaled(catchments, depth_factors), pressures=pressures)
+    pressure_factors = dict.fromkeys(FIELD_PRESSURES, depth_factors["year_mm"])
+    return with_depths_scaled(catchments, depth_factors).with_pressures_scaled(pressure_factors)

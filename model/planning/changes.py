@@ -13,7 +13,9 @@ import numpy as np
 
 from ...base.arrays import Array, ratio
 from ..catchments import KINDS_OF_LAND, ByName, Catchments, Coefficients
+from ..loads.nutrients import in_fertiliser_t
 from ..names import ELEMENTS, FIELD_PRESSURES, LANDSCAPES, LIVESTOCK
+from ..units import KG_PER_T
 
 
 class PressureResponse(NamedTuple):
@@ -59,25 +61,22 @@ class LandUse:
         """Return the baseline with the present areas, and with the pressures and practices that go with them."""
         # Rounding may leave an area a little below zero.
         self._kinds_km2 = {kind: np.maximum(area_km2, 0) for kind, area_km2 in self._kinds_km2.items()}
+        with_pressures = self._with_pressures(response)
         return replace(
-            self._baseline,
+            with_pressures,
             areas_km2={name: self.area_km2(KINDS_OF_LAND[name]) for name in LANDSCAPES},
             grassland_km2=self._kinds_km2["grassland"],
-            pressures=self._pressures(response),
             coverage=self._coverage(),
         )
 
-    def _pressures(self, response: PressureResponse) -> ByName:
-        """Return the pressures on the present land."""
-        pressures = dict(self._baseline.pressures)
+    def _with_pressures(self, response: PressureResponse) -> Catchments:
+        """Return the baseline with the pressures of the present land."""
+        catchments = self._baseline
         if response.keep_dose:
-            cropland_factor = ratio(
-                self.area_km2(KINDS_OF_LAND["cropland"]), self._baseline.cropland_km2, otherwise=1.0
-            )
-            for name in FIELD_PRESSURES:
-                pressures[name] = pressures[name] * cropland_factor
-        pressures["population"] = pressures["population"] + self._new_villages_km2 * response.people_per_km2
-        return pressures
+            cropland_factor = ratio(self.area_km2(KINDS_OF_LAND["cropland"]), catchments.cropland_km2, otherwise=1.0)
+            catchments = catchments.with_pressures_scaled(dict.fromkeys(FIELD_PRESSURES, cropland_factor))
+        population = catchments.pressures["population"] + self._new_villages_km2 * response.people_per_km2
+        return replace(catchments, pressures={**catchments.pressures, "population": population})
 
     def _coverage(self) -> ByName:
         """Return the share that each existing practice serves. New land has no practice on it, so the share falls."""
@@ -116,8 +115,21 @@ def villagers_per_km2(catchments: Catchments) -> float:
 
 def scale_pressures(catchments: Catchments, factors: ByName) -> Catchments:
     """Return the catchments with the named pressures multiplied by their factors. A negative factor counts as 0."""
-    scaled = {name: catchments.pressures[name] * np.maximum(factor, 0) for name, factor in factors.items()}
-    return replace(catchments, pressures={**catchments.pressures, **scaled})
+    return catchments.with_pressures_scaled({name: np.maximum(factor, 0) for name, factor in factors.items()})
+
+
+def pressure_stock(catchments: Catchments, pressure: str, coefficients: Coefficients) -> Array:
+    """Return all of a pressure that a measure could cut in each catchment.
+
+    Fertiliser is in centners. Where it is given in tonnes, they are the centners that hold its N, or with no N its P.
+    """
+    if pressure != "fertiliser" or not catchments.applied_t:
+        return catchments.pressures[pressure]
+    centners = {}
+    for element in ELEMENTS:
+        kg_per_centner = coefficients[f"{element}_per_centner"]
+        centners[element] = ratio(in_fertiliser_t(catchments, element, kg_per_centner) * KG_PER_T, kg_per_centner)
+    return np.where(centners["n"] > 0, centners["n"], centners["p"])
 
 
 def practice_stock(catchments: Catchments, key: str, coefficients: Coefficients) -> Array:

@@ -17,7 +17,15 @@ from ...base.arrays import Array, ratio
 from ..catchments import KINDS_OF_LAND, ByName, Catchments, Coefficients
 from ..loads.basin import Basin
 from ..loads.runoff import slope_depths_mm, water_balance_mm_km2
-from .changes import LandUse, PressureResponse, add_practices, practice_stock, scale_pressures, source_kinds
+from .changes import (
+    LandUse,
+    PressureResponse,
+    add_practices,
+    practice_stock,
+    pressure_stock,
+    scale_pressures,
+    source_kinds,
+)
 
 NEGLIGIBLE_SHARE = 1e-9  # anything smaller is rounding error
 STAGE_COUNT = 3  # land, pressures and practices
@@ -233,7 +241,7 @@ class PlanningProblem:
         remaining_shares: ByName = {}
         for index, measure in enumerate(self.measures):
             if measure.source and not measure.target:
-                stocks[index] = catchments.pressures[measure.source]
+                stocks[index] = pressure_stock(catchments, measure.source, self.coefficients)
                 remaining_shares[measure.source] = remaining_shares.get(measure.source, 1.0) - plan[index]
         return scale_pressures(catchments, remaining_shares), stocks
 

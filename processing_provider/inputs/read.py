@@ -16,10 +16,12 @@ from ...base.i18n import tr
 from ...base.parameter_labels import parameter_label
 from ...jobs.prepare.spec.districts import WEIGHTINGS
 from ...jobs.prepare.spec.outfalls import T_YR_PER_UNIT
+from ...jobs.prepare.spec.typical import TREATMENTS
 from ...tables.schema.coefficient_sets import SETS, erosion_pairs
 from ...tables.schema.legends import CHOICES
 from ...tables.values.numbers import values_by_decimal_mark
 from .arguments import Arguments
+from .world_map import read_countries
 
 # Where a comma is no decimal mark: three or more numbers, as in `10,50,90`, or two per cents, as in `10,90`.
 _COMMA_SEPARATED_LIST = re.compile(r"[\d.]+(,[\d.]+){2,}|\d\d,\d\d")
@@ -133,6 +135,25 @@ def outfalls(run: Arguments) -> Any:
         return None
     unit = run.choice("UNIT", T_YR_PER_UNIT)
     return api.Outfalls(source, run.text("N_FIELD"), run.text("P_FIELD"), unit, run.number("SNAP_M"))
+
+
+def typical_options(run: Arguments, is_used: bool = True) -> dict[str, Any]:
+    """Return the keyword arguments of `api.typical_pressures`. The world map is read only if it may be needed."""
+    country = run.text("COUNTRY")
+    return {
+        "country": country,
+        "people": run.raster("PEOPLE"),
+        "settlements": run.raster("SETTLEMENTS"),
+        "village_density": run.number("VILLAGE_DENSITY"),
+        "treatment": run.choice("TREATMENT", TREATMENTS),
+        "country_map": read_countries(run.context, run.feedback) if is_used and not country else None,
+    }
+
+
+def whole_job_options(run: Arguments) -> dict[str, Any]:
+    """Return the keyword arguments that go with `whole_job`."""
+    is_typical = run.flag("TYPICAL")
+    return {"typical": is_typical, **typical_options(run, is_used=is_typical)}
 
 
 def texts(run: Arguments, *names: str) -> dict[str, str | None]:

@@ -16,6 +16,7 @@ from ..parameters.define import advanced
 from .modeller import StepOutput, add_step, freeze_output_names
 
 DEPTHS = ("YEAR_MM", "FLOOD_MM", "GROUND_MM")
+TYPICAL_INPUTS = ("TYPICAL", "COUNTRY", "PEOPLE", "SETTLEMENTS")
 
 
 def _build_dem_to_report(model: QgsProcessingModelAlgorithm) -> None:
@@ -37,6 +38,7 @@ def _build_dem_to_report(model: QgsProcessingModelAlgorithm) -> None:
             "LEGEND_TABLE",
             "MAX_UNMAPPED",
             "COEFFICIENT_SET",
+            *TYPICAL_INPUTS,
         ],
         renamed_inputs={"POINTS": "OUTFALLS"},
         links={"CATCHMENTS": StepOutput("runoffdepths", "OUTPUT")},
@@ -70,6 +72,7 @@ def _build_gauge_to_report(model: QgsProcessingModelAlgorithm) -> None:
             "WEIGHTING",
             "COEFFICIENTS",
             "COEFFICIENT_SET",
+            *TYPICAL_INPUTS,
         ],
         links={name: StepOutput("floodrunoff", name) for name in DEPTHS},
         constants={"REPLACE_DEPTHS": True},

@@ -114,16 +114,16 @@ def pressures_follow_land() -> list[Parameter]:
     return [keep_dose, define.with_dialog_default(keep_density, True)]
 
 
-def model_settings(advanced_depths: bool = False, dialog_set: str | None = None) -> list[Parameter]:
+def model_settings(advanced_depths: bool = False, advanced_set: bool = True) -> list[Parameter]:
     """Return the runoff depths and the choice of coefficients, for any tool that runs the load model.
 
     Args:
         advanced_depths: For the tools that come after the model, whose catchments already have their depths.
-        dialog_set: The coefficient set that the dialog starts on. It would replace the coefficients of an earlier
-            result, so it is only for a tool that starts from maps.
+        advanced_set: False for the tools that start from maps, where the coefficient set is first chosen.
     """
     return [
         *define.advanced_if(advanced_depths, *_depths()),
+        *define.advanced_if(advanced_set, _coefficient_set()),
         *define.advanced(
             define.flag(
                 "REPLACE_DEPTHS",
@@ -132,7 +132,6 @@ def model_settings(advanced_depths: bool = False, dialog_set: str | None = None)
                 default=False,
             ),
             own_coefficients(),
-            _coefficient_set(dialog_set),
             define.flag(
                 "RESET_COEFFICIENTS",
                 tr("Ignore the layer's own coefficients"),
@@ -193,16 +192,13 @@ def _depths() -> list[Parameter]:
     return depths
 
 
-def _coefficient_set(dialog_set: str | None) -> Parameter:
-    parameter = define.choice(
+def _coefficient_set() -> Parameter:
+    return define.choice(
         "COEFFICIENT_SET",
         tr("Coefficient set"),
         tr(
-            "The set to start from. Own coefficients apply on top of it. With the first set and none of your "
-            "own, the layer's coefficients are used."
+            "The first is for the southern forest zone of European Russia; elsewhere, choose the general one. Own "
+            "coefficients apply on top of the set. With the first set and none of your own, the layer's are used."
         ),
         map(tr, coefficient_sets.SETS.values()),
     )
-    if dialog_set is None:
-        return parameter
-    return define.with_dialog_default(parameter, list(coefficient_sets.SETS).index(dialog_set))

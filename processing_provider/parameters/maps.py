@@ -1,4 +1,4 @@
-"""The parameters for land cover, soils, districts and outfalls.
+"""The parameters for land cover, soils, districts, outfalls and typical pressures.
 
 Each map has a tool of its own, and is also a part of the whole job. There, with `in_whole_job`, it is optional and its
 details are under “Advanced”.
@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from ...base.i18n import tr
 from ...jobs.catchments.spec.points import SNAP
-from ...jobs.prepare.spec import districts, landscapes, outfalls
+from ...jobs.prepare.spec import districts, landscapes, outfalls, typical
 from ...tables.schema import legends
 from . import define, groups
 from .define import Parameter
@@ -20,10 +20,12 @@ def whole_job() -> list[Parameter]:
         *groups.catchment_polygons(),
         *land_cover(),
         *gullies_and_gaps(in_whole_job=True),
-        *groups.model_settings(dialog_set="phosphorus"),
+        *groups.model_settings(advanced_set=False),
         *soils(in_whole_job=True),
         *district_statistics(in_whole_job=True),
         *point_sources(in_whole_job=True),
+        typical_switch(),
+        *define.advanced(*typical_pressures()),
     ]
 
 
@@ -226,3 +228,50 @@ def point_sources(in_whole_job: bool = False) -> list[Parameter]:
         optional=in_whole_job,
     )
     return [points, *define.advanced_if(in_whole_job, *details), *define.advanced(snap_distance())]
+
+
+def typical_switch() -> Parameter:
+    """Return the check box that has the whole job guess the pressures that it is not given."""
+    help_text = tr(
+        "Fertiliser and livestock at the country's rates, and people by the area of villages. Your own figures are "
+        "never replaced. With no fertiliser at all, the N zones are wrong."
+    )
+    switch = define.flag("TYPICAL", tr("Guess the pressures that I have no figures for"), help_text, default=False)
+    return define.with_dialog_default(switch, True)
+
+
+def typical_pressures() -> list[Parameter]:
+    """Return what the first guesses are made from: the country, the people, and how their sewage is treated."""
+    return [
+        define.text(
+            "COUNTRY",
+            tr("Country"),
+            tr("A three-letter ISO code, such as RUS, BLR or KAZ. If it is empty, it is found from the place."),
+        ),
+        define.raster(
+            "PEOPLE",
+            tr("Population raster"),
+            tr("People per cell, such as GHS-POP. Without it, people follow the area of villages."),
+            optional=True,
+        ),
+        define.raster(
+            "SETTLEMENTS",
+            tr("Settlement raster"),
+            tr("Codes of GHS-SMOD. They tell the townspeople, who have sewers, from the villagers."),
+            optional=True,
+        ),
+        *define.advanced(
+            define.number(
+                "VILLAGE_DENSITY",
+                typical.VILLAGE_DENSITY,
+                tr("Used where there is no population raster. The default is the Kudma's."),
+                typical.DEFAULT_VILLAGE_DENSITY,
+            ),
+            define.choice(
+                "TREATMENT",
+                tr("Treatment of the towns' sewage"),
+                tr("For the outfalls that are guessed from the settlement raster."),
+                map(tr, typical.TREATMENTS.values()),
+            ),
+        ),
+    ]

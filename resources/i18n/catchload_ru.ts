@@ -28,14 +28,6 @@ Judge the result by its held-out skill: by whole sub-basins for a new basin, and
 <translation>Чтобы откалибровать оба, запустите дважды, во второй раз — на скорректированных водосборах.</translation>
 </message>
 <message>
-<source>Parameters to fit</source>
-<translation>Подбираемые параметры</translation>
-</message>
-<message>
-<source>Interception and the four land factors are our additions to the method, and are kept only where many gauges clearly call for them.</source>
-<translation>Перехват и четыре множителя угодий — наши дополнения к методике. Они остаются, только если этого явно требуют данные многих створов.</translation>
-</message>
-<message>
 <source>Fitted coefficients</source>
 <translation>Подобранные коэффициенты</translation>
 </message>
@@ -78,6 +70,14 @@ Judge the result by its held-out skill: by whole sub-basins for a new basin, and
 <message>
 <source>model's error</source>
 <translation>ошибка модели</translation>
+</message>
+<message>
+<source>Parameters to fit</source>
+<translation>Подбираемые параметры</translation>
+</message>
+<message>
+<source>All after the first nine are our additions, and are kept only where many gauges clearly call for them.</source>
+<translation>Все, кроме первых девяти, — наши дополнения. Они остаются, только если этого явно требуют данные многих створов.</translation>
 </message>
 <message>
 <source>Check the inputs</source>
@@ -494,14 +494,14 @@ Retention stands for the whole way to the mouth, so upstream loads are added and
 <message>
 <source>Works out how much mineral nitrogen and phosphorus each catchment sends to the river in an average year, and from which sources, and draws a zoning map.
 
-It needs catchments, a land-cover map and three runoff depths. Soils, districts and outfalls are optional: without districts there is no load from people, livestock or fertiliser.
+It needs catchments, a land-cover map and three runoff depths. Soils, districts and outfalls are optional. Without districts, let it guess the people, livestock and fertiliser from national rates.
 
-The method was fitted for the southern forest zone of European Russia, where the spring flood carries most of the load. Elsewhere, calibrate it to gauges. To try it first, run “Create the example”.</source>
+The method was fitted for the southern forest zone of European Russia, where the spring flood carries most of the load. Elsewhere, choose the general coefficient set, and calibrate it if you have gauges. To try it first, run “Create the example”.</source>
 <translation>Рассчитывает, сколько минерального азота и фосфора и из каких источников поступает в реку с каждого водосбора в средний год, и строит карту районирования.
 
-Нужны водосборы, ландшафтная карта и три слоя стока. Почвы, районы и выпуски необязательны, но без районов не будет нагрузки от населения, скота и удобрений.
+Нужны водосборы, ландшафтная карта и три слоя стока. Почвы, районы и выпуски необязательны. Если районов нет, население, скот и удобрения можно оценить по средним для страны значениям.
 
-Методика получена для юга лесной зоны Европейской России, где основной вынос приходится на весеннее половодье. Для других мест откалибруйте её по створам. Для знакомства запустите «Создать пример».</translation>
+Методика получена для юга лесной зоны Европейской России, где основной вынос приходится на весеннее половодье. Для других мест выберите общий набор коэффициентов и, если есть створы, откалибруйте его. Для знакомства запустите «Создать пример».</translation>
 </message>
 <message>
 <source>Measured load from samples</source>
@@ -1304,6 +1304,34 @@ Twenty-two soils of the southern forest zone are built in, by their Russian and 
 <translation>Водосборы с почвами</translation>
 </message>
 <message>
+<source>Typical pressures</source>
+<translation>Типовые нагрузки</translation>
+</message>
+<message>
+<source>typical,first guess,no census,fertiliser,livestock,population,national rates</source>
+<translation>типовые,первое приближение,без статистики,удобрения,скот,население,средние по стране</translation>
+</message>
+<message>
+<source>Fills in the fertiliser, livestock and people that you have no figures for. It never replaces a figure of yours, and the field guessed lists what it has filled in.
+
+Fertiliser follows cropland and livestock follows farmland, at the country's rates. People come from a population raster, or else from the area of villages. With a settlement raster too, townspeople become outfall loads, unless the catchments have outfalls already.
+
+These are first guesses. They put the catchments in nearly the right order, but the tonnes are much less sure.</source>
+<translation>Оценивает удобрения, поголовье и население там, где у вас нет данных. Ваши значения никогда не заменяются, а всё оценённое перечислено в поле guessed.
+
+Удобрения распределяются по пашне, а скот — по сельхозугодьям, по средним для страны значениям. Население берётся с растра населения, а без него — по площади сёл. Если задан и растр типов поселений, горожане учитываются как выпуски, когда своих выпусков у водосборов нет.
+
+Это первое приближение. Порядок водосборов оно передаёт почти верно, но вынос в тоннах гораздо менее надёжен.</translation>
+</message>
+<message>
+<source>A layer or table with landscape areas in km², such as the result of “Landscape areas”.</source>
+<translation>Слой или таблица с площадями ландшафтов в км², например результат алгоритма «Площади ландшафтов».</translation>
+</message>
+<message>
+<source>Catchments with typical pressures</source>
+<translation>Водосборы с типовыми нагрузками</translation>
+</message>
+<message>
 <source>Uncertainty</source>
 <translation>Неопределённость</translation>
 </message>
@@ -1314,18 +1342,18 @@ Twenty-two soils of the southern forest zone are built in, by their Russian and 
 <message>
 <source>Runs the load model many times with coefficients and runoff depths drawn from their ranges. It gives each catchment's 5th, 50th and 95th percentiles, maps the probability that it is in the worst zone, and ranks the inputs by their share of the variance.
 
-Each catchment also gets an error of its own, which is small near the gauges of a calibration. The default ranges are our assumptions, and errors in the method itself are not included.</source>
+Each catchment also gets an error of its own, which is small near the gauges of a calibration. The default ranges are our assumptions. First guesses widen them. With the general coefficient set, or outside the method's region, they also hold the method's own measured error.</source>
 <translation>Многократно рассчитывает вынос, выбирая коэффициенты и слои стока из их диапазонов. Даёт 5-й, 50-й и 95-й процентили для каждого водосбора, карту вероятности попасть в худшую зону и ранжирует исходные величины по их доле в дисперсии.
 
-У каждого водосбора есть и собственная ошибка, малая вблизи створов калибровки. Диапазоны по умолчанию — наши допущения; ошибки самой методики не учитываются.</translation>
+У каждого водосбора есть и собственная ошибка, малая вблизи створов калибровки. Диапазоны по умолчанию — наши допущения. Типовые нагрузки их расширяют. С общим набором коэффициентов или вне региона методики учитывается и измеренная ошибка самой методики.</translation>
 </message>
 <message>
 <source>Own ranges</source>
 <translation>Свои диапазоны</translation>
 </message>
 <message>
-<source>Columns name, and low and high or low_factor and high_factor; or the result of a calibration. Only what it lists varies.</source>
-<translation>Столбцы name и low, high либо low_factor, high_factor; или результат калибровки. Меняется только то, что перечислено.</translation>
+<source>Columns name, and low and high or low_factor and high_factor; or the result of a calibration. Of the coefficients, only those that it lists vary.</source>
+<translation>Столбцы name и low, high либо low_factor, high_factor; или результат калибровки. Из коэффициентов меняются только перечисленные.</translation>
 </message>
 <message>
 <source>The one whose probability the map shows. The tables have both.</source>
@@ -1808,8 +1836,12 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>В «{table}» нет измеренного выноса в {field}. Заполните его.</translation>
 </message>
 <message>
-<source>Choose at least one parameter to fit, besides our additions: interception and land factors.</source>
-<translation>Выберите для подбора хотя бы один параметр, кроме наших дополнений: перехвата и множителей угодий.</translation>
+<source>These gauges may also support a fit of: {parameters}. To try that, add them to {box}.</source>
+<translation>По этим створам, возможно, удастся подобрать также: {parameters}. Чтобы попробовать, отметьте их в {box}.</translation>
+</message>
+<message>
+<source>Choose at least one of the first nine parameters. The others need many gauges.</source>
+<translation>Выберите хотя бы один из первых девяти параметров. Для остальных нужно много створов.</translation>
 </message>
 <message>
 <source>These gauges are far from what the others say, and count for less in the fit: {ids}.</source>
@@ -2172,6 +2204,14 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Весь растворённый вынос с застройки</translation>
 </message>
 <message>
+<source>Power of runoff in retention</source>
+<translation>Показатель степени стока в удержании</translation>
+</message>
+<message>
+<source>Particulate load</source>
+<translation>Вынос со взвесью</translation>
+</message>
+<message>
 <source>Before calibration</source>
 <translation>До калибровки</translation>
 </message>
@@ -2220,8 +2260,8 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Параметр</translation>
 </message>
 <message>
-<source>Multiplier, or the share added to interception</source>
-<translation>Множитель или добавка к доле перехвата</translation>
+<source>Multiplier; or what is added, for interception and the power</source>
+<translation>Множитель; для перехвата и показателя степени — добавка</translation>
 </message>
 <message>
 <source>R² of log load per km², cross-validated</source>
@@ -2250,10 +2290,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>Held-out gauges within their 90 % intervals</source>
 <translation>Исключённые створы внутри своих 90-процентных интервалов</translation>
-</message>
-<message>
-<source>Error of the log of {element} at a gauge here</source>
-<translation>Ошибка логарифма {element} для створа в этом месте</translation>
 </message>
 <message>
 <source>Catchment area at the gauge</source>
@@ -2528,8 +2564,20 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Ни один диапазон не влияет на {element}, поэтому его процентили не отражают неопределённости.</translation>
 </message>
 <message>
-<source>{element} at the outlets: {middle} t/yr, and in 90 % of draws {low} to {high}. Most of the variance: {inputs}.</source>
-<translation>{element} в замыкающем створе: {middle} т/год, в 90 % испытаний от {low} до {high}. Основная часть дисперсии: {inputs}.</translation>
+<source>{element} at the outlets: a median of {middle} t/yr, and a 90 % range of {low} to {high}. Most of the variance: {inputs}.</source>
+<translation>{element} в замыкающем створе: медиана {middle} т/год, 90%-й интервал от {low} до {high}. Основная часть дисперсии: {inputs}.</translation>
+</message>
+<message>
+<source>The {element} ranges leave out the method's own error, which in its region is known from one river only. For a table from elsewhere that has no polygons, add a field off_region with 1 in it.</source>
+<translation>Интервалы для {element} не учитывают ошибку самой методики: в её регионе она известна лишь по одной реке. Если таблица без полигонов относится к другому региону, добавьте поле off_region со значением 1.</translation>
+</message>
+<message>
+<source>The {element} ranges hold the method's own error, as measured in other regions.</source>
+<translation>Интервалы для {element} учитывают ошибку самой методики, измеренную в других регионах.</translation>
+</message>
+<message>
+<source>The table does not show where the {element} gauges were, so they do not narrow the ranges. Use the calibration's corrected catchments in place of its coefficients file.</source>
+<translation>В таблице не отмечены створы, где измеряли {element}, поэтому они не сужают интервалы. Вместо файла коэффициентов используйте скорректированные водосборы из калибровки.</translation>
 </message>
 <message>
 <source>bias {bias_pct} %, median error {median_error_pct} %, R² of log load {load_r2}, of log load per km² {yield_r2}</source>
@@ -2604,12 +2652,24 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Не учтено: в этом расчёте нет оврагов и пойм. На Кудьме они дают две трети природного склонового выноса, поэтому склоновый сток и эрозия, вероятно, занижены. Задайте их слоем или долей (на Истре 10 %, на Кудьме 17 %).</translation>
 </message>
 <message>
-<source>Left out: people, livestock and fertiliser, since no districts with their counts were given. The loads are too low without them: on the Kudma they give half of the N and three quarters of the P.</source>
-<translation>Не учтено: население, скот и удобрения, так как не заданы районы со статистикой. Без них вынос занижен: на Кудьме они дают половину N и три четверти P.</translation>
+<source>Doubtful: the general coefficient set is used within the method's own region, where the published set is better. Choose that in {box}.</source>
+<translation>Сомнительно: общий набор коэффициентов применён в регионе самой методики, где опубликованный набор точнее. Выберите его в {box}.</translation>
 </message>
 <message>
-<source>Left out: point sources, since no outfalls were given. Towns and factories add nothing to these loads.</source>
-<translation>Не учтено: точечные источники, так как не заданы выпуски. Города и предприятия в этот вынос не входят.</translation>
+<source>Outside the region: the method was made for the southern forest zone of European Russia.</source>
+<translation>Вне региона: методика получена для юга лесной зоны Европейской России.</translation>
+</message>
+<message>
+<source>The general coefficient set is used. Unless calibrated, it is typically off twofold.</source>
+<translation>Применён общий набор коэффициентов. Без калибровки он обычно ошибается примерно вдвое.</translation>
+</message>
+<message>
+<source>These loads are calibrated. With few gauges, the general set is a better start.</source>
+<translation>Этот расчёт откалиброван. Если створов мало, лучше начинать с общего набора.</translation>
+</message>
+<message>
+<source>Here its coefficients can be off by several times. Choose the general set in {box}, and calibrate it if you have gauges.</source>
+<translation>Здесь её коэффициенты могут давать ошибку в несколько раз. Выберите общий набор в {box} и, если есть створы, откалибруйте его.</translation>
 </message>
 <message>
 <source>Left out: catchments upstream. The table holds less than the area that it states above these outlets, so their loads are too low: {ids}.</source>
@@ -2618,6 +2678,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>No soil data ({field}) for {count} of {total} catchments: the default, {value:g} %, is used.</source>
 <translation>Нет данных о почве ({field}) для водосборов: {count} из {total}. Взято значение по умолчанию, {value:g} %.</translation>
+</message>
+<message>
+<source>The general set's phosphorus was fitted to loads in rivers. Treat its split by source as rough.</source>
+<translation>Фосфор в общем наборе подобран по выносу в речных створах. Считайте его разбивку по источникам приблизительной.</translation>
 </message>
 <message>
 <source>Phosphorus rests on the background concentration, which a calibration has only scaled. Treat its split by source as rough, or give measured p_conc_… values in a coefficients file.</source>
@@ -2676,6 +2740,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>центнеров удобрений на га суши</translation>
 </message>
 <message>
+<source>kg of fertiliser {element} per ha of land</source>
+<translation>кг {element} в удобрениях на гектар суши</translation>
+</message>
+<message>
 <source>{element} in the river, mg/l</source>
 <translation>{element} в реке, мг/л</translation>
 </message>
@@ -2686,6 +2754,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>All catchments have nearly the same N load per area, from {low} to {high} kg/ha, so the zones mean little.</source>
 <translation>Модуль выноса N у всех водосборов почти одинаков, от {low} до {high} кг/га, поэтому зоны мало что значат.</translation>
+</message>
+<message>
+<source>The runoff depths vary by the errors in {fields}.</source>
+<translation>Слои стока варьируют в соответствии с ошибками в {fields}.</translation>
 </message>
 <message>
 <source>{element} by source, t/yr:</source>
@@ -2732,6 +2804,42 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>В строках «{table}» мероприятия определены по-разному (см. поле {field}). Считайте их порознь или скопируйте определения одной строки во все.</translation>
 </message>
 <message>
+<source>First guess: {pressures}. These are typical figures, not the basin's own, so the ranges are wider.</source>
+<translation>Первое приближение: {pressures}. Это типовые значения, а не данные по бассейну, поэтому интервалы шире.</translation>
+</message>
+<message>
+<source>Give them, or get a first guess from “Typical pressures” or with {box}.</source>
+<translation>Задайте эти данные или оцените их алгоритмом «Типовые нагрузки» либо параметром {box}.</translation>
+</message>
+<message>
+<source>Left out: people, livestock and fertiliser, since no districts with their counts were given. The loads are too low without them: on the Kudma they give half of the N and three quarters of the P.</source>
+<translation>Не учтено: население, скот и удобрения, так как не заданы районы со статистикой. Без них вынос занижен: на Кудьме они дают половину N и три четверти P.</translation>
+</message>
+<message>
+<source>Left out: {pressures}, for lack of figures.</source>
+<translation>Не учтено: {pressures} — нет данных.</translation>
+</message>
+<message>
+<source>With no fertiliser, the method can make fields cleaner than forest, and the N zones come out upside down. Do not act on them. The report gives no N priorities.</source>
+<translation>Без удобрений поля по методике могут оказаться чище леса, и зоны по азоту получаются перевёрнутыми. Не принимайте по ним решений. Приоритеты по азоту в отчёте не даются.</translation>
+</message>
+<message>
+<source>Left out: point sources, since no outfalls were given. Towns and factories add nothing to these loads.</source>
+<translation>Не учтено: точечные источники, так как не заданы выпуски. Города и предприятия в этот вынос не входят.</translation>
+</message>
+<message>
+<source>{pressure} (catchments: {count})</source>
+<translation>{pressure} (водосборов: {count})</translation>
+</message>
+<message>
+<source>Doubtful: these catchments have as many people as a town, and all count as villagers with no sewers: {ids}. If they are townspeople, take them out of population, and give their sewage as outfalls.</source>
+<translation>Сомнительно: в этих водосборах людей столько, сколько в городе, и все они считаются сельскими жителями без канализации: {ids}. Если это горожане, исключите их из population, а их стоки задайте выпусками.</translation>
+</message>
+<message>
+<source>The field fertiliser is not used where n_applied and p_applied are given, by id: {ids}.</source>
+<translation>Поле fertiliser не используется там, где заданы n_applied и p_applied, по id: {ids}.</translation>
+</message>
+<message>
 <source>5th percentile</source>
 <translation>5-й процентиль</translation>
 </message>
@@ -2758,10 +2866,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>ranges</source>
 <translation>диапазоны</translation>
-</message>
-<message>
-<source>The runoff depths vary by the errors in {fields}.</source>
-<translation>Слои стока варьируют в соответствии с ошибками в {fields}.</translation>
 </message>
 <message>
 <source>coefficients</source>
@@ -2954,6 +3058,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>“{table}” has no {field}. Run “Nutrient load from maps” first, and give its result here.</source>
 <translation>В «{table}» нет {field}. Сначала запустите «Вынос биогенов по картам» и укажите здесь его результат.</translation>
+</message>
+<message>
+<source>{given} is used only for first guesses. Set {box} too.</source>
+<translation>{given} нужен только для типовых нагрузок. Включите также {box}.</translation>
 </message>
 <message>
 <source>Erosion class</source>
@@ -3536,6 +3644,22 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>статистика</translation>
 </message>
 <message>
+<source>There are no rates for the country “{country}”. In {box}, give a three-letter ISO code such as RUS, BLR, KAZ or USA: that of the country, or of one with similar farming.</source>
+<translation>Для страны «{country}» нет типовых значений. Укажите в {box} трёхбуквенный код ISO, например RUS, BLR, KAZ или USA: самой страны или страны с похожим сельским хозяйством.</translation>
+</message>
+<message>
+<source>The country of “{table}” cannot be found from its place. Give its three-letter ISO code, such as RUS, in {box}.</source>
+<translation>Не удаётся определить страну по положению «{table}». Укажите её трёхбуквенный код ISO, например RUS, в {box}.</translation>
+</message>
+<message>
+<source>{country}: {n:.3g} kg of N and {p:.3g} kg of P a hectare, and {cattle:.3g} cattle a km² of farmland</source>
+<translation>{country}: {n:.3g} кг N и {p:.3g} кг P на гектар, {cattle:.3g} голов КРС на км² сельхозугодий</translation>
+</message>
+<message>
+<source>National rates of 2018–2022 (FAOSTAT, World Bank). {rates}.</source>
+<translation>Средние по стране за 2018–2022 годы (ФАОСТАТ, Всемирный банк). {rates}.</translation>
+</message>
+<message>
 <source>landscapes</source>
 <translation>ландшафты</translation>
 </message>
@@ -3646,6 +3770,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>District counts are shared by area, so forest and lakes get fertiliser and people too. Shared by land use, these catchments would be in other zones: {ids}. Set {box} to 1 for land use, or to 0 to keep area.</source>
 <translation>Статистика районов разделена по площади, поэтому удобрения и жители достаются и лесам, и озёрам. При делении по угодьям эти водосборы попали бы в другие зоны: {ids}. Задайте {box}: 1 — по угодьям, 0 — по площади.</translation>
+</message>
+<message>
+<source>Doubtful: these districts have the population of a city, and all of it counts as villagers with no sewers: {names}. Give only rural people in population, and the towns' sewage as outfalls.</source>
+<translation>Сомнительно: у этих районов население как у города, и всё оно считается сельским, без канализации: {names}. Укажите в population только сельских жителей, а городские стоки задайте выпусками.</translation>
 </message>
 <message>
 <source>With no land-cover map, each catchment's landscapes are taken as evenly spread within it.</source>
@@ -3810,6 +3938,26 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>outfalls</source>
 <translation>выпуски</translation>
+</message>
+<message>
+<source>“{layer}” does not cover these catchments, by id: {ids}. Join its tiles into a VRT, or leave {box} empty.</source>
+<translation>«{layer}» не покрывает эти водосборы, по id: {ids}. Объедините его листы в VRT или оставьте {box} пустым.</translation>
+</message>
+<message>
+<source>“{layer}”, read as people per cell, has {count} people in the catchments.</source>
+<translation>По «{layer}», если значения — это число людей в ячейке, в водосборах живёт {count} чел.</translation>
+</message>
+<message>
+<source>{box} has the value {value:g}, which is no code of GHS-SMOD. Use 10 to 13 for the countryside, and 21 to 23 or 30 for towns.</source>
+<translation>В {box} есть значение {value:g}, которого нет среди кодов GHS-SMOD. Для сельской местности нужны коды 10–13, для городов — 21–23 или 30.</translation>
+</message>
+<message>
+<source>“{layer}” has hardly any data in these catchments, which get almost no people: {ids}.</source>
+<translation>В «{layer}» почти нет данных для этих водосборов, и население в них почти нулевое: {ids}.</translation>
+</message>
+<message>
+<source>{box} has no data where {count} of the people live. They count as villagers with no sewers.</source>
+<translation>В {box} нет данных там, где живёт {count} чел. Они считаются сельскими жителями без канализации.</translation>
 </message>
 <message>
 <source>points</source>
@@ -3990,6 +4138,50 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>Largest unmapped share of a catchment</source>
 <translation>Наибольшая доля водосбора без карты</translation>
+</message>
+<message>
+<source>People to a km² of village</source>
+<translation>Жителей на км² сёл</translation>
+</message>
+<message>
+<source>Biological</source>
+<translation>Биологическая</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Без очистки</translation>
+</message>
+<message>
+<source>With removal of N and P</source>
+<translation>С удалением азота и фосфора</translation>
+</message>
+<message>
+<source>Run “Landscape areas” on the catchments first, and give its result here.</source>
+<translation>Сначала запустите для водосборов «Площади ландшафтов» и укажите здесь результат.</translation>
+</message>
+<message>
+<source>{settlements} only tells which people live in towns. Choose {people} too.</source>
+<translation>{settlements} лишь показывает, кто живёт в городах. Выберите также {people}.</translation>
+</message>
+<message>
+<source>Your outfalls are kept, and are taken to carry all the townspeople's sewage.</source>
+<translation>Ваши выпуски сохранены; считается, что в них входят все городские стоки.</translation>
+</message>
+<message>
+<source>Villages get {density:g} people a km².</source>
+<translation>Плотность населения в сёлах принята равной {density:g} чел./км².</translation>
+</message>
+<message>
+<source>With no {box}, townspeople too count as villagers with no sewers.</source>
+<translation>Без {box} горожане тоже считаются сельскими жителями без канализации.</translation>
+</message>
+<message>
+<source>{count:.0f} townspeople become outfall loads. Their sewage plants remove {n:g} % of the N and {p:g} % of the P.</source>
+<translation>Стоки горожан ({count:.0f} чел.) учтены как выпуски. Очистные сооружения удаляют {n:g} % азота и {p:g} % фосфора.</translation>
+</message>
+<message>
+<source>These fields are zero in every row, and are kept so: {fields}. For a first guess, empty or delete them first.</source>
+<translation>Эти поля равны нулю во всех строках и оставлены как есть: {fields}. Чтобы получить типовые значения, сначала очистите или удалите их.</translation>
 </message>
 <message>
 <source>Weighting by land use needs a land-cover map, or landscape areas in “{table}”. Give {map}, run “Landscape areas” first, or set {weighting} to area.</source>
@@ -4764,8 +4956,8 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Набор коэффициентов</translation>
 </message>
 <message>
-<source>The set to start from. Own coefficients apply on top of it. With the first set and none of your own, the layer's coefficients are used.</source>
-<translation>Исходный набор. Свои коэффициенты применяются поверх него. При первом наборе и без своих берутся коэффициенты слоя.</translation>
+<source>The first is for the southern forest zone of European Russia; elsewhere, choose the general one. Own coefficients apply on top of the set. With the first set and none of your own, the layer's are used.</source>
+<translation>Первый набор — для юга лесной зоны Европейской России; для других мест выберите общий. Свои коэффициенты применяются поверх набора. При первом наборе и без своих берутся коэффициенты слоя.</translation>
 </message>
 <message>
 <source>A raster of class codes, in any CRS. Join several tiles into a VRT first. For digitised polygons instead, see the advanced parameters.</source>
@@ -4928,6 +5120,50 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Точки со сбросами минеральных N и P или таблица с lat и lon в градусах.</translation>
 </message>
 <message>
+<source>Fertiliser and livestock at the country's rates, and people by the area of villages. Your own figures are never replaced. With no fertiliser at all, the N zones are wrong.</source>
+<translation>Удобрения и скот — по средним для страны значениям, население — по площади сёл. Ваши данные не заменяются. Совсем без удобрений зоны по азоту неверны.</translation>
+</message>
+<message>
+<source>Guess the pressures that I have no figures for</source>
+<translation>Оценить нагрузки, по которым нет данных</translation>
+</message>
+<message>
+<source>Country</source>
+<translation>Страна</translation>
+</message>
+<message>
+<source>A three-letter ISO code, such as RUS, BLR or KAZ. If it is empty, it is found from the place.</source>
+<translation>Трёхбуквенный код ISO, например RUS, BLR или KAZ. Если не задан, определяется по положению.</translation>
+</message>
+<message>
+<source>Population raster</source>
+<translation>Растр населения</translation>
+</message>
+<message>
+<source>People per cell, such as GHS-POP. Without it, people follow the area of villages.</source>
+<translation>Число людей в ячейке, например GHS-POP. Без него население оценивается по площади сёл.</translation>
+</message>
+<message>
+<source>Settlement raster</source>
+<translation>Растр типов поселений</translation>
+</message>
+<message>
+<source>Codes of GHS-SMOD. They tell the townspeople, who have sewers, from the villagers.</source>
+<translation>Коды GHS-SMOD. По ним горожане, у которых есть канализация, отделяются от сельских жителей.</translation>
+</message>
+<message>
+<source>Used where there is no population raster. The default is the Kudma's.</source>
+<translation>Используется, если нет растра населения. По умолчанию — как на Кудьме.</translation>
+</message>
+<message>
+<source>Treatment of the towns' sewage</source>
+<translation>Очистка городских стоков</translation>
+</message>
+<message>
+<source>For the outfalls that are guessed from the settlement raster.</source>
+<translation>Для выпусков, оценённых по растру типов поселений.</translation>
+</message>
+<message>
 <source>On Windows, update QGIS, or run “python -m pip install --upgrade {packages}” in the OSGeo4W Shell. On Linux, use the system's python3-… packages. On macOS, use a QGIS release that includes them. Then restart QGIS.</source>
 <translation>В Windows обновите QGIS или выполните «python -m pip install --upgrade {packages}» в OSGeo4W Shell. В Linux установите системные пакеты python3-…. В macOS возьмите выпуск QGIS, в котором они есть. Затем перезапустите QGIS.</translation>
 </message>
@@ -4998,6 +5234,14 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>Total N and P, ranges of uncertainty and local factors are additions of Catchload {version}.</source>
 <translation>Общие N и P, диапазоны неопределённости и местные поправки — дополнения Catchload {version}.</translation>
+</message>
+<message>
+<source>The general coefficient set is Catchload's, fitted to gauges in North America, France and Russia.</source>
+<translation>Общий набор коэффициентов подобран в Catchload по створам Северной Америки, Франции и России.</translation>
+</message>
+<message>
+<source>National rates of fertiliser and livestock: FAOSTAT and the World Bank, CC BY 4.0.</source>
+<translation>Средние по стране дозы удобрений и поголовье: ФАОСТАТ и Всемирный банк, CC BY 4.0.</translation>
 </message>
 <message>
 <source>Coefficients changed from the published values: {count}. The appendix lists them.</source>
@@ -5092,8 +5336,24 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Рассчитано, т/год</translation>
 </message>
 <message>
+<source>Outside the region:</source>
+<translation>Вне региона:</translation>
+</message>
+<message>
+<source>Doubtful:</source>
+<translation>Сомнительно:</translation>
+</message>
+<message>
+<source>First guess:</source>
+<translation>Первое приближение:</translation>
+</message>
+<message>
 <source>Left out:</source>
 <translation>Не учтено:</translation>
+</message>
+<message>
+<source>This run has no fertiliser. Without it the method can make fields cleaner than forest, and would point to the wrong catchments. Give the fertiliser, or get a first guess of it from “Typical pressures”.</source>
+<translation>В этом расчёте нет удобрений. Без них поля по методике могут оказаться чище леса, и она указала бы не на те водосборы. Задайте удобрения или оцените их алгоритмом «Типовые нагрузки».</translation>
 </message>
 <message>
 <source>Mineral fertiliser</source>
@@ -5116,6 +5376,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Других предупреждений: {count}. Они следуют за этой сводкой.</translation>
 </message>
 <message>
+<source>No priorities for nitrogen</source>
+<translation>Приоритеты по азоту не определены</translation>
+</message>
+<message>
 <source>These are the loads with the plan of measures carried out.</source>
 <translation>Это вынос после выполнения плана мероприятий.</translation>
 </message>
@@ -5136,12 +5400,16 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Минеральный фосфор</translation>
 </message>
 <message>
-<source>{load} t a year at the outlets</source>
-<translation>{load} т/год в замыкающем створе</translation>
+<source>About {load} t a year at the outlets</source>
+<translation>Около {load} т/год в замыкающем створе</translation>
 </message>
 <message>
 <source>Likely from {low} to {high}.</source>
 <translation>Вероятно, от {low} до {high}.</translation>
+</message>
+<message>
+<source>{load} t a year at the outlets</source>
+<translation>{load} т/год в замыкающем створе</translation>
 </message>
 <message>
 <source>{total} t enter the rivers. Main sources: {sources}.</source>
@@ -5152,8 +5420,8 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Это среднемноголетние значения.</translation>
 </message>
 <message>
-<source>“Likely” spans 90 % of runs with uncertain coefficients and runoff.</source>
-<translation>«Вероятно» охватывает 90 % расчётов с учётом неопределённости коэффициентов и стока.</translation>
+<source>The order of the catchments, and cuts in per cent, are surer than the tonnes.</source>
+<translation>Порядок водосборов и снижение в процентах надёжнее, чем вынос в тоннах.</translation>
 </message>
 <message>
 <source>Calibrated to gauges: {elements}.</source>
@@ -5162,6 +5430,14 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>The method was fitted for the southern forest zone of European Russia; elsewhere, unless calibrated, it can be off by several times.</source>
 <translation>Методика получена для юга лесной зоны Европейской России; в других местах без калибровки она может ошибаться в несколько раз.</translation>
+</message>
+<message>
+<source>“Likely” is a 90 % range that holds the method's own error, as measured in other regions.</source>
+<translation>«Вероятно» — это 90%-й интервал с учётом ошибки самой методики, измеренной в других регионах.</translation>
+</message>
+<message>
+<source>“Likely” spans 90 % of runs with uncertain coefficients and runoff. It leaves out the method's own error ({elements}), which in its region is known from one river only.</source>
+<translation>«Вероятно» охватывает 90 % расчётов с учётом неопределённости коэффициентов и стока. Ошибка самой методики ({elements}) не учтена: в её регионе она известна лишь по одной реке.</translation>
 </message>
 <message>
 <source>At the gauges, the median error in {element} is {error:.0f} %.</source>
@@ -5264,8 +5540,8 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Неопределённость выноса {element}</translation>
 </message>
 <message>
-<source>At the outlet of {id}: {load} t/yr, as the median with 90 % of the draws.</source>
-<translation>В замыкающем створе водосбора {id}: {load} т/год — медиана и интервал для 90 % испытаний.</translation>
+<source>At the outlet of {id}: {load} t/yr, as the median with its 90 % range.</source>
+<translation>В замыкающем створе водосбора {id}: {load} т/год — медиана и 90%-й интервал.</translation>
 </message>
 <message>
 <source>The first {shown} of {count} rows.</source>
@@ -5768,6 +6044,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>Кудьма, с фосфором по угодьям (наш набор)</translation>
 </message>
 <message>
+<source>General, for basins outside the method's region (ours)</source>
+<translation>Общий, для бассейнов вне региона методики (наш набор)</translation>
+</message>
+<message>
 <source>Enter a number above 0, up to {maximum:g}.</source>
 <translation>Введите число больше 0 и не больше {maximum:g}.</translation>
 </message>
@@ -5900,6 +6180,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>{element} от выпусков</translation>
 </message>
 <message>
+<source>{element} applied in mineral fertiliser</source>
+<translation>{element}, внесённый с минеральными удобрениями</translation>
+</message>
+<message>
 <source>Lake retention</source>
 <translation>Удержание озером</translation>
 </message>
@@ -5914,6 +6198,18 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>Local factor on diffuse {element}</source>
 <translation>Местная поправка к диффузному {element}</translation>
+</message>
+<message>
+<source>Error of the log of {element} at a gauge here</source>
+<translation>Ошибка логарифма {element} для створа в этом месте</translation>
+</message>
+<message>
+<source>Pressures that are first guesses, or missing</source>
+<translation>Нагрузки, взятые как типовые или отсутствующие</translation>
+</message>
+<message>
+<source>Outside the method's region: 1 or 0</source>
+<translation>Вне региона методики: 1 или 0</translation>
 </message>
 <message>
 <source>Buffer strips</source>

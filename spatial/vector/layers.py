@@ -204,6 +204,26 @@ def ground_areas_km2(layer: RawTable) -> Array:
     return np.where(area_km2 > 0, area_km2, np.nan)
 
 
+def centres_in_degrees(layer: RawTable, rows: Array) -> Array:
+    """Return the centroids of some rows, as rows × (longitude, latitude); NaN with no geometry or usable CRS."""
+    centres = np.full((len(rows), 2), np.nan)
+    if not isinstance(layer, RawLayer):
+        return centres
+    for position, row in enumerate(rows):
+        centroid = _to_shapely(layer.geometries[row]).centroid
+        if not centroid.is_empty:
+            centres[position] = centroid.coords[0][:2]
+    placed = centres[np.isfinite(centres).all(axis=1)]
+    if not len(placed):
+        return centres
+    try:
+        crs = checked_crs(layer.crs, layer.name, (*placed.min(axis=0), *placed.max(axis=0)))
+    except InputError:
+        return np.full_like(centres, np.nan)
+    # As lists, since pyproj would take an array of one point for a number.
+    return np.transpose(transformer(crs, DEGREES).transform(*centres.T.tolist()))
+
+
 def checked_points(layer: RawTable) -> Points:
     """Return the points of a layer, or of a table of coordinates. Raise InputError for a row that has none."""
     if isinstance(layer, RawLayer):

@@ -12,6 +12,7 @@ SETS = {
     "kudma": tr_noop("Landscape-hydrological method (Kudma)"),
     "istra": tr_noop("Its earlier form (Istra)"),
     "phosphorus": tr_noop("Kudma, with phosphorus by land (ours)"),
+    "general": tr_noop("General, for basins outside the method's region (ours)"),
 }
 
 

@@ -139,6 +139,7 @@ SOIL = (
     Column("soil_p", tr_noop("Mobile P in soil"), PERCENT, maximum=100, usual_maximum=0.1, aliases=("фосфор в почве",)),
 )
 POINT_LOADS = for_elements("point", tr_noop("{element} from outfalls"), blank_value=0.0)
+APPLIED = for_elements("applied", tr_noop("{element} applied in mineral fertiliser"), allows_gaps=True)
 LAKE_RETENTION = Column("lake_ret", tr_noop("Lake retention"), SHARE, maximum=1, blank_value=0.0)
 
 TOTAL_SOIL_CONTENTS = (
@@ -148,6 +149,8 @@ TOTAL_SOIL_CONTENTS = (
 LOCAL_FACTORS = for_elements(
     "factor", tr_noop("Local factor on diffuse {element}"), "", blank_value=1.0, usual_maximum=100
 )
+# A calibration leaves these blank where there is no gauge, so they mark its gauges too.
+GAUGE_ERRORS = for_elements("gauge", tr_noop("Error of the log of {element} at a gauge here"), "", positive=True)
 UPSTREAM_AREA = Column("up_km2", tr_noop("Area with all upstream"), KM2, aliases=("up_area",))
 
 INPUTS = (
@@ -162,7 +165,12 @@ INPUTS = (
     LAKE_RETENTION,
     *TOTAL_SOIL_CONTENTS,
     *LOCAL_FACTORS,
+    *APPLIED,
 )
+# These describe the inputs, and change no load.
+STAND_INS = text_column("guessed", tr_noop("Pressures that are first guesses, or missing"))
+OUTSIDE_REGION = Column("off_region", tr_noop("Outside the method's region: 1 or 0"), kind=Kind.INTEGER, maximum=1)
+INPUT_REMARKS = (STAND_INS, OUTSIDE_REGION)
 
 # Measures in place
 
@@ -247,5 +255,13 @@ PROVENANCE = (LOAD_FORM, COEFFICIENTS, CHECKSUMS)
 
 BY_NAME = {
     column.name: column
-    for column in (*INPUTS, *RESULTS, ZONE, *PROVENANCE, *PRACTICE_COVERAGE.values(), PRACTICE_DEFINITIONS)
+    for column in (
+        *INPUTS,
+        *INPUT_REMARKS,
+        *RESULTS,
+        ZONE,
+        *PROVENANCE,
+        *PRACTICE_COVERAGE.values(),
+        PRACTICE_DEFINITIONS,
+    )
 }

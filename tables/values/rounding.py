@@ -1,4 +1,4 @@
-"""How many decimals a column of results is shown with."""
+"""How many digits results are shown with."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ import pandas as pd
 
 SIGNIFICANT_DIGITS = 3
 MAX_DECIMALS = 8
+STEPS_IN_MARGIN = 3
 
 
 def decimals_for(values: pd.Series) -> int:
@@ -20,6 +21,25 @@ def decimals_for(values: pd.Series) -> int:
     lower_quartile = magnitudes[is_finite_and_nonzero].quantile(0.25)
     if math.isnan(lower_quartile):
         return 0
-    exponent = math.floor(math.log10(lower_quartile))
+    exponent = _exponent(lower_quartile)
     decimals = SIGNIFICANT_DIGITS - 1 - exponent
     return min(max(decimals, 0), MAX_DECIMALS)
+
+
+def round_estimate(low: float, middle: float, high: float) -> tuple[float, float, float]:
+    """Return an estimate and the ends of its range, without the digits that the range makes meaningless.
+
+    The step is the largest power of ten that goes `STEPS_IN_MARGIN` times into the way from the middle to the nearer
+    end. The ends keep at least two digits, so that rounding does not change the range.
+    """
+    margin = min(middle - low, high - middle)
+    if not margin > 0 or not low > 0:
+        return low, middle, high
+    step_exponent = _exponent(margin / STEPS_IN_MARGIN)
+    low, high = (round(end, -min(step_exponent, _exponent(end) - 1)) for end in (low, high))
+    return low, round(middle, -step_exponent), high
+
+
+def _exponent(value: float) -> int:
+    """Return the power of ten of a positive number's first digit."""
+    return math.floor(math.log10(value))

@@ -8,7 +8,7 @@ from pytest import approx
 from scipy import stats
 
 from catchload import api
-from catchload.model.gauges.folds import sub_basin_folds
+from catchload.model.gauges.folds import cross_validate_area_baseline, sub_basin_folds
 from catchload.model.network import Network
 
 TRUE_MULTIPLIERS = {"fert": 1.6, "sewage": 0.6, "point": 2.0, "retention": 1.3}
@@ -184,3 +184,8 @@ def test_a_calibration_does_not_make_phosphorus_measured(log):
         loads = api.load_model(kudma(), api.ModelSettings(coefficients=file), log).catchments
         assert api.load_model(loads).catchments["p_basis"][0] == "background"
     assert log.warned("Phosphorus rests on the background")
+
+
+def test_the_area_baseline_stays_near_gauges_of_nearly_equal_area():
+    predicted_t = cross_validate_area_baseline(np.array([1000, 1000.01, 500]), np.array([10, 40, 5]), np.arange(3))
+    assert predicted_t[2] == approx(20 / 4, rel=1e-3)  # their geometric mean, at the steepest power allowed

@@ -75,4 +75,4 @@ def test_every_tool_gives_the_plans_load_from_its_file_alone(suffix, run, loads,
     ranges = saved({"name": ["p_fert_loss"], "low": [0.01], "high": [0.1]}, tmp_path / "ranges.csv")
     assert run("uncertainty", CATCHMENTS=path, RANGES=ranges, DRAWS=20)["N_P50_T"] == approx(load_t, rel=1e-5)
     run("report", CATCHMENTS=path, REPORT=tmp_path / "report.html")
-    assert_mentions((tmp_path / "report.html").read_text("utf-8"), f"{load_t:.4g} t a year", name, "illustrative")
+    assert_mentions((tmp_path / "report.html").read_text("utf-8"), f">{load_t:.4g}<", name, "illustrative")

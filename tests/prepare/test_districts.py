@@ -189,3 +189,12 @@ def test_counts_that_stay_are_not_logged_as_zero(log):
     assert second["cattle"].sum() == approx(600)
     assert log.warned("no cattle", "kept")
     assert not log.noted("has no cattle", "zero")
+
+
+@pytest.mark.parametrize(("people", "is_city"), [(1_250_000, True), (90_000, True), (9_000, False)])
+def test_a_city_among_the_rural_people_is_named(people, is_city, log):
+    districts = layer(
+        (-20, 0, 1, 20), (1, 0, 30, 20), (30, 0, 60, 20), name=["Nizhny", "B", "C"], population=[people, 9e3, 7e3]
+    )
+    api.district_pressures(layer((0, 0, 40, 10)), api.Districts(districts, weighting="area"), feedback=log)
+    assert log.warned("Doubtful:", "Nizhny") == is_city

@@ -95,7 +95,7 @@ def test_a_layer_with_its_record(folder, steps, run, tmp_path):
     run("report", CATCHMENTS=copy_of(folder / "calibrated.gpkg", tmp_path), REPORT=tmp_path / "report.html")
     html = (tmp_path / "report.html").read_text("utf-8")
     assert all(step in html for step in steps)
-    assert f"{pd.read_csv(folder / 'calibrated.csv')['n_outlet'].sum():.4g} t a year at the outlets" in html
+    assert f">{pd.read_csv(folder / 'calibrated.csv')['n_outlet'].sum():.4g}<" in html
 
 
 @pytest.mark.parametrize(("ranges", "table"), [("fitted.csv", "calibrated.csv"), ("ranges.csv", "published.csv")])

@@ -61,7 +61,7 @@ def test_the_first_pages_range_is_that_of_the_uncertainty_tool(log):
     assert f"Likely from {low:.0f} to {high:.0f}." in api.report(kudma(), feedback=log).html()
     narrow = pd.DataFrame({"name": ["n_fert_loss"], "low": [0.299], "high": [0.301]})
     stored = api.uncertainty(kudma(), narrow, feedback=log).catchments
-    assert "Likely from 520 to 530." in api.report(stored, feedback=log).html()
+    assert "Likely from 524.2 to 525.4." in api.report(stored, feedback=log).html()  # 524.8 ± 1,192 t × 0.001 × 0.512
 
 
 def test_priorities_are_named_with_their_largest_source(log):
@@ -114,3 +114,24 @@ def test_an_order_of_nearly_equal_catchments_is_called_weak(log):
     assert "this order means little" in api.report(table, feedback=log).html()
     assert log.warned("zones mean little")
     assert "means little" not in api.report(random_basin(0), feedback=log).html()
+
+
+def first_page(catchments, **options):
+    return api.report(catchments, **options).html().partition('class="page-break"')[0]
+
+
+def test_with_no_fertiliser_there_are_no_n_priorities(log):
+    page = api.report(random_basin(0).drop(columns="fertiliser"), feedback=log).html()
+    assert_mentions(page, "No priorities for nitrogen", "Left out: mineral fertiliser", "priority catchments for P")
+    assert "Where to act first" not in page and "priority catchments for N" not in page
+    assert log.warned("With no fertiliser", "no N priorities")
+
+
+def test_the_first_page_names_a_city_and_a_place_outside_the_region():
+    page = first_page(kudma(population=1.3e6, off_region=1))
+    assert_mentions(page, "as many people as a town", "Outside the region", "general set", "holds the method")
+    assert "Other warnings" in page and "No soil data" not in page
+
+
+def test_the_first_page_rounds_to_its_range_and_says_what_that_leaves_out():
+    assert_mentions(first_page(kudma()), "About 520 t a year", "1000 t enter", "leaves out the method", "surer than")

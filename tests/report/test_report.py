@@ -24,8 +24,8 @@ def test_the_kudmas_figures_and_its_gauge():
     # Forest in the source's table 12.11, with the groundwater outside the flood: 12.64 + 76.90.
     assert_mentions(
         text,
-        "1025 t enter",
-        "524.8 t a year at the outlets",
+        "Enters the rivers 1025",
+        "Reaches the outlets 524.8",
         "the land itself 41 %; mineral fertiliser 35 %",
         "Forest 12.61 73.05 89.54 0 0 175.2",
         "N -4.8 4.8",
@@ -84,7 +84,7 @@ def test_a_layer_brings_its_warnings_inputs_and_coefficients(suffix, run, kudma_
             "landscapes.tif",
             "MAX_UNMAPPED=5",
             "n_fert_loss=0.6",
-            f"{loads['N_OUTLET_T']:.1f} t a year",
+            f"Reaches the outlets {loads['N_OUTLET_T']:.1f}",
         )
         assert "this run's coefficients give" not in text
 

@@ -10,7 +10,7 @@ from catchload.algorithms import ALGORITHMS
 
 CHAINS = ["demtoreport", "gaugetoreport", "plantoreport"]
 NAMES = [*(algorithm.__name__.lower() for algorithm in ALGORITHMS), *CHAINS]
-MOST_PLAIN_INPUTS = 12
+MOST_PLAIN_INPUTS = 14
 
 
 @pytest.mark.parametrize("name", NAMES)

@@ -23,7 +23,7 @@ def test_other_coefficients_end_the_uncertainty(run, loads, tmp_path):
     own = saved({"name": ["n_retention_a"], "value": [6]}, tmp_path / "own.csv")
     again = run("loadmodel", CATCHMENTS=ranges.layer(), COEFFICIENTS=own)
     html = report_of(run, again.layer(), tmp_path)
-    assert f"{again['N_OUTLET_T']:.4g} t a year" in html
+    assert f">{again['N_OUTLET_T']:.4g}<" in html
     assert not [text for text in ("Uncertainty of N", "90 % of draws", "525.1") if text in html]
 
 

@@ -101,7 +101,7 @@ def test_the_lang_option_beats_the_settings(qgis, monkeypatch):
 def test_figures_have_decimal_commas(in_russian, log):
     html = api.report(kudma(), feedback=log).html().partition("<details")[0]
     text = re.sub(r"<style.*?</style>|<[^>]+>|Catchload [\d.]+", " ", html, flags=re.DOTALL)
-    assert "524,8 т/год" in text and "0,02 мг/л" in text and not re.findall(r"\d\.\d+", text)
+    assert "524,8" in text and "0,02 мг/л" in text and not re.findall(r"\d\.\d+", text)
 
 
 def test_the_example_and_its_templates_are_russian_and_can_be_read(in_russian, log, tmp_path):

@@ -20,7 +20,11 @@ PARAMETER_LABELS = {
     "grassland": tr_noop("All dissolved load of grassland and gullies"),
     "forest": tr_noop("All dissolved load of forest"),
     "built": tr_noop("All dissolved load of villages and towns"),
+    "retention_power": tr_noop("Power of runoff in retention"),
+    "particulate": tr_noop("Particulate load"),
 }
+# Scripts that were written without these do not fit them, unless they start from the general set.
+OPTIONAL_PARAMETERS = ("retention_power", "particulate")
 # The stages at which the loads at the gauges are modelled and scored. Each has a column `<stage>_t`.
 STAGES = {
     "before": tr_noop("Before calibration"),
@@ -49,7 +53,7 @@ COLUMNS = (
 )
 PARAMETER_COLUMNS = (
     text_column("parameter", tr_noop("Parameter")),
-    signed_column("value", tr_noop("Multiplier, or the share added to interception")),
+    signed_column("value", tr_noop("Multiplier; or what is added, for interception and the power")),
     signed_column("low", tr_noop("Lower end of the 90 % interval")),
     signed_column("high", tr_noop("Upper end of the 90 % interval")),
     text_column("remark", tr_noop("Remark")),
@@ -63,5 +67,3 @@ NUMBERS = (
     Column("local_error_pct", tr_noop("Median error with the local correction, held out"), units.PERCENT),
     Column("local_cover_pct", tr_noop("Held-out gauges within their 90 % intervals"), units.PERCENT),
 )
-# Fields of the corrected catchment table. They are blank where there is no gauge, and so mark the gauges too.
-GAUGE_ERRORS = fields.for_elements("gauge", tr_noop("Error of the log of {element} at a gauge here"), "", positive=True)

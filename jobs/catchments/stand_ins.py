@@ -1,0 +1,134 @@
+"""Keep track of the pressures that are not the user's own figures: first guesses, and zeros in place of missing counts.
+
+The field `guessed` lists them for each row, as in `cattle=5021 rabbits=missing`. A first guess is listed with its
+value, so that a cell which the user has typed over no longer passes for one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+import pandas as pd
+
+from ...base.arrays import Array
+from ...model.catchments import ByName
+from ...model.names import APPLIED, PRESSURES
+from ...tables.schema import fields
+from . import stored_fields
+from .table import CatchmentTable
+
+MISSING = "missing"
+_FIELD = fields.STAND_INS.name
+_NAMES = (*PRESSURES, *APPLIED)
+_VALUE_FORMAT = "{:.4g}"  # all the entries together must fit a shapefile's 254 characters
+_RELATIVE_TOLERANCE = 1e-3  # allows for that format
+_ABSOLUTE_TOLERANCE = 1e-9
+
+
+@dataclass(frozen=True)
+class StandIns:
+    """Masks of rows, by the name of a pressure's field. A pressure that stands in for nothing has no mask."""
+
+    guessed: ByName = field(default_factory=dict)
+    missing: ByName = field(default_factory=dict)
+
+    @classmethod
+    def read(cls, table: CatchmentTable) -> StandIns:
+        """Return the stand-ins that the table lists, less those whose cells have been changed since."""
+        texts = table[_FIELD] if table.has_new(_FIELD) else stored_fields.find_cells(table.table.raw, _FIELD)
+        if texts is None:
+            return cls()
+        text_numbers, distinct_texts = pd.factorize(pd.Series(texts, dtype=object).fillna(""))
+        entries = pd.DataFrame([_parse(str(text)) for text in distinct_texts]).take(text_numbers)
+        guessed, missing = {}, {}
+        for name in entries.columns:
+            values = current_values(table, name)
+            listed_values = pd.to_numeric(entries[name], errors="coerce").to_numpy(float)
+            guessed[name] = np.isclose(values, listed_values, rtol=_RELATIVE_TOLERANCE, atol=_ABSOLUTE_TOLERANCE)
+            missing[name] = (entries[name] == MISSING).to_numpy() & ~(values > 0)
+        return cls(_without_empty(guessed), _without_empty(missing))
+
+    def without(self, names: Iterable[str], rows: Array = True) -> StandIns:
+        """Return the stand-ins less these pressures, in a mask of rows or in all."""
+        dropped = set(names)
+
+        def remaining(masks: ByName) -> ByName:
+            kept = {name: mask & np.logical_not(rows) if name in dropped else mask for name, mask in masks.items()}
+            return _without_empty(kept)
+
+        return StandIns(remaining(self.guessed), remaining(self.missing))
+
+    def with_guessed(self, name: str, rows: Array) -> StandIns:
+        """Return the stand-ins with a pressure listed as a first guess in a mask of rows too."""
+        others = self.without([name], rows)
+        return replace(others, guessed=_with_rows(others.guessed, name, rows))
+
+    def with_missing(self, name: str, rows: Array) -> StandIns:
+        """Return the stand-ins with a pressure listed as missing in a mask of rows too."""
+        others = self.without([name], rows)
+        return replace(others, missing=_with_rows(others.missing, name, rows))
+
+    def as_field(self, values: Mapping[str, Array]) -> ByName:
+        """Return the field `guessed` for pressures of these values, or no field if there are no stand-ins."""
+        columns = []
+        for name in _NAMES:
+            if name in self.guessed:
+                entries = [f"{name}={_VALUE_FORMAT.format(value)}" for value in values[name]]
+                columns.append(np.where(self.guessed[name], entries, ""))
+            if name in self.missing:
+                columns.append(np.where(self.missing[name], f"{name}={MISSING}", ""))
+        if not columns:
+            return {}
+        texts = [" ".join(filter(None, row_entries)) or None for row_entries in zip(*columns)]
+        return {_FIELD: np.array(texts, dtype=object)}
+
+    def write(self, table: CatchmentTable) -> None:
+        """List the stand-ins in the table, in place of any that it lists. With none, no field is added."""
+        new_field = self.as_field({name: current_values(table, name) for name in self.guessed})
+        if new_field:
+            table.add(new_field)
+        elif table.has_new(_FIELD) or any(map(_parse, stored_fields.read_distinct_texts(table.table.raw, _FIELD))):
+            table.add({_FIELD: np.full(len(table), None)})
+
+
+def current_values(table: CatchmentTable, name: str) -> Array:
+    """Return a pressure as this run has set it or else as the user gave it, with NaN for blank cells."""
+    if table.has_new(name):
+        return table[name]
+    return stored_fields.read_numbers(table.table.raw, replace(fields.BY_NAME[name], blank_value=np.nan))
+
+
+def record_users_figures(table: CatchmentTable, names: Iterable[str], missing_rows: Mapping[str, Array]) -> None:
+    """Record that a step has set these pressures from the user's data, and which zeros only fill gaps in that data."""
+    names = list(names)
+    stand_ins = StandIns.read(table).without(names)
+    for name, rows in missing_rows.items():
+        stand_ins = stand_ins.with_missing(name, rows)
+    if "fertiliser" in names:
+        stand_ins = clear_guessed_fertiliser(table, stand_ins, rows=True)
+    stand_ins.write(table)
+
+
+def clear_guessed_fertiliser(table: CatchmentTable, stand_ins: StandIns, rows: Array) -> StandIns:
+    """Empty the guessed tonnes of fertiliser in a mask of rows, where they would override the user's centners."""
+    for name in APPLIED:
+        is_cleared = stand_ins.guessed.get(name, False) & rows
+        if np.any(is_cleared):
+            table.add({name: np.where(is_cleared, np.nan, current_values(table, name))})
+    return stand_ins.without(APPLIED, rows)
+
+
+def _parse(text: str) -> dict[str, str]:
+    """Return the entries of one cell by pressure. Anything else in it is ignored."""
+    pairs = [entry.partition("=") for entry in text.split()]
+    return {name: value for name, _, value in pairs if name in _NAMES and value}
+
+
+def _with_rows(masks: ByName, name: str, rows: Array) -> ByName:
+    return _without_empty({**masks, name: masks.get(name, False) | rows})
+
+
+def _without_empty(masks: ByName) -> ByName:
+    return {name: mask for name, mask in masks.items() if mask.any()}
