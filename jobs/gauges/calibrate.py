@@ -13,50 +13,40 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Array, ratio
+from ...base.arrays import Array
 from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
 from ...base.i18n import format_figure, format_interval, format_list, tr
-from ...base.parameter_labels import parameter_label
 from ...model.catchments import ByName
 from ...model.gauges.calibration import (
-    ADDITIONS,
-    MIN_GAUGES_FOR_ONE_ADDITION,
-    PRIOR_SD,
     Calibration,
     Fit,
 )
 from ...model.gauges.folds import cross_validate_area_baseline, sub_basin_folds
 from ...model.gauges.parameters import (
-    ADDED_PARAMETERS,
-    INTERCEPTION,
     PARAMETERS,
-    PARTICULATE,
-    RETENTION_POWER,
-    coefficient_names,
 )
 from ...model.gauges.skill import MIN_GAUGES_FOR_R2, Skill, error_percent, skill_scores
 from ...model.loads.sampling import Z_95
 from ...model.names import ELEMENTS
 from ...model.units import PERCENT
 from ...report.calibration import calibration_page
-from ...tables import coefficients
 from ...tables.reading.reader import TableSource
 from ...tables.schema.columns import check_option
 from ..catchments.table import CatchmentSource, CatchmentTable
-from ..loads.model_inputs import ModelInputs, read_model_inputs
+from ..loads.model_inputs import read_model_inputs
 from ..loads.settings import ModelSettings
+from . import parameter_choice
 from .fit_tables import coefficient_file, parameter_table
 from .gauge_locations import read_gauges, tie_gauges
 from .gauged_basin import GaugedBasin
 from .measured_loads import Gauges, flag_less_than_upstream, require_modelled_load, select_gauges
-from .spec.calibrate import COLUMNS, OPTIONAL_PARAMETERS, PARAMETER_COLUMNS, PARAMETER_LABELS, STAGES
+from .spec.calibrate import COLUMNS, PARAMETER_COLUMNS, PARAMETER_LABELS, STAGES
 from .verify import describe_skill
 
 OUTLIER_WEIGHT = 0.5  # a gauge that counts for less than this in the fit is named as an outlier
 # Loads further than this factor from the model's may be those of an ion: NO3 for N is 4.4, and PO4 for P is 3.1.
 MAX_PLAUSIBLE_FACTOR = 3.0
-MIN_RUNOFF_RATIO = 1.3  # between wet and dry gauges, for them to show how retention changes with runoff
 
 
 @dataclass(frozen=True)
@@ -112,12 +102,10 @@ def calibrate(
     `settings` may give others to start from. By default all parameters are fitted, but "retention_power" and
     "particulate" only from the general set.
     """
-    inputs, gauge_table, chosen_names, _ = run_all(
+    inputs, gauge_table, *_ = run_all(
         lambda: read_model_inputs(catchments, settings, feedback),
         lambda: read_gauges(gauges, feedback),
-        lambda: [
-            check_option(name, PARAMETERS) for name in dict.fromkeys(PARAMETERS if parameters is None else parameters)
-        ],
+        lambda: [check_option(name, PARAMETERS) for name in parameters or ()],
         lambda: check_option(element, ELEMENTS),
     )
     measured = select_gauges(tie_gauges(gauge_table, inputs.table, feedback), inputs.table, element)
@@ -125,19 +113,15 @@ def calibrate(
         raise InputError(
             tr("“{table}” has no measured load in {field}. Fill it in.", table=gauge_table.name, field=f"{element}_obs")
         )
-    names = _supported_parameters(chosen_names, inputs, measured, element)
-    if parameters is None and not inputs.coefficients[f"{element}_general_set"]:
-        names = _without_optional_parameters(names, len(measured), feedback)
-    _require_parameter_to_fit(names, len(measured))
+    names = parameter_choice.choose_parameters(parameters, inputs, measured, element, feedback)
     is_less_than_upstream = flag_less_than_upstream(measured, inputs.table, feedback)
     basin = GaugedBasin(inputs, measured, element, names, feedback)
     starting_t = basin.starting_loads_t()
     require_modelled_load(measured, starting_t, inputs.table)
 
-    lower, upper = _parameter_bounds(inputs, element, names)
-    calibration = Calibration(
-        basin.regional_loads_t, measured.measured_t, names, lower, upper, basin.expected_scatter()
-    )
+    lower, upper = parameter_choice.parameter_bounds(inputs, element, names)
+    scatter = basin.expected_scatter()
+    calibration = Calibration(basin.regional_loads_t, measured.measured_t, names, lower, upper, scatter)
     all_gauges = np.ones(len(measured), dtype=bool)
     fit = calibration.select_and_fit(all_gauges)
     contributions = basin.contributions(fit)
@@ -149,9 +133,9 @@ def calibrate(
         for stage, loads_t in predictions.loads_t.items()
     }
 
-    fit = fit.with_narrower_prior(_default_sds(element, names))
+    fit = fit.with_narrower_prior(parameter_choice.default_sds(element, names))
     estimates = parameter_table(names, fit, feedback)
-    _warn_of_overall_bias(predictions.loads_t, measured.measured_t, basin.expected_scatter(), feedback)
+    _warn_of_overall_bias(predictions.loads_t, measured.measured_t, scatter, feedback)
     _log_results(skills, estimates, feedback)
     fitted_file = coefficient_file(inputs, element, names, fit, correction)
     remarks = _remark_on_gauges(fit, is_less_than_upstream, inputs.table.keys[measured.rows], feedback)
@@ -163,68 +147,6 @@ def calibrate(
         element=element,
         corrected=basin.corrected_table(dict(zip(fitted_file["name"], fitted_file["value"])), correction),
     )
-
-
-def _supported_parameters(names: Sequence[str], inputs: ModelInputs, gauges: Gauges, element: str) -> list[str]:
-    """Return the parameters, less those that such gauges cannot show."""
-    network = inputs.table.network
-    land_km2 = inputs.catchments.land_km2
-    year_mm = ratio(network.accumulate(inputs.catchments.year_mm * land_km2), network.accumulate(land_km2))
-    driest_mm, wettest_mm = np.percentile(year_mm[gauges.rows], [10, 90])
-    has_retention = inputs.coefficients[f"{element}_retention_a"] > 0
-    is_supported = {
-        RETENTION_POWER: has_retention and wettest_mm > MIN_RUNOFF_RATIO * driest_mm,
-        PARTICULATE: gauges.is_total.sum() >= MIN_GAUGES_FOR_ONE_ADDITION,
-    }
-    return [name for name in names if is_supported.get(name, True)]
-
-
-def _without_optional_parameters(names: Sequence[str], gauge_count: int, feedback: Feedback) -> list[str]:
-    """Return the parameters less the optional ones, and warn of those that the gauges could support."""
-    labels = [tr(PARAMETER_LABELS[name]) for name in names if name in OPTIONAL_PARAMETERS]
-    if labels and gauge_count >= MIN_GAUGES_FOR_ONE_ADDITION:
-        feedback.warn(
-            tr(
-                "These gauges may also support a fit of: {parameters}. To try that, add them to {box}.",
-                parameters=format_list(labels, "; "),
-                box=parameter_label("PARAMETERS"),
-            )
-        )
-    return [name for name in names if name not in OPTIONAL_PARAMETERS]
-
-
-def _require_parameter_to_fit(names: Sequence[str], gauge_count: int) -> None:
-    """Raise `InputError` if only interception is chosen, or with it only other additions that lack the gauges."""
-    fittable = set(names) - {INTERCEPTION}
-    for addition, min_gauges in ADDITIONS:
-        if gauge_count < min_gauges:
-            fittable -= set(addition)
-    if not fittable:
-        raise InputError(tr("Choose at least one of the first nine parameters. The others need many gauges."))
-
-
-def _parameter_bounds(inputs: ModelInputs, element: str, names: Sequence[str]) -> tuple[Array, Array]:
-    """Return the lower and upper bounds that keep every coefficient in its range: a loss, say, cannot pass 1."""
-    lower, upper = [], []
-    for name in names:
-        starts = {key: inputs.coefficients[key] for key in coefficient_names(element, name)}
-        if name in ADDED_PARAMETERS:
-            ((key, start),) = starts.items()
-            limits = coefficients.valid_range(key)
-            lower.append(limits.minimum - start)
-            upper.append(limits.maximum - start)
-        else:
-            max_multipliers = [coefficients.valid_range(key).maximum / start for key, start in starts.items() if start]
-            lower.append(-np.inf)
-            upper.append(np.log(min(max_multipliers, default=np.inf)))
-    return np.array(lower), np.array(upper)
-
-
-def _default_sds(element: str, names: Sequence[str]) -> Array:
-    """Return the standard deviation of each parameter by the default ranges, or by the prior where it has none."""
-    first_coefficients = [coefficient_names(element, name)[0] for name in names]
-    high_factors = coefficients.read_shipped_table("ranges")["high_factor"].reindex(first_coefficients).to_numpy()
-    return np.nan_to_num(np.log(high_factors) / Z_95, nan=PRIOR_SD)
 
 
 def _predict_stages(

@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Array, ratio
+from ...base.arrays import Array
 from ...base.errors import InputError, run_all
 from ...base.feedback import LOG, Feedback
 from ...base.i18n import format_figure, format_list, tr
@@ -23,10 +23,9 @@ from ...base.threads import THREADS, results_from_threads
 from ...model.catchments import ByName
 from ...model.gauges.local_correction import PRIOR_FIELD_SD
 from ...model.loads import sampling
-from ...model.loads.method_error import lacking_sds
 from ...model.loads.sampling import PERCENTILES
 from ...model.loads.zones import is_in_top_zone
-from ...model.names import DEFAULT_ZONES, ELEMENTS, OTHER_ELEMENT
+from ...model.names import DEFAULT_ZONES, ELEMENTS
 from ...model.units import PERCENT
 from ...tables.reading.reader import TableSource
 from ...tables.values.rounding import round_estimate
@@ -41,13 +40,14 @@ from ..loads.settings import ModelSettings
 from ..loads.spec.zoning import ZONE_COUNT
 from ..loads.stale_results import table_with_loads
 from ..loads.stored_coefficients import calibrated_elements
+from . import sensitivity
 from .local_errors import LocalErrors
+from .percentiles import LoadPercentiles
 from .spec.uncertainty import DEFAULT_DRAWS, DEFAULT_SEED, DRAWS, LOCAL_ERROR, SEED
 
 MAX_RESULTS = 50_000_000  # draws × catchments; each takes 16 bytes
 RESULTS_PER_BATCH = 200_000 // THREADS  # some 120 arrays of this size are alive in each thread
 INPUTS_IN_LOG = 4  # how many of the most influential inputs the log names
-METHOD_GROUP = "method"  # what the ranking calls the method's own error
 # National rates miss how pressures differ between catchments. On the Upper Mississippi, this is the standard deviation
 # of the logarithm of a catchment's N load with them, over its load with the census.
 GUESSED_FIELD_SD = 0.3
@@ -69,21 +69,6 @@ class _DrawnLoads(NamedTuple):
     outlet_t: Array  # each catchment's own load, after retention
     cumulative_t: Array  # that load with all upstream
     top_zone_counts: Array  # in how many draws each catchment is in the worst zone
-
-
-class _Percentiles(NamedTuple):
-    """One element's loads at the `PERCENTILES`, which are the first axis."""
-
-    outlet_t: Array  # each catchment's own load, after retention
-    cumulative_t: Array  # that load with all upstream
-    total_t: Array  # at all outlets together
-
-    @classmethod
-    def of_draws(cls, drawn: _DrawnLoads, total_t: Array) -> _Percentiles:
-        """Return the percentiles over the draws. To save a copy, this reorders the draws in `drawn`."""
-        outlet_t = np.percentile(drawn.outlet_t, PERCENTILES, axis=1, overwrite_input=True)
-        cumulative_t = np.percentile(drawn.cumulative_t, PERCENTILES, axis=1, overwrite_input=True)
-        return cls(outlet_t.astype(float), cumulative_t.astype(float), np.percentile(total_t, PERCENTILES))
 
 
 def uncertainty(
@@ -138,19 +123,20 @@ def uncertainty(
             for loads_t in (total_t, drawn[element].outlet_t, drawn[element].cumulative_t):
                 loads_t *= factors
 
-        percentiles = _Percentiles.of_draws(drawn[element], total_t)
-        ranking = _rank_inputs(element, varied, scores, total_t)
+        percentiles = LoadPercentiles.of_draws(drawn[element].outlet_t, drawn[element].cumulative_t, total_t)
+        ranking = sensitivity.rank_inputs(element, varied, scores, total_t)
         method_error = MethodError.of_run(inputs, element)
         if method_error:
             drawn_total_t = percentiles.total_t
             input_variance = input_error_variance(varied, scores, total_t)
-            percentiles = _with_method_error(percentiles, method_error, inputs.share_to_mouth, input_variance)
-            ranking = _with_method_share(ranking, drawn_total_t, percentiles.total_t)
+            percentiles = percentiles.with_method_error(method_error, inputs.share_to_mouth, input_variance)
+            ranking = sensitivity.with_method_share(ranking, drawn_total_t, percentiles.total_t)
 
         for percentile, load_t in zip(PERCENTILES, percentiles.total_t.tolist()):
             numbers[f"{element}_p{percentile:02}_t"] = load_t
-        new_fields.update(_catchment_fields(element, percentiles, drawn[element].top_zone_counts / draws))
-        rankings.append(_as_sensitivity_rows(element, ranking))
+        new_fields.update(percentiles.as_fields(element))
+        new_fields[f"{element}_top_prob"] = drawn[element].top_zone_counts / draws
+        rankings.append(sensitivity.as_sensitivity_rows(element, ranking))
         _log_summary(element, percentiles.total_t, ranking, feedback)
         _log_method_error(inputs, element, method_error, feedback)
     return Uncertainty(
@@ -231,62 +217,6 @@ def _total_load_t(inputs: ModelInputs, varied: Ranges, element: str, scores: Arr
     """Return the load at all outlets together for each row of scores, with no local errors."""
     loads = drawn_basin(inputs, drawn_values(varied, scores)).loads(element)
     return loads.outlet_t @ inputs.share_to_mouth
-
-
-def _with_method_error(
-    percentiles: _Percentiles, error: MethodError, share_to_mouth: Array, input_variance: float
-) -> _Percentiles:
-    """Return the percentiles widened to hold the method's error.
-
-    That error was measured with known inputs, so the variance from estimated and guessed ones comes on top of it.
-    """
-    method_sds = (error.of_own_loads(), error.of_cumulative_loads(), error.of_total(share_to_mouth))
-    widened = []
-    for loads_t, sds in zip(percentiles, method_sds):
-        needed_sds = np.sqrt(sds**2 + input_variance)
-        present_sds = sampling.log_sds(loads_t[0], loads_t[-1])
-        widened.append(sampling.widened(loads_t, lacking_sds(needed_sds, present_sds, error.gauge_count)))
-    return _Percentiles(*widened)
-
-
-def _catchment_fields(element: str, percentiles: _Percentiles, top_zone_shares: Array) -> ByName:
-    """Return one element's new fields of the catchment table."""
-    new_fields = {}
-    for prefix, loads_t in ((element, percentiles.outlet_t), (f"{element}_cum", percentiles.cumulative_t)):
-        for percentile, load_t in zip(PERCENTILES, loads_t):
-            new_fields[f"{prefix}_p{percentile:02}"] = load_t
-    low_t, _, high_t = percentiles.total_t.tolist()
-    new_fields[f"{element}_all_p05"] = low_t
-    new_fields[f"{element}_all_p95"] = high_t
-    new_fields[f"{element}_top_prob"] = top_zone_shares
-    return new_fields
-
-
-def _rank_inputs(element: str, varied: Ranges, scores: Array, total_t: Array) -> pd.Series:
-    """Return each group's per cent of the variance of `total_t`, largest first, without the other element's."""
-    other_prefix = f"{OTHER_ELEMENT[element]}_"
-    groups = {input_range.group for name, input_range in varied.by_name.items() if not name.startswith(other_prefix)}
-    shares_percent = pd.Series(sampling.variance_shares(scores, total_t) * PERCENT, index=varied.groups)
-    return shares_percent.iloc[sorted(groups)].sort_values(ascending=False)
-
-
-def _with_method_share(ranking: pd.Series, drawn_t: Array, widened_t: Array) -> pd.Series:
-    """Return the ranking with the share of the variance that the method's error has added to the percentiles."""
-    drawn_sd, widened_sd = sampling.log_sds(*np.transpose([drawn_t, widened_t])[[0, -1]])
-    drawn_share = float(ratio(drawn_sd, widened_sd, otherwise=1.0)) ** 2
-    method_share = pd.Series({METHOD_GROUP: (1 - drawn_share) * PERCENT})
-    return pd.concat([ranking * drawn_share, method_share]).sort_values(ascending=False)
-
-
-def _as_sensitivity_rows(element: str, ranking: pd.Series) -> pd.DataFrame:
-    return pd.DataFrame(
-        {
-            "element": element.upper(),
-            "rank": np.arange(len(ranking)) + 1,
-            "input": ranking.index,
-            "share_pct": ranking.to_numpy(),
-        }
-    )
 
 
 def _log_summary(element: str, total_percentiles_t: Array, ranking: pd.Series, feedback: Feedback) -> None:

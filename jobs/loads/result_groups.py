@@ -96,7 +96,7 @@ PERCENTILES = ResultGroup(
     algorithm="uncertainty",
     fields=_names_of(fields.PERCENTILES),
     indicator_fields=("n_p95",),
-    input_fields=_MODEL_INPUTS,
+    input_fields=(*_MODEL_INPUTS, fields.OUTSIDE_REGION.name),  # outside, they must hold the method's error
     depends_on_practices=True,
 )
 PLAN = ResultGroup(

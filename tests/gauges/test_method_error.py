@@ -171,3 +171,10 @@ def test_the_shipped_set_is_the_tools_and_its_ranges_hold_in_regions_left_out(el
     coverage = general_set.coverage_table(cases, [0, 3], trials=2).drop("Half-width")
     assert coverage.loc["All gauges"].between(85, 97).all()
     assert coverage.min().min() >= 65
+
+
+def test_stored_ranges_that_lack_the_methods_error_are_not_passed_off_as_holding_it(log):
+    narrow = api.uncertainty(kudma(), draws=100).catchments
+    assert api.load_model(narrow.assign(off_region=0)).catchments["n_cum_p95"].notna().all()
+    assert api.load_model(narrow.assign(off_region=1), feedback=log).catchments["n_cum_p95"].isna().all()
+    assert log.warned("the uncertainty", "cleared")
