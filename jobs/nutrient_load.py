@@ -15,6 +15,7 @@ from .catchments.steps import Step, run_steps
 from .catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from .loads.load_model import LoadResult, run_model
 from .loads.model_inputs import build_model_inputs
+from .loads.pressure_caveats import warn_of_guesses_for_other_land
 from .loads.settings import ModelSettings
 from .prepare.districts import Districts, DistrictStep
 from .prepare.landscapes import LandCover, LandscapeStep, cached_cover_opener
@@ -61,6 +62,8 @@ def nutrient_load(
 
     readers = step_readers(land_cover, soils, districts, outfalls, feedback)
     table, steps = run_steps(read_table_and_options, readers, feedback)
+    if not typical:
+        warn_of_guesses_for_other_land(table, feedback)
     for last_step in last_steps:
         last_step.run(table, feedback.part(1, 1))
     inputs = build_model_inputs(table, model_settings, coefficient_changes, feedback)

@@ -176,7 +176,7 @@ def build_report(
         elements_with_method_error=[element for element in ELEMENTS if find_error_model(inputs, element)],
         is_outside_region=inputs.is_outside_region,
         has_first_guesses=bool(inputs.stand_ins.guessed),
-        lacks_fertiliser=lacks_fertiliser(inputs.basin),
+        lacks_fertiliser=lacks_fertiliser(inputs.basin, inputs.stand_ins),
         practices_in_place=[key for key, shares in inputs.catchments.coverage.items() if shares.any()],
         model_setup_fields={**coefficient_fields(coefficient_values, raw), **coverage_fields(inputs.catchments, raw)},
         has_changed_inputs=stored_fields.find_cells(raw, "d_slope_mm") is not None,

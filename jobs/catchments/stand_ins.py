@@ -14,8 +14,9 @@ import pandas as pd
 
 from ...base.arrays import Array
 from ...model.catchments import ByName
-from ...model.names import APPLIED, PRESSURES
+from ...model.names import APPLIED, COUNTS, PRESSURES
 from ...tables.schema import fields
+from ...tables.values.cells import find_unknown_cells
 from . import stored_fields
 from .table import CatchmentTable
 
@@ -36,19 +37,27 @@ class StandIns:
 
     @classmethod
     def read(cls, table: CatchmentTable) -> StandIns:
-        """Return the stand-ins that the table lists, less those whose cells have been changed since."""
-        texts = table[_FIELD] if table.has_new(_FIELD) else stored_fields.find_cells(table.table.raw, _FIELD)
-        if texts is None:
-            return cls()
-        text_numbers, distinct_texts = pd.factorize(pd.Series(texts, dtype=object).fillna(""))
-        entries = pd.DataFrame([_parse(str(text)) for text in distinct_texts]).take(text_numbers)
+        """Return the stand-ins that the table lists, less those whose cells have been changed since.
+
+        An empty cell in a field of counts is read as zero, and so is missing too.
+        """
+        entries = _read_entries(table)
         guessed, missing = {}, {}
         for name in entries.columns:
             values = current_values(table, name)
             listed_values = pd.to_numeric(entries[name], errors="coerce").to_numpy(float)
             guessed[name] = np.isclose(values, listed_values, rtol=_RELATIVE_TOLERANCE, atol=_ABSOLUTE_TOLERANCE)
             missing[name] = (entries[name] == MISSING).to_numpy() & ~(values > 0)
+        for name in COUNTS:
+            cells = stored_fields.find_cells(table.table.raw, name)
+            if cells is not None and not table.has_new(name):
+                missing[name] = missing.get(name, False) | find_unknown_cells(cells)
         return cls(_without_empty(guessed), _without_empty(missing))
+
+    def lacking_rows(self, table: CatchmentTable, name: str) -> Array:
+        """Return a mask of the rows in which the user has given no figure for a pressure."""
+        is_stand_in = self.guessed.get(name, False) | self.missing.get(name, False)
+        return np.isnan(current_values(table, name)) | is_stand_in
 
     def without(self, names: Iterable[str], rows: Array = True) -> StandIns:
         """Return the stand-ins less these pressures, in a mask of rows or in all."""
@@ -97,27 +106,41 @@ def current_values(table: CatchmentTable, name: str) -> Array:
     """Return a pressure as this run has set it or else as the user gave it, with NaN for blank cells."""
     if table.has_new(name):
         return table[name]
-    return stored_fields.read_numbers(table.table.raw, replace(fields.BY_NAME[name], blank_value=np.nan))
+    cells = stored_fields.find_cells(table.table.raw, name)
+    if cells is None:
+        return np.full(len(table), np.nan)
+    values = table[name] if name in table else stored_fields.read_numbers(table.table.raw, fields.BY_NAME[name])
+    return np.where(find_unknown_cells(cells), np.nan, values)
 
 
 def record_users_figures(table: CatchmentTable, names: Iterable[str], missing_rows: Mapping[str, Array]) -> None:
     """Record that a step has set these pressures from the user's data, and which zeros only fill gaps in that data."""
-    names = list(names)
     stand_ins = StandIns.read(table).without(names)
     for name, rows in missing_rows.items():
         stand_ins = stand_ins.with_missing(name, rows)
-    if "fertiliser" in names:
-        stand_ins = clear_guessed_fertiliser(table, stand_ins, rows=True)
-    stand_ins.write(table)
+    without_overridden_fertiliser(table, stand_ins).write(table)
 
 
-def clear_guessed_fertiliser(table: CatchmentTable, stand_ins: StandIns, rows: Array) -> StandIns:
-    """Empty the guessed tonnes of fertiliser in a mask of rows, where they would override the user's centners."""
-    for name in APPLIED:
-        is_cleared = stand_ins.guessed.get(name, False) & rows
-        if np.any(is_cleared):
+def without_overridden_fertiliser(table: CatchmentTable, stand_ins: StandIns) -> StandIns:
+    """Empty the guessed tonnes of fertiliser wherever the user has given centners, and return the other stand-ins."""
+    guessed_names = [name for name in APPLIED if name in stand_ins.guessed]
+    if not guessed_names:
+        return stand_ins
+    has_centners = ~stand_ins.lacking_rows(table, "fertiliser")
+    for name in guessed_names:
+        is_cleared = stand_ins.guessed[name] & has_centners
+        if is_cleared.any():
             table.add({name: np.where(is_cleared, np.nan, current_values(table, name))})
-    return stand_ins.without(APPLIED, rows)
+    return stand_ins.without(APPLIED, has_centners)
+
+
+def _read_entries(table: CatchmentTable) -> pd.DataFrame:
+    """Return the texts after the equals signs, as rows × the pressures that any row lists."""
+    texts = table[_FIELD] if table.has_new(_FIELD) else stored_fields.find_cells(table.table.raw, _FIELD)
+    if texts is None:
+        return pd.DataFrame()
+    text_numbers, distinct_texts = pd.factorize(pd.Series(texts, dtype=object).fillna(""))
+    return pd.DataFrame([_parse(str(text)) for text in distinct_texts]).take(text_numbers)
 
 
 def _parse(text: str) -> dict[str, str]:

@@ -24,7 +24,7 @@ from ...tables.schema import fields
 from ...tables.schema.columns import Column
 from ...tables.schema.depths import DEPTH_ERRORS
 from ..catchments import stored_fields
-from ..catchments.stand_ins import StandIns, clear_guessed_fertiliser
+from ..catchments.stand_ins import StandIns, without_overridden_fertiliser
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from . import region, stored_coefficients, stored_loads
 from .catalogue import shipped_catalogue
@@ -110,8 +110,8 @@ def build_model_inputs(
     _fill_depths(table, settings, feedback)
     if settings.replaces_coefficients:
         _drop_replaced_calibration(table, values, feedback)
+    stand_ins = without_overridden_fertiliser(table, StandIns.read(table))
     _convert_outfalls_to_mineral(table, values, feedback)
-    stand_ins = clear_guessed_fertiliser(table, StandIns.read(table), rows=table["fertiliser"] > 0)
     stand_ins.write(table)
     is_outside_region = region.find_if_outside(table)
     if is_outside_region:

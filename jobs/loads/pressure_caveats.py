@@ -10,12 +10,15 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from ...base.arrays import Array, ratio
+from ...base.feedback import Feedback
 from ...base.i18n import format_figure, tr
 from ...base.parameter_labels import parameter_label
 from ...model.loads.basin import Basin
 from ...model.loads.nutrients import in_fertiliser_t
-from ...model.names import APPLIED, COUNTS, ELEMENTS, POINT_LOADS
+from ...model.names import APPLIED, COUNTS, ELEMENTS, FIELDS, POINT_LOADS
+from ...tables.reading.header_matching import matching_headers
 from ...tables.schema import fields
+from ...tables.values.cells import find_unknown_cells
 from ..catchments import stored_fields
 from ..catchments.stand_ins import StandIns
 from ..catchments.table import CatchmentTable
@@ -24,6 +27,7 @@ from ..catchments.table import CatchmentTable
 TOWN_PEOPLE_PER_KM2 = 100.0
 TOWN_PEOPLE_PER_BUILT_KM2 = 2500.0
 MIN_TOWN_PEOPLE = 10_000.0
+SAME_AREA_TOLERANCE = 0.01  # relative
 
 
 def find_pressure_caveats(table: CatchmentTable, basin: Basin, stand_ins: StandIns) -> Iterator[str]:
@@ -31,14 +35,28 @@ def find_pressure_caveats(table: CatchmentTable, basin: Basin, stand_ins: StandI
     yield from _missing_counts(table, basin, stand_ins)
     yield from _missing_outfalls(table, stand_ins)
     yield from describe_first_guesses(stand_ins)
+    yield from _figures_beside_guesses(table, stand_ins)
     yield from _townspeople_among_villagers(table)
     yield from _fertiliser_given_twice(table)
 
 
-def lacks_fertiliser(basin: Basin) -> bool:
-    """Return whether there is cropland but no fertiliser N, so that the N loads are in the wrong order."""
-    has_fertiliser = in_fertiliser_t(basin.catchments, "n", basin.coefficients["n_per_centner"]).any()
-    return bool(basin.catchments.cropland_km2.any() and not has_fertiliser)
+def lacks_fertiliser(basin: Basin, stand_ins: StandIns) -> bool:
+    """Return whether the cropland has no fertiliser N, or most of it no figure. The N loads' order is then wrong."""
+    is_fertilised = in_fertiliser_t(basin.catchments, "n", basin.coefficients["n_per_centner"]) > 0
+    is_unknown = ~is_fertilised & (stand_ins.missing.get("fertiliser", False) | ~is_fertilised.any())
+    cropland_km2 = basin.catchments.cropland_km2
+    return bool(cropland_km2[is_unknown].sum() > cropland_km2.sum() / 2)
+
+
+def warn_of_guesses_for_other_land(table: CatchmentTable, feedback: Feedback) -> None:
+    """Warn if this run has measured other landscape areas than those that the table's first guesses were made for."""
+    if not StandIns.read(table).guessed:
+        return
+    for name in (*FIELDS, "grassland", "rural"):
+        earlier_km2 = stored_fields.read_numbers(table.table.raw, fields.BY_NAME[name])
+        if not np.allclose(table[name], earlier_km2, rtol=SAME_AREA_TOLERANCE):
+            feedback.warn(tr("The land has changed since the first guesses were made. Run “Typical pressures” again."))
+            return
 
 
 def describe_first_guesses(stand_ins: StandIns) -> Iterator[str]:
@@ -73,7 +91,7 @@ def _missing_counts(table: CatchmentTable, basin: Basin, stand_ins: StandIns) ->
             problem = tr("Left out: {pressures}, for lack of figures.", pressures=_list_pressures(missing))
             yield f"{problem} {remedy}"
 
-    if lacks_fertiliser(basin):
+    if lacks_fertiliser(basin, stand_ins):
         yield tr(
             "With no fertiliser, the method can make fields cleaner than forest, and the N zones come out upside down. "
             "Do not act on them. The report gives no N priorities."
@@ -81,8 +99,7 @@ def _missing_counts(table: CatchmentTable, basin: Basin, stand_ins: StandIns) ->
 
 
 def _missing_rows(table: CatchmentTable, stand_ins: StandIns, name: str) -> Array:
-    has_figures = table.has_new(name) or stored_fields.has_values(table.table.raw, name)
-    is_absent = np.full(len(table), not has_figures)
+    is_absent = np.full(len(table), name not in table)
     return is_absent | stand_ins.missing.get(name, False)
 
 
@@ -115,6 +132,21 @@ def _in_order_of_fields(names: Iterable[str]) -> list[str]:
 def _in_mid_sentence(label: str) -> str:
     starts_with_symbol = label.split()[0].lower() in ELEMENTS
     return label if starts_with_symbol else label[0].lower() + label[1:]
+
+
+def _figures_beside_guesses(table: CatchmentTable, stand_ins: StandIns) -> Iterator[str]:
+    """Yield a warning for each field of the user's, such as КРС, that a guessed field under our name hides."""
+    frame = table.table.raw.frame
+    for name, is_guessed in stand_ins.guessed.items():
+        other_headers = [header for header in frame.columns if header != table.table.headers.get(name)]
+        for header in matching_headers(fields.BY_NAME[name], other_headers):
+            if (is_guessed & ~find_unknown_cells(frame[header])).any():
+                yield tr(
+                    "Doubtful: the figures in “{header}” are not used, because the field {field} has first guesses for "
+                    "the same rows. Copy them into {field}, or delete that field.",
+                    header=header,
+                    field=name,
+                )
 
 
 def _townspeople_among_villagers(table: CatchmentTable) -> Iterator[str]:

@@ -19,6 +19,7 @@ from ...tables.coefficients import CoefficientSource
 from ...tables.reading.table import Table
 from ...tables.schema import fields
 from ...tables.schema.columns import Column
+from .stored_coefficients import calibrated_elements
 
 # The annual runoff, the spring flood, and the groundwater in the flood. Each is a part of the one before.
 DEPTH_NAMES = tuple(column.name for column in fields.DEPTHS)
@@ -84,7 +85,9 @@ class ModelSettings:
             lambda: coefficients.read_changes(self.coefficients, feedback),
             *depth_checks,
         )
-        base_set = _without_calibrated(base_set, coefficients.fitted_elements(self.coefficients))
+        # A file shows a calibration by its local spread or, in format 1, only by its correlations.
+        calibrated = calibrated_elements({**coefficients.defaults(), **user_values})
+        base_set = _without_calibrated(base_set, calibrated + coefficients.fitted_elements(self.coefficients))
         changes = {**base_set, **erosion_pair, **user_values}
         if not self.retention:
             for element in ELEMENTS:

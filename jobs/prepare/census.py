@@ -26,6 +26,7 @@ from ...tables.schema import fields, units
 from ...tables.schema.columns import Column, Kind
 from ...tables.schema.counts import RURAL_HEADERS
 from ...tables.values import name_matching
+from ...tables.values.cells import find_unknown_cells
 from ..catchments.joins import join_names
 from ..catchments.maps import read_polygons
 from .district_names import check_namesakes, find_name_field, group_by_proximity
@@ -111,12 +112,8 @@ class Census:
         Raise `InputError` if one of them has no row of its own in the statistics. Other districts need none.
         """
         if self._statistics:
-            table = self._statistics
-            rows = self._join_statistics(districts, feedback)
-            self._statistics_rows = rows
-        else:
-            table = self._layer
-            rows = self._first_rows[districts]
+            self._statistics_rows = self._join_statistics(districts, feedback)
+        table, rows = self._table_and_rows(districts)
         missing_counts = [name for name in COUNTS if name not in table]
         if missing_counts:
             table.warn_of_unused(missing_counts, feedback)
@@ -127,6 +124,16 @@ class Census:
             names = format_list(self.names[districts][is_blank])
             feedback.warn(tr("“{table}”: every count is zero or empty for: {names}.", table=table.name, names=names))
         return counts
+
+    def find_gaps(self, districts: Array) -> ByName:
+        """Return, for each count, a mask of the districts whose cell is empty. Call `counts_of` for them first."""
+        table, rows = self._table_and_rows(districts)
+        gaps = {}
+        for name in COUNTS:
+            if name in table:
+                is_unknown = find_unknown_cells(table.raw.frame[table.headers[name]])
+                gaps[name] = (is_unknown & (table[name] == 0))[rows]
+        return gaps
 
     def stated_km2(self, districts: Array) -> Array:
         """Return the areas that the tables give, or NaN. Call `counts_of` for the same districts first."""
@@ -154,6 +161,11 @@ class Census:
         too_small_rows = rows[stated_km2 < polygon_km2 * (1 - AREA_TOLERANCE)]
         raise_problems(self._layer.problems(mask_of(too_small_rows, len(self._layer)), "area_km2", describe_problem))
         return np.maximum(stated_km2, polygon_km2)
+
+    def _table_and_rows(self, districts: Array) -> tuple[Table, Array]:
+        if self._statistics:
+            return self._statistics, self._statistics_rows
+        return self._layer, self._first_rows[districts]
 
     def _group_features(self, feature_names: Array, feature_shapes: Shapes) -> list[Array]:
         """Return the layer's rows for each district, in the order of their first rows.

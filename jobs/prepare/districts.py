@@ -33,10 +33,9 @@ from ..catchments.stand_ins import record_users_figures
 from ..catchments.steps import run_steps
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from ..loads.model_inputs import ModelInputs, read_model_inputs
-from ..loads.pressure_caveats import TOWN_PEOPLE_PER_KM2
 from ..loads.settings import ModelSettings
 from ..loads.stale_results import table_with_refreshed_results
-from . import weighting
+from . import census_checks, weighting
 from .census import AREA_TOLERANCE, Census
 from .cover_map import CoverMap
 from .landscapes import LandCover
@@ -45,10 +44,6 @@ from .weighting import Intersection, PieceShares
 
 WHOLLY_INSIDE_SHARE = 0.99  # a district with more of its area in the basin may have been clipped to it
 SEARCH_MARGIN = 0.01  # added round the basin's bounds, as a share of their size, in the search for its districts
-# Our signs of a city: it has this many people, and is either very dense or far denser than the median district.
-MIN_CITY_PEOPLE = 50_000
-CITY_PEOPLE_PER_KM2 = 1000.0
-CITY_DENSITY_RATIO = 5.0
 
 
 @dataclass(frozen=True)
@@ -151,8 +146,10 @@ class DistrictStep:
         else:
             shares = PieceShares(farming=area_share, people=area_share)
 
-        self._warn_of_cities(districts, counts, whole_km2, feedback)
-        self._add_counts(_sum_by_catchment(counts, pieces, shares, len(catchments)), pieces, catchments, feedback)
+        gaps = census.find_gaps(districts)
+        census_checks.warn_of_gaps(intersection.district_names, gaps, census.counts_name, feedback)
+        census_checks.warn_of_cities(intersection.district_names, counts, whole_km2, feedback)
+        self._add_counts(_sum_by_catchment(counts, pieces, shares, len(catchments)), gaps, pieces, catchments, feedback)
         self.shares = _share_table(intersection, catchments.ids, area_share, shares)
         # Kept for `warn_if_weighting_matters`.
         self._intersection = intersection
@@ -186,32 +183,20 @@ class DistrictStep:
             )
 
     def _add_counts(
-        self, counts: ByName, pieces: overlay.Pieces, catchments: CatchmentTable, feedback: Feedback
+        self, counts: ByName, gaps: ByName, pieces: overlay.Pieces, catchments: CatchmentTable, feedback: Feedback
     ) -> None:
-        """Add the catchments' counts. Where the census has none, they are zeros that are listed as missing."""
+        """Add the catchments' counts. Where the census has none, they are zeros that are listed as missing.
+
+        `gaps` has, for each count, a mask of the districts that have no figure.
+        """
         absent_counts = [name for name in COUNTS if name not in counts]
         zero_fields = catchments.fill_missing_fields(absent_counts, self._census.counts_name, feedback)
         catchments.add(counts)
-        is_in_no_district = ~mask_of(pieces.zones, len(catchments))
-        missing_rows = dict.fromkeys(counts, is_in_no_district)
-        missing_rows.update(dict.fromkeys(zero_fields, np.ones(len(catchments), dtype=bool)))
+        missing_rows = dict.fromkeys(zero_fields, np.ones(len(catchments), dtype=bool))
+        for name, is_gap in gaps.items():
+            rows_with_figures = pieces.zones[~is_gap[pieces.others]]
+            missing_rows[name] = ~mask_of(rows_with_figures, len(catchments))
         record_users_figures(catchments, counts, missing_rows)
-
-    def _warn_of_cities(self, districts: Array, counts: ByName, whole_km2: Array, feedback: Feedback) -> None:
-        """Warn of the districts that have far too many people for them all to be rural."""
-        people = counts.get("population", np.zeros(len(districts)))
-        people_per_km2 = people / whole_km2
-        is_far_above_others = people_per_km2 > max(CITY_DENSITY_RATIO * np.median(people_per_km2), TOWN_PEOPLE_PER_KM2)
-        is_city = (people >= MIN_CITY_PEOPLE) & (is_far_above_others | (people_per_km2 > CITY_PEOPLE_PER_KM2))
-        if is_city.any():
-            names = self._census.names[districts][is_city]
-            feedback.warn(
-                tr(
-                    "Doubtful: these districts have the population of a city, and all of it counts as villagers with "
-                    "no sewers: {names}. Give only rural people in population, and the towns' sewage as outfalls.",
-                    names=format_list([f"{name} ({count:.0f})" for name, count in zip(names, people[is_city])]),
-                )
-            )
 
     def _check_districts(self, catchments: CatchmentTable) -> None:
         census = self._census

@@ -25,6 +25,7 @@ from ..catchments.maps import check_map_extent, open_map
 from ..catchments.steps import run_steps
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from ..loads.caveats import gully_caveats
+from ..loads.pressure_caveats import warn_of_guesses_for_other_land
 from ..loads.stale_results import table_with_refreshed_results
 from . import gully_areas
 from .cover_map import MAPPED_COVERS, CoverMap, total_mapped_km2
@@ -52,6 +53,7 @@ def landscape_areas(catchments: CatchmentSource, land_cover: LandCover, feedback
     """Return the catchment table with `area_km2`, the six landscapes, `grassland`, `water` and `unmapped`, in km²."""
     read_table = partial(read_catchments, catchments, (), feedback, polygons=True)
     table, _ = run_steps(read_table, [partial(LandscapeStep, land_cover, feedback)], feedback)
+    warn_of_guesses_for_other_land(table, feedback)
     for caveat in gully_caveats(table):
         feedback.warn(TransientMessage(caveat))
     return table_with_refreshed_results(table, feedback)

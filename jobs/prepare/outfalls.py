@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -41,16 +42,18 @@ def point_sources(catchments: CatchmentSource, outfalls: Outfalls, feedback: Fee
     """Return the catchment table with `n_point` and `p_point`, the sums of each catchment's outfalls in t/yr."""
     read_table = partial(read_catchments, catchments, (), feedback, polygons=True)
     table, _ = run_steps(read_table, [partial(OutfallStep, outfalls, feedback)], feedback)
-    if stored_coefficients.read_load_form(table.table.raw) == "total":
-        _convert_mineral_to_total(table, feedback)
+    match_form_of_table(table, POINT_LOADS, feedback)
     return table_with_refreshed_results(table, feedback)
 
 
-def _convert_mineral_to_total(catchments: CatchmentTable, feedback: Feedback) -> None:
-    """Convert the point loads that this run has set, for a table whose other loads are total N and P."""
+def match_form_of_table(catchments: CatchmentTable, names: Sequence[str], feedback: Feedback) -> None:
+    """Convert those of the named mineral loads that this run has set, if the table's other loads are total N and P."""
+    new_names = [name for name in names if catchments.has_new(name)]
+    if not new_names or stored_coefficients.read_load_form(catchments.table.raw) != stored_coefficients.TOTAL_FORM:
+        return
     values = stored_coefficients.read_stored_coefficients(catchments.table.raw) or coefficients.defaults()
     for element, name in zip(ELEMENTS, POINT_LOADS):
-        if catchments.has_new(name):
+        if name in new_names:
             catchments.add({name: catchments[name] / values[f"{element}_mineral_share"]})
     feedback.note(
         tr(

@@ -15,7 +15,8 @@ from ...base.parameter_labels import parameter_label
 from ...spatial.raster.dataset import Raster, RasterSource, Window, open_raster
 from ...spatial.vector.layers import check_extents_meet, checked_crs
 from ...spatial.zonal import sampling
-from ...spatial.zonal.sums import rings_in_cells, zonal_sums
+from ...spatial.zonal.cell_coordinates import rings_in_cells
+from ...spatial.zonal.sums import zonal_sums
 from ..catchments.table import CatchmentTable
 
 # The codes of GHS-SMOD.

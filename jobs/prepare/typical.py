@@ -28,12 +28,14 @@ from ...tables import coefficients
 from ...tables.reading.table import Table
 from ...tables.schema import fields
 from ...tables.schema.columns import check_option
-from ..catchments.stand_ins import StandIns, clear_guessed_fertiliser, current_values
+from ..catchments import stored_fields
+from ..catchments.stand_ins import StandIns, without_overridden_fertiliser
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
-from ..loads import region, stored_coefficients
+from ..loads import region
 from ..loads.pressure_caveats import describe_first_guesses
 from ..loads.stale_results import table_with_refreshed_results
 from . import countries
+from .outfalls import match_form_of_table
 from .people import People, check_rasters_meet, count_people
 from .spec.typical import DEFAULT_TREATMENT, DEFAULT_VILLAGE_DENSITY, TREATMENTS, VILLAGE_DENSITY
 
@@ -81,7 +83,10 @@ def typical_pressures(
     )
     step.check(table)
     step.run(table, feedback)
-    for message in describe_first_guesses(StandIns.read(table)):
+    stand_ins = StandIns.read(table)
+    match_form_of_table(table, [name for name in POINT_LOADS if name in stand_ins.guessed], feedback)
+    stand_ins.write(table)
+    for message in describe_first_guesses(stand_ins):
         feedback.warn(TransientMessage(message))
     return table_with_refreshed_results(table, feedback)
 
@@ -110,11 +115,14 @@ class TypicalStep:
 
     def run(self, catchments: CatchmentTable, feedback: Feedback) -> None:
         """Add the first guesses to the catchments, and list them in the field `guessed`."""
-        stand_ins = StandIns.read(catchments)
+        stand_ins = without_overridden_fertiliser(catchments, StandIns.read(catchments))
         lacking = _lacking_rows(catchments, stand_ins)
-        stand_ins = clear_guessed_fertiliser(catchments, stand_ins, ~lacking["fertiliser"])
         guesses = self._guess_farming(catchments, lacking, feedback)
         guesses.update(self._guess_sewage(catchments, lacking, feedback))
+        if "n_point" in guesses:
+            self._record_treatment(catchments, was_guessed="n_point" in stand_ins.guessed)
+        elif "population" in guesses and self._options.people is not None and self._options.settlements is None:
+            stand_ins = _without_guessed_outfalls(catchments, stand_ins)  # their townspeople now count as villagers
 
         for name, guess in guesses.items():
             is_filled = lacking[name] & np.isfinite(guess)
@@ -171,7 +179,7 @@ class TypicalStep:
         people = self._count_people(catchments, feedback)
         guesses = {"population": people.rural}
         if guesses_outfalls:
-            guesses.update(self._town_loads_t(people.urban, catchments, feedback))
+            guesses.update(self._town_loads_t(people.urban, feedback))
         return guesses
 
     def _count_people(self, catchments: CatchmentTable, feedback: Feedback) -> People:
@@ -188,23 +196,24 @@ class TypicalStep:
             )
         return count_people(options.people, options.settlements, catchments, feedback)
 
-    def _town_loads_t(self, townspeople: Array, catchments: CatchmentTable, feedback: Feedback) -> ByName:
-        """Return the outfalls' loads in the table's form, and record whether the towns have tertiary treatment."""
-        treatment = self._options.treatment
-        removed_percent = pd.read_csv(RESOURCES / "pressures" / "treatment.csv", index_col=0).loc[treatment]
+    def _record_treatment(self, catchments: CatchmentTable, was_guessed: bool) -> None:
+        """Record tertiary treatment as a measure in place, or a plan would buy it again. The user's own shares stay."""
+        is_tertiary = self._options.treatment == "tertiary"
+        has_shares = stored_fields.has_values(catchments.table.raw, _TERTIARY_COVERAGE)
+        needs_new_shares = was_guessed if has_shares else is_tertiary
+        if needs_new_shares:
+            catchments.add({_TERTIARY_COVERAGE: np.full(len(catchments), float(is_tertiary))})
+
+    def _town_loads_t(self, townspeople: Array, feedback: Feedback) -> ByName:
+        """Return the mineral loads of the towns' outfalls."""
+        levels = pd.read_csv(RESOURCES / "pressures" / "treatment.csv", index_col=0)
+        removed_percent = levels.loc[self._options.treatment]
         values = coefficients.defaults()
-        holds_total_loads = stored_coefficients.read_load_form(catchments.table.raw) == stored_coefficients.TOTAL_FORM
         loads_t = {}
         for element in ELEMENTS:
             raw_sewage_t = townspeople * values[f"{element}_per_head_population"] / KG_PER_T
             discharged_t = raw_sewage_t * (1 - removed_percent[f"{element}_removed_pct"] / PERCENT)
-            share_in_form = 1.0 if holds_total_loads else values[f"{element}_mineral_share"]
-            loads_t[f"{element}_point"] = discharged_t * share_in_form
-
-        # Otherwise a plan would buy tertiary treatment for towns that have it.
-        is_tertiary = treatment == "tertiary"
-        if is_tertiary or np.isfinite(current_values(catchments, _TERTIARY_COVERAGE)).any():
-            catchments.add({_TERTIARY_COVERAGE: np.full(len(catchments), float(is_tertiary))})
+            loads_t[f"{element}_point"] = discharged_t * values[f"{element}_mineral_share"]
         feedback.note(
             tr(
                 "{count:.0f} townspeople become outfall loads. Their sewage plants remove {n:g} % of the N and {p:g} % "
@@ -219,13 +228,20 @@ class TypicalStep:
 
 def _lacking_rows(catchments: CatchmentTable, stand_ins: StandIns) -> ByName:
     """Return, for each pressure, a mask of the rows in which the user has given no figure."""
-    lacking = {}
-    for name in (*PRESSURES, *APPLIED):
-        is_stand_in = stand_ins.guessed.get(name, False) | stand_ins.missing.get(name, False)
-        lacking[name] = np.isnan(current_values(catchments, name)) | is_stand_in
+    lacking = {name: stand_ins.lacking_rows(catchments, name) for name in (*PRESSURES, *APPLIED)}
     for name in APPLIED:
         lacking[name] &= lacking["fertiliser"]  # the user's centners hold both elements
     return lacking
+
+
+def _without_guessed_outfalls(catchments: CatchmentTable, stand_ins: StandIns) -> StandIns:
+    """Set the guessed loads of outfalls to zero, and return the stand-ins with them listed as missing."""
+    for name in POINT_LOADS:
+        if name in stand_ins.guessed:
+            rows = stand_ins.guessed[name]
+            catchments.add({name: np.where(rows, 0.0, catchments[name])})
+            stand_ins = stand_ins.with_missing(name, rows)
+    return stand_ins
 
 
 def _note_zeros_that_are_kept(catchments: CatchmentTable, lacking: ByName, feedback: Feedback) -> None:

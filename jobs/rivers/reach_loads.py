@@ -24,6 +24,7 @@ from ...spatial.vector.layers import LayerSource
 from ...tables.coefficients import CoefficientSource, read_coefficients
 from ...tables.schema.fields import LOAD_FORM
 from ..catchments.maps import check_map_extent
+from ..catchments.stand_ins import record_users_figures
 from ..catchments.steps import run_steps
 from ..catchments.table import CatchmentSource, CatchmentTable, read_catchments
 from ..loads.result_groups import REACH_LOADS
@@ -107,6 +108,8 @@ class _ReachLoadStep:
                 uptake_kg = full_uptake_kg * self._coefficients["uptake_share"]  # (11)
             _add_land_loads(catchments, element, fields_kg, litter_kg, uptake_kg, feedback)
         catchments.add(self._point_loads_t(catchments, feedback.part(0.9, 1)))
+        has_no_plants = np.full(len(catchments), self._plants is None)
+        record_users_figures(catchments, POINT_LOADS, dict.fromkeys(POINT_LOADS, has_no_plants))
 
     def _area_matrices_ha(self, catchments: CatchmentTable, feedback: Feedback) -> tuple[Array, Array]:
         """Return sparse areas of catchments × polygons, for fields and for vegetation. An overlap counts as field."""

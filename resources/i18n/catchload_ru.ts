@@ -1836,14 +1836,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>В «{table}» нет измеренного выноса в {field}. Заполните его.</translation>
 </message>
 <message>
-<source>These gauges may also support a fit of: {parameters}. To try that, add them to {box}.</source>
-<translation>По этим створам, возможно, удастся подобрать также: {parameters}. Чтобы попробовать, отметьте их в {box}.</translation>
-</message>
-<message>
-<source>Choose at least one of the first nine parameters. The others need many gauges.</source>
-<translation>Выберите хотя бы один из первых девяти параметров. Для остальных нужно много створов.</translation>
-</message>
-<message>
 <source>These gauges are far from what the others say, and count for less in the fit: {ids}.</source>
 <translation>Эти створы сильно расходятся с остальными и имеют меньший вес при подборе: {ids}.</translation>
 </message>
@@ -2066,6 +2058,14 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>There are too few samples for an interval. The load may be far off.</source>
 <translation>Проб слишком мало, чтобы оценить интервал. Нагрузка может быть далека от истинной.</translation>
+</message>
+<message>
+<source>These gauges may also support a fit of: {parameters}. To try that, add them to {box}.</source>
+<translation>По этим створам, возможно, удастся подобрать также: {parameters}. Чтобы попробовать, отметьте их в {box}.</translation>
+</message>
+<message>
+<source>Choose at least one of the first nine parameters. The others need many gauges.</source>
+<translation>Выберите хотя бы один из первых девяти параметров. Для остальных нужно много створов.</translation>
 </message>
 <message>
 <source>The annual depth is unusual: {depth} mm. Check {unit_box} and {area_box}.</source>
@@ -2804,6 +2804,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>В строках «{table}» мероприятия определены по-разному (см. поле {field}). Считайте их порознь или скопируйте определения одной строки во все.</translation>
 </message>
 <message>
+<source>The land has changed since the first guesses were made. Run “Typical pressures” again.</source>
+<translation>Площади угодий изменились после оценки типовых нагрузок. Запустите «Типовые нагрузки» заново.</translation>
+</message>
+<message>
 <source>First guess: {pressures}. These are typical figures, not the basin's own, so the ranges are wider.</source>
 <translation>Первое приближение: {pressures}. Это типовые значения, а не данные по бассейну, поэтому интервалы шире.</translation>
 </message>
@@ -2830,6 +2834,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>{pressure} (catchments: {count})</source>
 <translation>{pressure} (водосборов: {count})</translation>
+</message>
+<message>
+<source>Doubtful: the figures in “{header}” are not used, because the field {field} has first guesses for the same rows. Copy them into {field}, or delete that field.</source>
+<translation>Сомнительно: значения из «{header}» не используются, потому что для тех же строк в поле {field} есть типовые значения. Перенесите их в {field} или удалите это поле.</translation>
 </message>
 <message>
 <source>Doubtful: these catchments have as many people as a town, and all count as villagers with no sewers: {ids}. If they are townspeople, take them out of population, and give their sewage as outfalls.</source>
@@ -3644,6 +3652,14 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>статистика</translation>
 </message>
 <message>
+<source>Left out: the empty cells of “{table}”: {cells}. Fill them in, with 0 or a dash for none. A first guess fills only the catchments that lie wholly in such districts.</source>
+<translation>Не учтено: пустые ячейки в «{table}»: {cells}. Заполните их; если значения нет вовсе, поставьте 0 или прочерк. Типовые значения получают только водосборы, целиком лежащие в таких районах.</translation>
+</message>
+<message>
+<source>Doubtful: these districts have the population of a city, and all of it counts as villagers with no sewers: {names}. Give only rural people in population, and the towns' sewage as outfalls.</source>
+<translation>Сомнительно: у этих районов население как у города, и всё оно считается сельским, без канализации: {names}. Укажите в population только сельских жителей, а городские стоки задайте выпусками.</translation>
+</message>
+<message>
 <source>There are no rates for the country “{country}”. In {box}, give a three-letter ISO code such as RUS, BLR, KAZ or USA: that of the country, or of one with similar farming.</source>
 <translation>Для страны «{country}» нет типовых значений. Укажите в {box} трёхбуквенный код ISO, например RUS, BLR, KAZ или USA: самой страны или страны с похожим сельским хозяйством.</translation>
 </message>
@@ -3770,10 +3786,6 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>District counts are shared by area, so forest and lakes get fertiliser and people too. Shared by land use, these catchments would be in other zones: {ids}. Set {box} to 1 for land use, or to 0 to keep area.</source>
 <translation>Статистика районов разделена по площади, поэтому удобрения и жители достаются и лесам, и озёрам. При делении по угодьям эти водосборы попали бы в другие зоны: {ids}. Задайте {box}: 1 — по угодьям, 0 — по площади.</translation>
-</message>
-<message>
-<source>Doubtful: these districts have the population of a city, and all of it counts as villagers with no sewers: {names}. Give only rural people in population, and the towns' sewage as outfalls.</source>
-<translation>Сомнительно: у этих районов население как у города, и всё оно считается сельским, без канализации: {names}. Укажите в population только сельских жителей, а городские стоки задайте выпусками.</translation>
 </message>
 <message>
 <source>With no land-cover map, each catchment's landscapes are taken as evenly spread within it.</source>
@@ -5814,6 +5826,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>“{layer}” does not state its encoding, and is read as {encoding}.</source>
 <translation>В «{layer}» не указана кодировка; принята {encoding}.</translation>
+</message>
+<message>
+<source>Some polygons cross the side of the map in the CRS of “{layer}”, as at the 180th meridian. Reproject that raster to a local CRS.</source>
+<translation>Некоторые полигоны пересекают край карты в системе координат «{layer}», как на 180-м меридиане. Перепроецируйте этот растр в местную систему координат.</translation>
 </message>
 <message>
 <source>These are row numbers. Each overlap counts once, for the smaller polygon.</source>

@@ -24,6 +24,7 @@ from ..raster.dataset import Raster, RasterSource, Window, open_raster
 from ..vector import overlay
 from ..vector.box_search import meeting_pairs
 from ..vector.layers import boxes_meet, checked_crs
+from .cell_coordinates import rings_in_cells
 from .class_shares import MAX_CLASS_COUNT, class_shares
 from .masks import MaskScan
 
@@ -126,7 +127,7 @@ class RasterMap(ClassMap):
 
     def class_areas_of_sets(self, zone_sets: Sequence[Shapes], feedback: Feedback) -> list[ClassAreas]:
         """Return each zone's true area, divided among the classes by its exact cover of their cells."""
-        rings = Rings.concatenate([self._rings_in_cells(zones) for zones in zone_sets])
+        rings = Rings.concatenate([rings_in_cells(zones, self._grid, self.name) for zones in zone_sets])
         with open_raster(self._source) as raster:
             codes, shares = class_shares(raster, rings, self._row_weights(rings), feedback)
         classes = [normalise_id(code) for code in codes]
@@ -137,11 +138,6 @@ class RasterMap(ClassMap):
             areas_by_set.append(ClassAreas(classes, sparse.csr_matrix(km2)))
             start += len(zones)
         return areas_by_set
-
-    def _rings_in_cells(self, zones: Shapes) -> Rings:
-        rings = zones.rings_in(self.crs)
-        columns, rows = self._grid.to_cells(rings.x, rings.y)
-        return rings.with_coordinates(columns, rows)
 
     def _row_weights(self, rings: Rings) -> Array:
         """Return the true area of a cell in each row that rings in cell coordinates reach, and 1 in the other rows."""
@@ -192,7 +188,7 @@ class RasterMap(ClassMap):
     def scan_marked(self, zones: Shapes, handle_batch: MarkedGroundHandler, feedback: Feedback) -> Array:
         """Hand over the marked cells in the zones, and return each zone's share that is no-data or off the raster."""
         with open_raster(self._source) as raster:
-            scan = MaskScan(raster, self._rings_in_cells(zones))
+            scan = MaskScan(raster, rings_in_cells(zones, self._grid, self.name))
             for rings, batch_feedback in scan.marked_batches(feedback):
                 x, y = self._grid.to_map(rings.x, rings.y)
                 marked = Shapes.of_rings(rings.with_coordinates(x, y), self.crs)

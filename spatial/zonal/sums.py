@@ -9,18 +9,10 @@ import numpy as np
 from ...base.arrays import Array
 from ...base.feedback import Feedback
 from ..geometry.rings import Rings
-from ..geometry.shapes import Shapes
 from ..raster.dataset import Grid, Window
-from ..vector.layers import checked_crs
 from .coverage import Edges, cell_cover
 
 WINDOW_CELLS = 2**20  # read at once
-
-
-def rings_in_cells(zones: Shapes, grid: Grid, raster_name: str) -> Rings:
-    """Return the zones' rings in a raster's cell coordinates. Raise InputError if the raster has no usable CRS."""
-    rings = zones.rings_in(checked_crs(grid.crs, raster_name, grid.bounds))
-    return rings.with_coordinates(*grid.to_cells(rings.x, rings.y))
 
 
 def zonal_sums(

@@ -187,6 +187,15 @@ def parse_column(cells: pd.Series, column: Column, style: NumberStyle, factor: A
     return parsed
 
 
+def find_unknown_cells(cells: pd.Series) -> Array:
+    """Return a mask of the cells that are empty or withheld. A dash is not among them: statistics write it for none."""
+    if _has_numeric_dtype(cells):
+        return cells.isna().to_numpy()
+    text_numbers, texts = pd.factorize(column_texts(cells))
+    is_unknown = np.array([not text or bool(WITHHELD.fullmatch(text)) for text in texts], dtype=bool)
+    return is_unknown[text_numbers]
+
+
 def _has_numeric_dtype(cells: pd.Series) -> bool:
     return cells.dtype.kind in "iuf"  # integer, unsigned or float
 

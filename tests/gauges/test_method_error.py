@@ -117,6 +117,14 @@ def test_a_calibration_keeps_its_loads_beside_any_set(element, chosen_set):
     assert totals[f"{element}_outlet_t"] == approx(fit.gauges["fitted_t"].iloc[0])
 
 
+def test_a_calibration_of_both_elements_keeps_the_loads_of_both():
+    gauges = pd.DataFrame({"id": [1], "n_obs": [551], "p_obs": [20]})
+    first = api.calibrate(kudma(), gauges, "p")
+    second = api.calibrate(first.corrected, gauges, "n")
+    settings = api.ModelSettings(coefficients=second.coefficients, coefficient_set="general")
+    assert api.load_model(kudma(), settings).totals["p_outlet_t"] == approx(first.gauges["fitted_t"].iloc[0])
+
+
 @pytest.mark.slow
 def test_a_target_in_tonnes_has_the_chance_that_the_range_gives():
     table = kudma(off_region=1)

@@ -79,9 +79,9 @@ def test_a_second_run_renews_the_guesses_but_not_what_was_typed_over_them(tmp_pa
 
 
 def test_centners_that_are_typed_in_later_beat_the_guessed_tonnes():
-    table = api.typical_pressures(land(2), "RUS").assign(fertiliser=[100, None])
+    table = api.typical_pressures(land(3), "RUS").assign(fertiliser=[100, None, 0])
     loads = api.load_model(table, DEPTHS).catchments
-    assert loads["n_fert"].tolist() == approx([0.3 * 5, 0.3 * RUSSIA["n_kg_ha"] * 5], rel=1e-3)
+    assert loads["n_fert"].tolist() == approx([0.3 * 5, 0.3 * RUSSIA["n_kg_ha"] * 5, 0], rel=1e-3)
     assert "n_applied" not in guessed(loads, 0)
 
 
@@ -104,6 +104,37 @@ def test_the_gaps_of_a_census_are_named_and_can_be_filled(log):
     assert filled["cattle"].tolist() == approx([20, RUSSIA["cattle_km2"] * 80], rel=1e-3)
     assert filled["pigs"][0] == approx(0)
     assert filled["n_applied"].tolist() == approx([RUSSIA["n_kg_ha"] * 5] * 2, rel=1e-3)
+
+
+def test_empty_cells_of_a_census_are_gaps_and_dashes_are_none(log):
+    districts = layer((-5, 0, 12, 10), (12, 0, 40, 10), name=["West", "East"], fertiliser=[None, 280], pigs=["-", "5"])
+    table = api.district_pressures(two_squares(), api.Districts(districts, weighting="area"), feedback=log).catchments
+    assert log.warned("Left out:", "fertiliser (West)") and not log.warned("pigs (")
+    filled = api.typical_pressures(table, "RUS")
+    assert filled["n_applied"].tolist() == approx([RUSSIA["n_kg_ha"] * 5, np.nan], rel=1e-3, nan_ok=True)
+    assert filled["fertiliser"][1] == approx(80) and filled["pigs"][0] == approx(0)
+
+
+def test_empty_cells_of_the_catchments_stay_gaps_through_a_scenario(log):
+    table = land(3, fertiliser=[10, None, None])
+    rules = pd.DataFrame({"scenario": ["less"], "from": ["fertiliser"], "percent": [30]})
+    changed = api.scenarios(table, rules, settings=DEPTHS, feedback=log).catchments
+    assert log.warned("Left out:", "mineral fertiliser (catchments: 2)") and log.warned("no N priorities")
+    assert api.typical_pressures(changed, "RUS")["n_applied"].notna().tolist() == [False, True, True]
+
+
+def test_a_field_of_the_users_that_a_guess_hides_is_named(log):
+    table = api.typical_pressures(land(2, КРС=[7, None]), "RUS")
+    api.load_model(table, DEPTHS, log)
+    assert not log.warned("КРС")
+    api.load_model(table.assign(КРС=[7, 1500]), DEPTHS, log)
+    assert log.warned("Doubtful:", "КРС")
+
+
+def test_guesses_for_land_that_has_changed_get_a_warning(tmp_path, log):
+    forest = api.LandCover(raster(tmp_path / "forest.tif", np.full((10, 20), 3)))
+    api.landscape_areas(api.typical_pressures(two_squares(), "RUS"), forest, log)
+    assert log.warned("The land has changed")
 
 
 def test_the_stored_form_of_the_list_stays_readable(log):
@@ -178,7 +209,18 @@ def test_people_and_towns_by_hand(tmp_path, log, raster_library):
     assert own["n_point"].tolist() == approx([3, 0]) and "p_point" not in own
     assert own["population"].tolist() == approx([124, 40])
 
-    all_rural = api.typical_pressures(two_squares(), "RUS", maps["people"], feedback=log)
+    assert api.typical_pressures(two_squares(m_tertiary=0.5), "RUS", **maps)["m_tertiary"].tolist() == approx(
+        [0.5, 0.5]
+    )
+
+    # A table of total loads gets them as total, and the load model takes them back to mineral.
+    in_total = api.typical_pressures(api.reach_loads(two_squares()), "RUS", **maps)
+    assert in_total["n_point"][1] == approx(table["n_point"][1] / 0.5)
+    in_mineral = api.load_model(in_total, DEPTHS).catchments
+    assert in_mineral["n_point"][1] == approx(table["n_point"][1]) and "n_point" in guessed(in_mineral, 1)
+
+    all_rural = api.typical_pressures(table, "RUS", maps["people"], feedback=log)
+    assert all_rural["n_point"].tolist() == approx([0, 0])
     assert all_rural["population"].tolist() == approx([124, 5040])
     assert log.warned("townspeople too count as villagers")
 
@@ -206,6 +248,15 @@ def test_a_raster_in_another_crs_keeps_its_people(tmp_path):
     grid = rasterio.Affine(1000, 0, x - 1e5, 0, -1000, y + 1e5)
     path = raster(tmp_path / "people.tif", people, crs="ESRI:54009", transform=grid)
     assert api.typical_pressures(catchments, "RUS", path)["population"].sum() == approx(700)
+
+
+def test_a_world_raster_that_cuts_a_catchment_in_two_is_refused(tmp_path):
+    catchments = layer((-20, -20, 20, 20), crs="+proj=laea +lon_0=180 +lat_0=66", id=[1], **LAND)
+    world = raster(
+        tmp_path / "a.tif", np.ones((180, 360)), crs="EPSG:4326", transform=rasterio.Affine(1, 0, -180, 0, -1, 90)
+    )
+    assert "180th meridian" in refusal(api.typical_pressures, catchments, "RUS", world)
+    assert "180th meridian" in refusal(api.landscape_areas, catchments, api.LandCover(world))
 
 
 def test_bad_input_names_its_remedy(tmp_path):
