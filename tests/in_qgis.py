@@ -66,10 +66,12 @@ def run_algorithm(name, feedback=None, **parameters):
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"catchload:{name}")
     parameters = plain({"OUTPUT": "TEMPORARY_OUTPUT", **parameters})
     context, feedback = new_context(), feedback or Recorder()
+    context.setFeedback(feedback)  # as a dialog does, so that the log has QGIS's own warnings too
     is_acceptable, problem = algorithm.checkParameterValues(parameters, context)
     if not is_acceptable:
         raise QgsProcessingException(problem)
     outcome = Outcome(algorithm.run(parameters, context, feedback, {}, False)[0])
+    context.setFeedback(None)  # the context outlives it
     outcome.context, outcome.log = context, "\n".join(feedback.lines)
     return outcome
 

@@ -23,8 +23,8 @@ from .table import CatchmentTable
 MISSING = "missing"
 _FIELD = fields.STAND_INS.name
 _NAMES = (*PRESSURES, *APPLIED)
-_VALUE_FORMAT = "{:.4g}"  # all the entries together must fit a shapefile's 254 characters
-_RELATIVE_TOLERANCE = 1e-3  # allows for that format
+_LISTED_DIGITS = 4  # all the entries together must fit a shapefile's 254 characters
+_RELATIVE_TOLERANCE = 1e-3  # allows for that rounding
 _ABSOLUTE_TOLERANCE = 1e-9
 
 
@@ -84,7 +84,7 @@ class StandIns:
         columns = []
         for name in _NAMES:
             if name in self.guessed:
-                entries = [f"{name}={_VALUE_FORMAT.format(value)}" for value in values[name]]
+                entries = [f"{name}={_format_value(value)}" for value in values[name]]
                 columns.append(np.where(self.guessed[name], entries, ""))
             if name in self.missing:
                 columns.append(np.where(self.missing[name], f"{name}={MISSING}", ""))
@@ -141,6 +141,11 @@ def _read_entries(table: CatchmentTable) -> pd.DataFrame:
         return pd.DataFrame()
     text_numbers, distinct_texts = pd.factorize(pd.Series(texts, dtype=object).fillna(""))
     return pd.DataFrame([_parse(str(text)) for text in distinct_texts]).take(text_numbers)
+
+
+def _format_value(value: float) -> str:
+    rounded = float(f"{value:.{_LISTED_DIGITS}g}")
+    return f"{rounded:.10g}"  # 35680, and not 3.568e+04
 
 
 def _parse(text: str) -> dict[str, str]:

@@ -246,10 +246,11 @@ def _log_method_error(inputs: ModelInputs, element: str, error: MethodError | No
     symbol = element.upper()
     if error is None:
         message = tr(
-            "The {element} ranges leave out the method's own error, which in its region is known from one river only. "
-            "For a table from elsewhere that has no polygons, add a field off_region with 1 in it.",
+            "The {element} ranges leave out the method's own error, which in its region is known from one river only.",
             element=symbol,
         )
+        if inputs.is_outside_region is None:
+            message += " " + tr("If these catchments lie outside that region, add a field off_region with 1 in it.")
         feedback.note(message)
         return
     feedback.note(tr("The {element} ranges hold the method's own error, as measured in other regions.", element=symbol))

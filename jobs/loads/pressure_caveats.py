@@ -15,7 +15,7 @@ from ...base.i18n import format_figure, tr
 from ...base.parameter_labels import parameter_label
 from ...model.loads.basin import Basin
 from ...model.loads.nutrients import in_fertiliser_t
-from ...model.names import APPLIED, COUNTS, ELEMENTS, FIELDS, POINT_LOADS
+from ...model.names import APPLIED, COUNTS, FIELDS, POINT_LOADS
 from ...tables.reading.header_matching import matching_headers
 from ...tables.schema import fields
 from ...tables.values.cells import find_unknown_cells
@@ -130,8 +130,8 @@ def _in_order_of_fields(names: Iterable[str]) -> list[str]:
 
 
 def _in_mid_sentence(label: str) -> str:
-    starts_with_symbol = label.split()[0].lower() in ELEMENTS
-    return label if starts_with_symbol else label[0].lower() + label[1:]
+    starts_with_abbreviation = label.split()[0].isupper()  # such as N or КРС
+    return label if starts_with_abbreviation else label[0].lower() + label[1:]
 
 
 def _figures_beside_guesses(table: CatchmentTable, stand_ins: StandIns) -> Iterator[str]:

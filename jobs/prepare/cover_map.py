@@ -51,6 +51,7 @@ class CoverMap:
 
     def __init__(self, options: LandCover, feedback: Feedback) -> None:
         is_guessed = options.legend == GUESS and options.legend_table is None
+        self.is_legend_guessed = is_guessed
         if is_guessed:
             presets = list(PRESETS)
         elif options.legend == GUESS:

@@ -31,6 +31,7 @@ from . import gully_areas
 from .cover_map import MAPPED_COVERS, CoverMap, total_mapped_km2
 from .spec.landscapes import DEFAULT_MAX_UNMAPPED_PERCENT, GULLY_SHARE, MAX_UNMAPPED
 
+MAX_LIKELY_WATER_PERCENT = 15.0  # more than all but the lake districts have
 MIN_LIKELY_GULLY_PERCENT = 1  # less is most likely a fraction: 0.17 for 17 %
 
 
@@ -102,6 +103,7 @@ class LandscapeStep:
         has_gap = mapped_km2 < area_km2 * (1 - SLIVER_SHARE)
         unmapped_km2 = np.where(has_gap, area_km2 - mapped_km2, 0.0)
         self._check_gaps(catchments, ratio(unmapped_km2, area_km2) * PERCENT, feedback)
+        self._warn_of_unlikely_legend(covers_km2["water"].sum() / mapped_km2.sum() * PERCENT, feedback)
 
         if self._gullies:
             overlay_feedback = feedback.part(cover_progress, 1)
@@ -141,6 +143,20 @@ class LandscapeStep:
                 feedback.warn(message)
             else:
                 feedback.note(message)
+
+    def _warn_of_unlikely_legend(self, water_percent: float, feedback: Feedback) -> None:
+        """Warn if a guessed legend floods the basin. Many maps have small codes that happen to fit a public product."""
+        if self._cover.is_legend_guessed and water_percent > MAX_LIKELY_WATER_PERCENT:
+            feedback.warn(
+                tr(
+                    "Doubtful: the guessed legend, “{legend}”, makes {percent:.0f} % of the catchments open water. If "
+                    "that is wrong, so are all the loads. Choose the legend in {box}, or give {table}.",
+                    legend=self._cover.legend.name,
+                    percent=water_percent,
+                    box=parameter_label("LEGEND"),
+                    table=parameter_label("LEGEND_TABLE"),
+                )
+            )
 
     def _check_gaps(self, catchments: CatchmentTable, unmapped_percent: Array, feedback: Feedback) -> None:
         """Raise `InputError` if the map leaves too much of a catchment unmapped, and warn if it leaves any."""

@@ -219,6 +219,17 @@ def _common_wkb_type(geometries: Sequence[QgsGeometry]) -> Any:
     return QgsWkbTypes.multiType(max(wkb_types, key=int))
 
 
+def without_aliases(fields: QgsFields) -> QgsFields:
+    """Return the fields with no aliases or comments. QGIS 3.44 warns of each that a temporary layer is made with."""
+    plain_fields = QgsFields()
+    for field in fields:
+        plain_field = QgsField(field)
+        plain_field.setAlias("")
+        plain_field.setComment("")
+        plain_fields.append(plain_field)
+    return plain_fields
+
+
 def _is_unchanged(values: pd.Series, source: Features) -> bool:
     """Return whether a column is one of the source's fields, which no job has touched."""
     return values.name in source.fields.names() and values.equals(source.raw.frame[values.name].loc[values.index])

@@ -21,10 +21,10 @@ def whole_job() -> list[Parameter]:
         *land_cover(),
         *gullies_and_gaps(in_whole_job=True),
         *groups.model_settings(advanced_set=False),
+        typical_switch(),
         *soils(in_whole_job=True),
         *district_statistics(in_whole_job=True),
         *point_sources(in_whole_job=True),
-        typical_switch(),
         *define.advanced(*typical_pressures()),
     ]
 

@@ -31,7 +31,7 @@ from .. import history
 from ..inputs.arguments import Arguments
 from ..inputs.layer_files import split_uri
 from ..outputs import formats
-from ..outputs.feature_writer import FeatureWriter
+from ..outputs.feature_writer import FeatureWriter, without_aliases
 from ..outputs.open_layers import OutputTarget, check_replaceable, detached_layers
 from ..styling.attribute_views import AttributeViews
 from ..styling.layer_style import LayerStyle, StylePostProcessor
@@ -219,8 +219,9 @@ class Run(Arguments):
 
     def _write_to_sink(self, name: str, writer: FeatureWriter, style: LayerStyle) -> None:
         flags = QgsFeatureSink.SinkFlags() if writer.has_usable_fid() else QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+        fields = writer.fields(self.feedback)
         sink, destination = self._algorithm.parameterAsSink(
-            self._parameters, name, self.context, writer.fields(self.feedback), writer.wkb_type, writer.crs, flags
+            self._parameters, name, self.context, without_aliases(fields), writer.wkb_type, writer.crs, flags
         )
         if sink is None:
             raise write_error(self.value(name), self._algorithm.invalidSinkError(self._parameters, name))
@@ -229,6 +230,8 @@ class Run(Arguments):
         self._results[name] = destination
         memory_layer = self.context.temporaryLayerStore().mapLayer(destination)
         if memory_layer:
+            for position, field in enumerate(fields):
+                memory_layer.setFieldAlias(position, field.alias())
             style.apply_to(memory_layer)
         elif ".gpkg" in destination.lower():
             style.save_as_default(destination)

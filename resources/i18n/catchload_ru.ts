@@ -2568,8 +2568,12 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <translation>{element} в замыкающем створе: медиана {middle} т/год, 90%-й интервал от {low} до {high}. Основная часть дисперсии: {inputs}.</translation>
 </message>
 <message>
-<source>The {element} ranges leave out the method's own error, which in its region is known from one river only. For a table from elsewhere that has no polygons, add a field off_region with 1 in it.</source>
-<translation>Интервалы для {element} не учитывают ошибку самой методики: в её регионе она известна лишь по одной реке. Если таблица без полигонов относится к другому региону, добавьте поле off_region со значением 1.</translation>
+<source>The {element} ranges leave out the method's own error, which in its region is known from one river only.</source>
+<translation>Интервалы для {element} не учитывают ошибку самой методики: в её регионе она известна лишь по одной реке.</translation>
+</message>
+<message>
+<source>If these catchments lie outside that region, add a field off_region with 1 in it.</source>
+<translation>Если эти водосборы лежат вне этого региона, добавьте поле off_region со значением 1.</translation>
 </message>
 <message>
 <source>The {element} ranges hold the method's own error, as measured in other regions.</source>
@@ -3918,6 +3922,10 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 <message>
 <source>Gullies and floodplains are set to {share:g} % of each catchment's land.</source>
 <translation>Овражно-балочной сети и поймам отведено {share:g} % суши каждого водосбора.</translation>
+</message>
+<message>
+<source>Doubtful: the guessed legend, “{legend}”, makes {percent:.0f} % of the catchments open water. If that is wrong, so are all the loads. Choose the legend in {box}, or give {table}.</source>
+<translation>Сомнительно: по угаданной легенде «{legend}» вода занимает {percent:.0f} % площади водосборов. Если это не так, неверен и весь расчёт. Выберите легенду в {box} или задайте {table}.</translation>
 </message>
 <message>
 <source>“{layer}” leaves more than {limit:g} % unmapped in these rows of “{catchments}”, by id: {ids}. Use a map that covers them, or raise {box}.</source>
@@ -6197,7 +6205,7 @@ Losses from fields follow each year's runoff. That is our addition, and gives th
 </message>
 <message>
 <source>{element} applied in mineral fertiliser</source>
-<translation>{element}, внесённый с минеральными удобрениями</translation>
+<translation>{element} в минеральных удобрениях</translation>
 </message>
 <message>
 <source>Lake retention</source>

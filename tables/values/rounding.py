@@ -29,15 +29,18 @@ def decimals_for(values: pd.Series) -> int:
 def round_estimate(low: float, middle: float, high: float) -> tuple[float, float, float]:
     """Return an estimate and the ends of its range, without the digits that the range makes meaningless.
 
-    The step is the largest power of ten that goes `STEPS_IN_MARGIN` times into the way from the middle to the nearer
-    end. The ends keep at least two digits, so that rounding does not change the range.
+    The estimate's step is the largest power of ten that goes `STEPS_IN_MARGIN` times into the way to the nearer end.
+    The ends keep two digits, or as many more as a narrow range needs.
     """
     margin = min(middle - low, high - middle)
     if not margin > 0 or not low > 0:
         return low, middle, high
-    step_exponent = _exponent(margin / STEPS_IN_MARGIN)
-    low, high = (round(end, -min(step_exponent, _exponent(end) - 1)) for end in (low, high))
-    return low, round(middle, -step_exponent), high
+
+    def round_end(end: float) -> float:
+        step_exponent = _exponent(abs(end - middle) / STEPS_IN_MARGIN)
+        return round(end, -min(step_exponent, _exponent(end) - 1))
+
+    return round_end(low), round(middle, -_exponent(margin / STEPS_IN_MARGIN)), round_end(high)
 
 
 def _exponent(value: float) -> int:

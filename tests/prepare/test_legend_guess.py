@@ -46,3 +46,11 @@ def test_small_codes_that_fit_several_legends_are_never_taken_in_silence(log, tm
             refusal(areas, raster(tmp_path / "b.tif", [codes]), log), "several legends", "Dynamic", "LEGEND"
         )
     assert "no built-in legend" in refusal(areas, raster(tmp_path / "c.tif", [[201, 202, 203, 204]]), log)
+
+
+def test_a_guess_that_floods_the_moselle_is_doubted(shared, log):
+    folder = shared / "moselle"
+    api.landscape_areas(
+        folder / "catchments.gpkg", api.LandCover(folder / "land_use.tif", legend="guess", max_unmapped_percent=10), log
+    )
+    assert log.warned("Doubtful:", "open water", "LEGEND")

@@ -134,4 +134,4 @@ def test_the_first_page_names_a_city_and_a_place_outside_the_region():
 
 
 def test_the_first_page_rounds_to_its_range_and_says_what_that_leaves_out():
-    assert_mentions(first_page(kudma()), "About 520 t a year", "1000 t enter", "leaves out the method", "surer than")
+    assert_mentions(first_page(kudma()), "About 520 t a year", "1020 t enter", "leaves out the method", "surer than")

@@ -88,3 +88,10 @@ def test_a_script_that_leaves_the_weighting_out_is_warned(run, kudma_maps, profi
     assert "other zones" not in run("nutrientload", **kudma_maps, WEIGHTING=0).log
     printed = profile.run("catchload:nutrientload", {**kudma_maps, "OUTPUT": tmp_path / "a.gpkg"})
     assert "“Share district counts by” (WEIGHTING)" in " ".join(printed["log"]["warning"])
+
+
+def test_a_temporary_result_gets_its_aliases_with_no_warnings(run, example):
+    styled = QgsVectorLayer(str(example / "kudma" / "nutrient_load.gpkg"), "loads", "ogr")
+    result = run("uncertainty", CATCHMENTS=styled, DRAWS=20)
+    assert "compatible" not in result.log
+    assert result.layer().fields().field("n_kg_ha").alias() == "Diffuse N per area, kg/ha"

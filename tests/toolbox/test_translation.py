@@ -13,6 +13,7 @@ from catchload import api
 from catchload.base.i18n import tr
 from catchload.jobs.input_tables import INPUT_TABLES
 from catchload.processing_provider.compat import interface_locale
+from catchload.report.contents import MAIN_WARNING_OPENINGS
 from catchload.tables.reading.raw_table import RawTable
 from catchload.tables.reading.table import Table
 from tools import translations
@@ -52,6 +53,12 @@ def test_every_text_has_a_translation_with_the_same_places():
         "run make translations, and translate"
     )
     assert [text for text in texts if places(text) != places(RUSSIAN[text])] == [] and set(RUSSIAN) == set(texts)
+
+
+def test_the_first_pages_warnings_keep_their_opening_words_in_russian():
+    for opening in MAIN_WARNING_OPENINGS:
+        translated = [russian for english, russian in RUSSIAN.items() if english.startswith(f"{opening} ")]
+        assert translated and all(text.startswith(RUSSIAN[opening]) for text in translated)
 
 
 def test_the_compiled_file_is_current(in_russian):
