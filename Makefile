@@ -32,7 +32,7 @@ test: test-tools
 	.venv/bin/pytest $(ARGS)
 
 test-quick: test-tools
-	.venv/bin/pytest -m "not slow" $(ARGS)
+	.venv/bin/pytest -m "not slow" --ignore=tests/report --ignore=tests/toolbox $(ARGS)
 
 coverage: test-tools
 	.venv/bin/coverage run -m pytest $(ARGS)

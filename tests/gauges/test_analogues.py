@@ -18,6 +18,7 @@ POSTS = pd.DataFrame({"post": [1, 2, 3, 5], "latitude": 56.0, "longitude": [44, 
 POINTS = gpd.GeoDataFrame(POSTS[["post", "area"]], geometry=gpd.points_from_xy(POSTS["longitude"], [56] * 4), crs=4326)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("discharge", "posts"), [(LONG, POSTS), (WIDE, POINTS.to_crs(3857))])
 def test_depths_by_hand(discharge, posts, log):
     result = analogue_gauges(discharge, posts, feedback=log)

@@ -164,6 +164,7 @@ def test_bad_ranges_are_refused():
         api.uncertainty(random_basin(0, 60), draws=1_000_000)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("given_as", ["ranges", "coefficients"])
 def test_one_gauge_centres_and_narrows_the_uncertainty(given_as):
     fitted = api.calibrate(kudma(), pd.DataFrame({"id": [1], "n_obs": [551]}))

@@ -59,6 +59,7 @@ def test_figures_are_rounded_to_their_range(estimate, rounded):
     assert round_estimate(*estimate) == approx(rounded)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("longitude", "latitude", "is_outside"),
     [(44, 56, False), (36.8, 56, False), (36.5, 55, False), (39, 47.5, True), (83, 55, True), (-93, 44, True)],
@@ -94,6 +95,7 @@ def test_the_range_is_the_measured_error_however_the_basin_is_divided():
     assert half_width(api.uncertainty(pieces, settings=GENERAL).numbers) == approx(half_width(whole.numbers), rel=0.01)
 
 
+@pytest.mark.slow
 def test_a_gauge_narrows_most_where_it_stands(log):
     loads = api.load_model(random_basin(1), GENERAL).catchments
     measured_t = 1.8 * loads["n_cumul"][0]

@@ -58,6 +58,7 @@ def test_land_factors_can_be_fitted_alone(gauge_count):
     assert result.parameters["value"].tolist() == approx([0.1], abs=0.05)  # the prior pulls it toward 1
 
 
+@pytest.mark.slow
 def test_land_factors_alone_leave_a_model_that_fits_as_it_is():
     table = random_basin(0, 12)
     result = api.calibrate(table, gauged(table), parameters=["forest"])

@@ -81,6 +81,7 @@ def test_water_gives_no_load_and_a_dry_year_delivers_none():
     assert loads(kudma(year_mm=0, flood_mm=0, ground_mm=0))["n_outlet"][0] == approx(0)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("coefficient_set", coefficients.SETS)
 @pytest.mark.parametrize("seed", range(5))
 def test_water_and_mass_balance(seed, coefficient_set):

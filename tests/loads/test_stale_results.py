@@ -246,6 +246,7 @@ def test_a_redrawn_polygon_is_pointed_out(log):
     assert log.warned("no longer have the area")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "field"), [("plan.csv", "cost"), ("uncertain.csv", "n_p95")])
 def test_a_stored_result_of_the_first_release_is_kept_until_it_is_edited(name, field):
     table = pd.read_csv(DATA / "format_1" / name)

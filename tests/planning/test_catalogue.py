@@ -30,6 +30,7 @@ def with_practices(percents, table=None, **options):
     return api.scenarios(kudma() if table is None else table, rules, **options).catchments
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("key", "cut_t"),
     [
@@ -104,6 +105,7 @@ def test_the_parts_of_a_stacked_cut_make_the_whole():
     assert result.plan["cost"].sum() == approx(result.numbers["cost"])
 
 
+@pytest.mark.slow
 def test_own_and_changed_measures_travel_in_the_table(tmp_path):
     own = pd.concat([POND, pd.DataFrame({"measure": ["septic"], "n_pct": 80})])
     first = api.optimise(kudma(), catalogue=["septic"], own_catalogue=own, budget=1e9)

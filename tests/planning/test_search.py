@@ -170,6 +170,7 @@ TREES = pd.DataFrame({"from": ["ploughed"], "to": "forest", "cost_km2": 100, "ma
 PHOSPHORUS = api.ModelSettings(coefficient_set="phosphorus")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("options", "is_proven"),
     [

@@ -135,6 +135,7 @@ def test_weighting_by_the_catchments_own_fields():
     assert "needs a land-cover map" in refusal(catchments_with_counts, WIDE_DISTRICT, weighting="land_use")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("weighting", ["area", "land_use"])
 @pytest.mark.parametrize("seed", range(3))
 def test_districts_within_the_basin_keep_all_their_counts(seed, weighting, tmp_path):
@@ -156,6 +157,7 @@ def reservoir(log, **options):
     return api.nutrient_load(folder / "catchments.gpkg", cover, DEPTHS, districts=districts, feedback=log).catchments
 
 
+@pytest.mark.slow
 def test_a_reservoir_is_not_the_worst_zone_unless_the_script_is_warned(log):
     assert reservoir(log, weighting="land_use")["n_kg_ha"].tolist() == approx([4.38, 1.39, 1.39], abs=0.005)
     by_area = reservoir(log, weighting="area")

@@ -86,6 +86,7 @@ def test_every_coding_on_offer_has_a_published_grid():
     assert set(CODINGS) == {"auto", *PUBLISHED_CODES}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("direction", COMPASS)
 @pytest.mark.parametrize("program", PUBLISHED_CODES)
 def test_water_flows_where_the_programs_manual_says(program, direction, tmp_path, log):

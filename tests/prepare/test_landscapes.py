@@ -31,6 +31,7 @@ def halves(tmp_path):
     return raster(tmp_path / "halves.tif", np.tile(np.repeat([1, 3], 5), (10, 1)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "crs",
     [
@@ -116,6 +117,7 @@ def test_real_basin_in_degrees_has_its_geodesic_area(shared):
     assert areas(basin, basin.assign(landscape=3)) == [approx({"forest": abs(area_m2) / 1e6}, rel=1e-5)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("legend", "trees", "crops", "built", "water"),
     [
@@ -163,6 +165,7 @@ def test_legend_shares_must_sum_to_one(halves):
     assert_mentions(refusal(areas, layer((0, 0, 1, 1)), halves, legend_table=legend), "sum to 0.9", "“wood”", "row 3")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", ["polygons", "mask"])
 def test_gullies_replace_the_land_beneath_but_not_water(form, tmp_path, raster_library):
     path = raster(tmp_path / "map.tif", [[1, 3, 7]])

@@ -38,6 +38,7 @@ def test_polygons(log):
     assert areas(layer((0, 0, 3, 1), (3, 0, 4, 1), Code_18=["311", "211"]), log)["forest"] == approx(3)
 
 
+@pytest.mark.slow
 def test_small_codes_that_fit_several_legends_are_never_taken_in_silence(log, tmp_path):
     assert areas(raster(tmp_path / "a.tif", [[3, 3, 1, 7]]), log)["forest"] == approx(2)
     assert log.warned("several legends", "Dynamic World", "The first is used")

@@ -86,6 +86,7 @@ def test_a_soil_field_is_found(field, log):
     assert "SOIL_FIELD" in refusal(api.soil_nutrients, PAIR, api.Soils(layer((0, 0, 4, 1), unit=["Pd"])))
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("error::RuntimeWarning")
 @pytest.mark.parametrize("form", ["raster", "polygons"])
 @pytest.mark.parametrize("weighting", ["area", "land_use"])

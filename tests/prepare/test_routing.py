@@ -65,6 +65,7 @@ def test_every_cell_drains_to_the_edge_without_loops_and_areas_sum(seed, culvert
     assert ndimage.binary_dilation(np.isnan(heights_m), np.ones((3, 3))).ravel()[flow.outlets].all()
 
 
+@pytest.mark.slow
 @given(SEEDS)
 def test_water_steps_to_neighbours_and_climbs_no_higher_than_a_flood_would(seed):
     heights_m = rough_ground(seed)

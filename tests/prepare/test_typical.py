@@ -187,6 +187,7 @@ def test_ranges_are_wider_for_guesses():
     assert "guessed_fertiliser" in set(result.sensitivity["input"])
 
 
+@pytest.mark.slow
 def test_people_and_towns_by_hand(tmp_path, log, raster_library):
     # Cells of 4 km: the border at 10 km halves the third column, and the catchments take half of the top row.
     people = [[8, 0, 0, 0, -200], [100, 0, 40, 0, 0], [0, 0, 0, 5000, 20]]

@@ -64,6 +64,7 @@ def test_the_first_pages_range_is_that_of_the_uncertainty_tool(log):
     assert "Likely from 524.2 to 525.4." in api.report(stored, feedback=log).html()  # 524.8 ± 1,192 t × 0.001 × 0.512
 
 
+@pytest.mark.slow
 def test_priorities_are_named_with_their_largest_source(log):
     squares = layer(*((x, 0, x + 1, 1) for x in range(6)), name=["Oak", "Ash", "Elm", "Elm", "Fir", None])
     table = squares.assign(ploughed=1.0, population=[0, 0, 900, 0, 0, 0], fertiliser=[0, 0, 0, 0, 0, 50])
@@ -73,6 +74,7 @@ def test_priorities_are_named_with_their_largest_source(log):
     assert_mentions(rows[1], ">6<", "Mineral fertiliser", "Buffer strips")
 
 
+@pytest.mark.slow
 def test_a_layer_that_cannot_be_drawn_is_only_a_warning(log):
     api.report(layer((0, 0, 1, 1), forest=[1]), settings=DEPTHS, feedback=log, rivers=pd.DataFrame({"id": [1]})).html()
     assert log.warned("left off the maps")
@@ -109,6 +111,7 @@ def test_the_workbook_shows_rounded_figures_and_keeps_whole_ones(log, tmp_path):
     assert by_field["n_outlet"].value == approx(524.786, abs=0.001)
 
 
+@pytest.mark.slow
 def test_an_order_of_nearly_equal_catchments_is_called_weak(log):
     table = pd.concat([kudma(id=number, year_mm=129 + number) for number in range(1, 6)])
     assert "this order means little" in api.report(table, feedback=log).html()
@@ -120,6 +123,7 @@ def first_page(catchments, **options):
     return api.report(catchments, **options).html().partition('class="page-break"')[0]
 
 
+@pytest.mark.slow
 def test_with_no_fertiliser_there_are_no_n_priorities(log):
     page = api.report(random_basin(0).drop(columns="fertiliser"), feedback=log).html()
     assert_mentions(page, "No priorities for nitrogen", "Left out: mineral fertiliser", "priority catchments for P")
@@ -133,5 +137,6 @@ def test_the_first_page_names_a_city_and_a_place_outside_the_region():
     assert "Other warnings" in page and "No soil data" not in page
 
 
+@pytest.mark.slow
 def test_the_first_page_rounds_to_its_range_and_says_what_that_leaves_out():
     assert_mentions(first_page(kudma()), "About 520 t a year", "1020 t enter", "leaves out the method", "surer than")

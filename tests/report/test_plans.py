@@ -17,6 +17,7 @@ PAIR = layer((0, 0, 1, 1), (1, 0, 2, 1)).join(
 MEASURES = pd.DataFrame({"measure": ["<b>$\\bad{$"], "from": "n_point", "cost_unit": 10})
 
 
+@pytest.mark.slow
 def test_the_report_has_the_maps_the_ranked_list_and_the_chance():
     result = api.optimise(PAIR, MEASURES, target_pct=6, catalogue=["septic"])
     section = api.report(result.catchments).html().partition("<h2>Plan of measures")[2].partition("<h2")[0]

@@ -19,6 +19,7 @@ def text_of(html):
     return " ".join(re.sub(r"<style.*?</style>|<[^>]+>", " ", html, flags=re.DOTALL).split())
 
 
+@pytest.mark.slow
 def test_the_kudmas_figures_and_its_gauge():
     text = text_of(api.report(kudma(), pd.DataFrame({"id": [1], "n_obs": [551]})).html())
     # Forest in the source's table 12.11, with the groundwater outside the flood: 12.64 + 76.90.
@@ -35,6 +36,7 @@ def test_the_kudmas_figures_and_its_gauge():
     )
 
 
+@pytest.mark.slow
 def test_it_is_offline_and_users_text_stays_text():
     html = api.report(TRIO, title="<script>alert(1)</script>", settings=DEPTHS).html()
     assert "<b>" not in html
@@ -44,6 +46,7 @@ def test_it_is_offline_and_users_text_stays_text():
     assert "href" not in html
 
 
+@pytest.mark.slow
 def test_the_workbook_keeps_text_and_reads_back_as_a_catchment_table(tmp_path):
     api.report(TRIO, settings=DEPTHS).write_workbook(tmp_path / "report.xlsx")
     book = openpyxl.load_workbook(tmp_path / "report.xlsx")
@@ -89,6 +92,7 @@ def test_a_layer_brings_its_warnings_inputs_and_coefficients(suffix, run, kudma_
         assert "this run's coefficients give" not in text
 
 
+@pytest.mark.slow
 def test_results_that_do_not_follow_from_the_coefficients_are_pointed_out(log):
     loads = api.load_model(kudma(), api.ModelSettings(coefficients={"n_fert_loss": 0.6})).catchments
     html = api.report(loads.drop(columns="coeffs"), feedback=log).html()
@@ -111,6 +115,7 @@ def test_zones_are_labelled_and_ranked_by_what_was_ranked():
         assert re.search(order, text_of(section))
 
 
+@pytest.mark.slow
 def test_what_is_left_out_is_on_the_first_page():
     first_page = api.report(TRIO, settings=DEPTHS).html().partition('class="page-break"')[0]
     assert_mentions(first_page, "Left out: people, livestock and fertiliser", "Left out: point sources")

@@ -101,6 +101,7 @@ def as_mosaic(path):
     return path.with_suffix(".vrt")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "write",
     [

@@ -46,6 +46,7 @@ def read_whole(path):
         return file.read(Window(0, 0, file.grid.width, file.grid.height))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("missing", "printed"),
     [

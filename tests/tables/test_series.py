@@ -38,6 +38,7 @@ def assert_same(series, dates, values):
     np.testing.assert_allclose(series.dropna(), expected)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "text",
     [
@@ -101,6 +102,7 @@ def test_a_slip_in_the_first_date_is_not_taken_for_a_preamble(tmp_path, log):
     assert "not a date" in refusal(read_discharge, text_file(tmp_path, "2006-12-1O,1\n" + rows("{day:%F},{q}")), log)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("file", "choice"),
     [
@@ -191,6 +193,7 @@ def test_real_samples(shared, log):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("case", "samples", "options", "load_t"),
     [

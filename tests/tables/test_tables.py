@@ -256,6 +256,7 @@ def assert_result_or_our_error(attempt):
         assert np.isfinite(table["cattle"]).all() and (table["cattle"] >= 0).all()
 
 
+@pytest.mark.slow
 @FUZZ
 @given(
     st.sampled_from([b"", b"district,cattle,date\n", b"\xff\xfe", b"PK\x03\x04"]),
@@ -276,6 +277,7 @@ def test_fuzzed_cells(rows):
     assert_result_or_our_error(lambda: read_table(frame, "", (*STATISTICS_COLUMNS, DATE), Log()))
 
 
+@pytest.mark.slow
 @settings(FUZZ, max_examples=60)
 @given(st.data())
 def test_fuzzed_workbooks(tmp_path, data):

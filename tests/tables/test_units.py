@@ -271,6 +271,7 @@ def test_the_fast_path_gives_the_same_numbers_as_parsing_each_cell(cells):
     assert values == approx(expected, nan_ok=True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["ha.csv", "thousands.csv"])
 def test_a_plan_costs_the_same_in_any_unit(name):
     def plan_cost(file_name):

@@ -32,6 +32,7 @@ def first_page(*arguments, **options):
     return api.report(*arguments, **options).html().partition('class="page-break"')[0]
 
 
+@pytest.mark.slow
 def test_other_coefficients_end_the_local_factors_too(calibrated, log):
     published, corrected = (api.load_model(each, feedback=log).totals for each in (BASIN, calibrated.corrected))
     same = api.load_model(calibrated.corrected, api.ModelSettings(coefficients=calibrated.coefficients), log)
@@ -41,6 +42,7 @@ def test_other_coefficients_end_the_local_factors_too(calibrated, log):
     assert api.load_model(reset.catchments, feedback=log).totals == approx(published)
 
 
+@pytest.mark.slow
 def test_a_fit_is_not_passed_off_as_a_test(calibrated, gauges, log):
     api.verify(calibrated.corrected, gauges, feedback=log)
     assert log.warned("calibrated", "held-out")
@@ -64,6 +66,7 @@ def test_replaced_depths_lose_the_analogues_errors(log):
     assert found.numbers == approx(expected.numbers)
 
 
+@pytest.mark.slow
 def test_the_first_page_has_the_range_of_several_outlets_together(log):
     result = api.uncertainty(pd.concat([kudma(), kudma(id=2)]), draws=100, feedback=log)
     low, high = (float(f"{result.numbers[name]:.2g}") for name in ("n_p05_t", "n_p95_t"))
@@ -78,6 +81,7 @@ def test_scenarios_of_a_layer_that_already_has_a_spare_key(run, tmp_path):
     assert gpd.read_file(tmp_path / "out.gpkg")["scenario"].tolist() == ["a", "b"]
 
 
+@pytest.mark.slow
 def test_a_gauge_in_the_middle_of_a_catchment_is_pointed_out(log):
     basin = layer((0, 0, 57, 57)).assign(**kudma().iloc[0])
     api.verify(basin, layer(Point(57, 20), n_obs=[500], area_km2=[3200]), feedback=log)
@@ -97,6 +101,7 @@ def test_scenarios_must_be_taken_one_at_a_time_and_stay_named(log):
     assert "scenario “Least”" in first_page(plan, feedback=log)
 
 
+@pytest.mark.slow
 def test_priorities_behind_a_lake_say_so(log):
     assert "What gets past them: 1 10 %" in first_page(kudma(lake_ret=0.9), feedback=log)
 
@@ -109,6 +114,7 @@ def test_our_own_fields_are_not_taken_for_unread_counts(qgis, name):
     assert unused_numeric_headers(frame, (), ()) == ["donkeys"]
 
 
+@pytest.mark.slow
 def test_part_of_a_plan_is_still_not_the_basin_as_it_is(log):
     measures = pd.DataFrame({"from": ["ploughed"], "to": "forest", "cost_km2": 1})
     plan = api.optimise(pd.concat([kudma(), kudma(id=2)]), measures, budget=1500, feedback=log).catchments
@@ -122,6 +128,7 @@ def test_new_outfalls_are_untreated(log):
     assert [again["m_tertiary"], again["m_buffer"]] == approx([0, 0.2])
 
 
+@pytest.mark.slow
 def test_the_report_on_a_scenario_has_the_baseline_in_tonnes(log):
     rules = pd.DataFrame({"scenario": ["No outfalls"], "from": "outfalls", "percent": 100})
     html = api.report(api.scenarios(kudma(), rules, feedback=log).catchments, feedback=log).html()
