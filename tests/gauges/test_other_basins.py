@@ -12,6 +12,8 @@ from catchload.model.gauges.local_correction import TreeRandomField
 from catchload.model.network import Network
 from catchload.tables.coefficients import read_shipped_table
 
+pytestmark = pytest.mark.slow
+
 BY_LAND = api.ModelSettings(coefficient_set="phosphorus")
 
 
@@ -38,7 +40,6 @@ def test_total_forms_by_hand():
     assert row["tn_cumul"] == approx(row["tn_total"] * 524.786 / 1024.776, rel=1e-5)
 
 
-@pytest.mark.slow
 def test_land_factors_are_found_and_outliers_do_not_drag_them(log):
     table = random_basin(0, 60).assign(next_down=0, fertiliser=0, population=0, n_point=0)
     gauges = gauged(table, n_land_forest=0.05, n_land_cropland=4)
@@ -50,7 +51,6 @@ def test_land_factors_are_found_and_outliers_do_not_drag_them(log):
     assert result.gauges["err_pct"][4:].abs().median() < 4
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("gauge_count", [10, 30])
 def test_land_factors_can_be_fitted_alone(gauge_count):
     table = random_basin(0, gauge_count).assign(next_down=0, fertiliser=0, population=0, n_point=0)
@@ -58,7 +58,6 @@ def test_land_factors_can_be_fitted_alone(gauge_count):
     assert result.parameters["value"].tolist() == approx([0.1], abs=0.05)  # the prior pulls it toward 1
 
 
-@pytest.mark.slow
 def test_land_factors_alone_leave_a_model_that_fits_as_it_is():
     table = random_basin(0, 12)
     result = api.calibrate(table, gauged(table), parameters=["forest"])

@@ -14,6 +14,8 @@ from catchload import api
 from catchload.base.feedback import SilentFeedback
 from catchload.model.loads.basin import Basin
 
+pytestmark = pytest.mark.slow
+
 QUICK = {
     "with_curve": False,
     "feedback": SilentFeedback(),
@@ -81,7 +83,6 @@ def stacked_criteria(inputs, keys, costs, shares):
     return criteria
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12))
 def test_never_worse_than_brute_force_with_stacked_measures(seed):
     table, measures, settings, grid = stacked_case(seed)
@@ -116,7 +117,6 @@ KINDS_COVERED = {
 }
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(3))
 def test_a_proven_optimum_is_that_of_one_programme_for_the_whole_basin(seed):
     count = 60
@@ -170,7 +170,6 @@ TREES = pd.DataFrame({"from": ["ploughed"], "to": "forest", "cost_km2": 100, "ma
 PHOSPHORUS = api.ModelSettings(coefficient_set="phosphorus")
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("options", "is_proven"),
     [

@@ -11,6 +11,8 @@ from catchload.jobs.catchments.table import read_catchments
 from catchload.jobs.nutrient_load import step_readers
 from catchload.spatial.zonal import class_maps
 
+pytestmark = pytest.mark.slow
+
 PAIR = layer((0, 0, 2, 1), (2, 0, 4, 1), id=[1, 2])
 
 
@@ -86,7 +88,6 @@ def test_a_soil_field_is_found(field, log):
     assert "SOIL_FIELD" in refusal(api.soil_nutrients, PAIR, api.Soils(layer((0, 0, 4, 1), unit=["Pd"])))
 
 
-@pytest.mark.slow
 @pytest.mark.filterwarnings("error::RuntimeWarning")
 @pytest.mark.parametrize("form", ["raster", "polygons"])
 @pytest.mark.parametrize("weighting", ["area", "land_use"])

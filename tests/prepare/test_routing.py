@@ -14,6 +14,8 @@ from catchload.model.prepare import cells, drainage, subcatchments, surface
 from catchload.model.prepare.drainage import Drainage, height_above_stream_m
 from catchload.model.prepare.routing import route
 
+pytestmark = pytest.mark.slow
+
 SEEDS = st.integers(0, 10**6)
 
 
@@ -65,7 +67,6 @@ def test_every_cell_drains_to_the_edge_without_loops_and_areas_sum(seed, culvert
     assert ndimage.binary_dilation(np.isnan(heights_m), np.ones((3, 3))).ravel()[flow.outlets].all()
 
 
-@pytest.mark.slow
 @given(SEEDS)
 def test_water_steps_to_neighbours_and_climbs_no_higher_than_a_flood_would(seed):
     heights_m = rough_ground(seed)

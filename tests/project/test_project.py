@@ -16,6 +16,8 @@ from catchload.tables import coefficients
 from tools import reference
 from tools.package import missing_metadata, pack
 
+pytestmark = pytest.mark.slow
+
 INTERFACE = json.loads((ROOT / "tests" / "public_interface.json").read_text(encoding="utf-8"))
 
 

@@ -9,6 +9,8 @@ from importlib import import_module
 import pytest
 from sources import SOURCES, syntax_nodes
 
+pytestmark = pytest.mark.slow
+
 QT_MODULES = ("QtCore", "QtGui", "QtWidgets", "QtXml")
 # Run in a process of its own, since one process cannot hold both releases of Qt.
 LOOK_UP_IN_PYQT6 = f"""

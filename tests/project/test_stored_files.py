@@ -10,6 +10,8 @@ from pytest import approx
 
 from catchload import api
 
+pytestmark = pytest.mark.slow
+
 FORMAT_1, FORMAT_2 = DATA / "format_1", DATA / "format_2"
 LOADS = ["n_total", "n_cumul", "p_cumul", "n_kg_ha", "eroded_t"]
 
@@ -29,7 +31,6 @@ def copy_of(path, folder):
     return shutil.copyfile(path, folder / path.name)
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("table", "coefficients"),
     [
@@ -52,7 +53,6 @@ def test_tables_and_coefficients(table, coefficients):
     assert_same(api.load_model(DATA / table, settings).catchments, pd.read_csv(DATA / table), LOADS)
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("table", "fields"),
     [
@@ -100,27 +100,23 @@ def test_a_layer_with_its_record(folder, steps, run, tmp_path):
     assert f">{pd.read_csv(folder / 'calibrated.csv')['n_outlet'].sum():.4g}<" in html
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(("ranges", "table"), [("fitted.csv", "calibrated.csv"), ("ranges.csv", "published.csv")])
 def test_ranges(stored, ranges, table):
     numbers = api.uncertainty(stored / "published.csv", stored / ranges, draws=200).numbers
     assert numbers["n_p05_t"] < pd.read_csv(stored / table)["n_outlet"].sum() < numbers["n_p95_t"]
 
 
-@pytest.mark.slow
 def test_rules(stored):
     summary = api.scenarios(stored / "published.csv", stored / "rules.csv").summary
     assert_same(summary, pd.read_csv(stored / "summary.csv"), ["moved_km2", "n_outlet", "p_outlet"])
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(("folder", "plan"), [(FORMAT_1, "plan.csv"), (FORMAT_2, "land_plan.csv")])
 def test_measures(folder, plan):
     numbers = api.optimise(folder / "published.csv", folder / "measures.csv", target_t=420).numbers
     assert numbers["cost"] == approx(pd.read_csv(folder / plan)["cost"].sum(), rel=1e-6)
 
 
-@pytest.mark.slow
 def test_a_catalogue():
     numbers = api.optimise(FORMAT_2 / "published.csv", target_pct=30, own_catalogue=FORMAT_2 / "catalogue.csv").numbers
     assert numbers["cost"] == approx(pd.read_csv(FORMAT_2 / "plan.csv")["cost"].sum(), rel=1e-3)
