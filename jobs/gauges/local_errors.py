@@ -17,6 +17,7 @@ from ...model.loads.basin import Loads
 from ...model.names import ELEMENTS
 from ...tables.schema.fields import GAUGE_ERRORS
 from ..catchments import stored_fields
+from ..loads.method_error import calibration_gauge_rows
 from ..loads.model_inputs import ModelInputs
 
 
@@ -39,7 +40,8 @@ class LocalErrors:
         stored_errors = stored_fields.read_numbers(table.table.raw, GAUGE_ERRORS[element_index])
         central_loads = inputs.basin.loads(element)
         central_t = inputs.cumulative_t(central_loads.outlet_t)
-        self._gauge_rows = np.flatnonzero(np.isfinite(stored_errors) & (central_t > 0) & is_calibrated)
+        marked_rows = calibration_gauge_rows(inputs, element)
+        self._gauge_rows = marked_rows[central_t[marked_rows] > 0]
         self._gauge_errors = stored_errors[self._gauge_rows]
         self._central_at_gauges_t = central_t[self._gauge_rows]
 

@@ -37,11 +37,12 @@ def shipped_error_model(set_name: str, element: str) -> ErrorModel:
 
 def calibration_gauge_rows(inputs: ModelInputs, element: str) -> Array:
     """Return the rows that the element's calibration has marked as gauged. A coefficients file alone marks none."""
-    if element not in calibrated_elements(inputs.coefficients):
-        return np.array([], dtype=int)
     column = fields.GAUGE_ERRORS[ELEMENTS.index(element)]
-    is_marked = np.isfinite(stored_fields.read_numbers(inputs.table.table.raw, column))
-    return np.flatnonzero(is_marked & (not inputs.table.has_new(column.name)))
+    was_cleared = inputs.table.has_new(column.name)  # this run's coefficients have replaced that calibration
+    if was_cleared or element not in calibrated_elements(inputs.coefficients):
+        return np.array([], dtype=int)
+    gauge_errors = stored_fields.read_numbers(inputs.table.table.raw, column)
+    return np.flatnonzero(np.isfinite(gauge_errors))
 
 
 class MethodError:

@@ -43,8 +43,10 @@ def find_pressure_caveats(table: CatchmentTable, basin: Basin, stand_ins: StandI
 def lacks_fertiliser(basin: Basin, stand_ins: StandIns) -> bool:
     """Return whether the cropland has no fertiliser N, or most of it no figure. The N loads' order is then wrong."""
     is_fertilised = in_fertiliser_t(basin.catchments, "n", basin.coefficients["n_per_centner"]) > 0
-    is_unknown = ~is_fertilised & (stand_ins.missing.get("fertiliser", False) | ~is_fertilised.any())
     cropland_km2 = basin.catchments.cropland_km2
+    if not is_fertilised.any():
+        return bool(cropland_km2.any())
+    is_unknown = ~is_fertilised & stand_ins.missing.get("fertiliser", False)
     return bool(cropland_km2[is_unknown].sum() > cropland_km2.sum() / 2)
 
 

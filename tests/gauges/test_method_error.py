@@ -189,3 +189,11 @@ def test_stored_ranges_that_lack_the_methods_error_are_not_passed_off_as_holding
     assert api.load_model(narrow.assign(off_region=0)).catchments["n_cum_p95"].notna().all()
     assert api.load_model(narrow.assign(off_region=1), feedback=log).catchments["n_cum_p95"].isna().all()
     assert log.warned("the uncertainty", "cleared")
+
+
+@pytest.mark.slow
+def test_the_gauges_of_a_replaced_calibration_no_longer_hold_the_draws():
+    first, second = (api.calibrate(kudma(), pd.DataFrame({"id": [1], "n_obs": [load_t]})) for load_t in (551, 800))
+    settings = api.ModelSettings(coefficients=second.coefficients)
+    on_plain_table = api.uncertainty(kudma(), settings=settings, draws=200).numbers
+    assert api.uncertainty(first.corrected, settings=settings, draws=200).numbers == approx(on_plain_table)
